@@ -1,0 +1,32 @@
+namespace Vista.Exchanges;
+
+/// <summary>What a host knows of a call before it is made.</summary>
+public sealed record ExchangeRequest
+{
+    /// <summary>Gets the prompt. It is empty when the host could not read it.</summary>
+    public IReadOnlyList<PromptMessage> Messages { get; init; } = [];
+
+    /// <summary>Gets the OpenTelemetry GenAI operation name. The default is <c>chat</c>.</summary>
+    public string Operation { get; init; } = "chat";
+
+    /// <summary>Gets the OpenTelemetry GenAI provider name, such as <c>openai</c>. It becomes a metric label, so callers must not choose it.</summary>
+    public string? Provider { get; init; }
+
+    /// <summary>Gets the model that the caller asked for.</summary>
+    public string? Model { get; init; }
+
+    /// <summary>Gets the host's name for the way the call took. It becomes a metric label, so callers must not choose it.</summary>
+    public string? Route { get; init; }
+
+    /// <summary>Gets whether the answer is streamed.</summary>
+    public bool IsStreaming { get; init; }
+
+    /// <summary>Gets the level that replaces <see cref="VistaOptions.Strip"/> for this call.</summary>
+    public StripLevel? Strip { get; init; }
+
+    /// <summary>Gets the mode that replaces <see cref="VistaOptions.Gap"/> for this call.</summary>
+    public GapMode? Gap { get; init; }
+
+    /// <summary>Gets why the prompt must not be edited, such as <c>signed</c> or <c>raw</c>, or null when it may be.</summary>
+    public string? ReadOnlyReason { get; init; }
+}

@@ -1,0 +1,21 @@
+namespace Vista.Exchanges;
+
+/// <summary>One message of a prompt, as a host read it.</summary>
+/// <param name="role">Who wrote it.</param>
+/// <param name="parts">Its texts, in order. Images and other content are left out.</param>
+public sealed class PromptMessage(MessageRole role, params IReadOnlyList<string> parts)
+{
+    internal const char PartSeparator = '\n';
+
+    /// <summary>Gets who wrote the message.</summary>
+    public MessageRole Role { get; } = role;
+
+    /// <summary>Gets the message's texts, in order.</summary>
+    public IReadOnlyList<string> Parts { get; } = parts;
+
+    /// <summary>Gets the parts as one text, with a line break between them.</summary>
+    internal string Text => field ??= Parts.Count == 1 ? Parts[0] : string.Join(PartSeparator, Parts);
+
+    /// <summary>Gets whether the caller wrote this message. No other is scored or stripped.</summary>
+    internal bool IsCallers => Role is MessageRole.System or MessageRole.User;
+}

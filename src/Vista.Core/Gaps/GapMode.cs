@@ -1,0 +1,14 @@
+namespace Vista;
+
+/// <summary>Which answers are checked against their source.</summary>
+public enum GapMode
+{
+    /// <summary>Answers to a request for a summary.</summary>
+    Auto,
+
+    /// <summary>Every answer.</summary>
+    Always,
+
+    /// <summary>None.</summary>
+    Off,
+}

@@ -1,0 +1,31 @@
+namespace Vista;
+
+/// <summary>What a summary missed or made up.</summary>
+public sealed record GapReport
+{
+    /// <summary>Gets the outcome.</summary>
+    public required GapVerdict Verdict { get; init; }
+
+    /// <summary>Gets one figure to rank summaries of the same source by, from 0 to 1.</summary>
+    public double Score { get; init; }
+
+    /// <summary>Gets the share of the source's importance that the summary carries, from 0 to 1.</summary>
+    public double Coverage { get; init; }
+
+    /// <summary>Gets the share of the summary that the source backs, from 0 to 1.</summary>
+    public double Support { get; init; }
+
+    /// <summary>Gets the concepts that the summary leaves out, most important first.</summary>
+    public IReadOnlyList<MissingConcept> Missing { get; init; } = [];
+
+    /// <summary>Gets the stretches of the summary that the source does not back, in order.</summary>
+    public IReadOnlyList<UnsupportedSpan> Unsupported { get; init; } = [];
+
+    /// <summary>Gets a few plain sentences that a person, or a retry prompt, can act on.</summary>
+    public IReadOnlyList<string> Feedback { get; init; } = [];
+
+    /// <summary>Gets why no check was made, or null.</summary>
+    public string? Skipped { get; init; }
+
+    internal static GapReport Skip(string reason) => new() { Verdict = GapVerdict.Skipped, Skipped = reason };
+}

@@ -1,0 +1,22 @@
+namespace Vista.Text;
+
+/// <summary>Applies spans to the text that they point into.</summary>
+internal static class TextSpans
+{
+    public static ReadOnlySpan<char> Slice(this string text, TextSpan span) => text.AsSpan(span.Start, span.Length);
+
+    /// <summary>Gives the text without <paramref name="cuts"/>, which are in order and do not overlap.</summary>
+    public static string Without(this string text, IReadOnlyList<TextSpan> cuts) =>
+        cuts.Count == 0 ? text : string.Create(text.Length - cuts.Sum(cut => cut.Length), (text, cuts), static (rest, state) =>
+        {
+            var from = 0;
+            foreach (var cut in state.cuts)
+            {
+                state.text.AsSpan(from..cut.Start).CopyTo(rest);
+                rest = rest[(cut.Start - from)..];
+                from = cut.End;
+            }
+
+            state.text.AsSpan(from).CopyTo(rest);
+        });
+}
