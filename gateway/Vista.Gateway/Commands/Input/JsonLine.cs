@@ -1,0 +1,55 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.Json;
+using System.Text.Unicode;
+using Vista.Gateway.Json;
+using Vista.Training.Files;
+
+namespace Vista.Gateway.Commands.Input;
+
+/// <summary>One line of a JSON Lines file, parsed on first use. Every error names the file and the line.</summary>
+internal sealed class JsonLine(byte[] bytes, string file, long number)
+{
+    private JsonElement? _root;
+
+    /// <summary>Gives a property that must be there and be a string.</summary>
+    /// <exception cref="VistaException">It is not, or the line is no JSON object.</exception>
+    public string GetString(string name) => Find(name) switch
+    {
+        null => throw Error($"\"{name}\" is missing."),
+        { ValueKind: JsonValueKind.String } text => text.GetText(),
+        _ => throw Error($"\"{name}\" must be a string."),
+    };
+
+    /// <exception cref="VistaException">The line is no JSON object.</exception>
+    public JsonElement? Find(string name)
+    {
+        try
+        {
+            _root ??= JsonElement.Parse(Utf8.IsValid(bytes) ? bytes : Encoding.UTF8.GetBytes(TextDecoder.DecodeNarrow(bytes)));
+            return _root.Value.TryGetProperty(name, out var value) ? value : null;
+        }
+        catch (JsonException exception)
+        {
+            throw TextDecoder.IsBinary(TextDecoder.DecodeNarrow(bytes))
+                ? Error("this is binary, not text.")
+                : Error($"invalid JSON at column {exception.BytePositionInLine + 1}. Each line must be one whole JSON object.");
+        }
+        catch (InvalidOperationException)
+        {
+            throw Error("each line must be a JSON object.");
+        }
+    }
+
+    /// <summary>Copies the line's <c>id</c>, if it has one, exactly as it was written.</summary>
+    public void WriteId(Utf8JsonWriter json)
+    {
+        if (Find("id") is { } id)
+        {
+            json.WritePropertyName("id");
+            json.WriteRawValue(JsonMarshal.GetRawUtf8Value(id), skipInputValidation: true);
+        }
+    }
+
+    public VistaException Error(string problem) => new($"{file}, line {number}: {problem}");
+}

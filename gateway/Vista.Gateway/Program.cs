@@ -1,0 +1,3 @@
+using Vista.Gateway.Commands;
+
+return await CommandLine.RunAsync(args, SystemTerminal.Open());
