@@ -1,0 +1,92 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using Vista.Ranking;
+using Vista.Scoring;
+
+namespace Vista;
+
+/// <summary>The words of a text, in order, each with its scores. Immutable.</summary>
+[SuppressMessage("Naming", "CA1710", Justification = "Relevance map is the paper's name for it.")]
+public sealed class RelevanceMap : IReadOnlyList<WordScore>
+{
+    private readonly TextSpan[] _words;
+    private readonly WordLookup[] _lookups;
+    private readonly ScoreColumns _columns;
+    private Means? _means;
+
+    internal RelevanceMap(Scorer scorer, string text, TextSpan[] words, WordLookup[] lookups, ScoreColumns columns, float highestScore) =>
+        (Scorer, Text, _words, _lookups, _columns, HighestScore) = (scorer, text, words, lookups, columns, highestScore);
+
+    /// <summary>Gets the text that was scored.</summary>
+    public string Text { get; }
+
+    /// <summary>Gets the number of words.</summary>
+    public int Count => _words.Length;
+
+    /// <summary>Gets the reasons to doubt these scores, a sentence each. They quote nothing of the text.</summary>
+    public IReadOnlyList<string> Warnings => field ??= ScoringWarnings.For(this);
+
+    internal Scorer Scorer { get; }
+
+    internal ReadOnlySpan<TextSpan> Words => _words;
+
+    internal ReadOnlySpan<WordLookup> Lookups => _lookups;
+
+    internal ReadOnlySpan<float> Angular => _columns.Angular[..Count];
+
+    internal ReadOnlySpan<float> Magnitude => _columns.Magnitude[..Count];
+
+    internal ReadOnlySpan<float> Dimensional => _columns.Dimensional[..Count];
+
+    internal ReadOnlySpan<float> Scores => _columns.Scores[..Count];
+
+    internal float HighestScore { get; }
+
+    /// <summary>Gets a word and its scores.</summary>
+    /// <param name="index">The word's place in the text, from 0.</param>
+    public WordScore this[int index]
+    {
+        get
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
+            return new WordScore(this, index);
+        }
+    }
+
+    /// <inheritdoc/>
+    public IEnumerator<WordScore> GetEnumerator()
+    {
+        for (var index = 0; index < Count; index++)
+        {
+            yield return new WordScore(this, index);
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Gives a word's three scores, each over its mean in the text, and its position from 0 to 100.</summary>
+    internal GamFeatures Features(int index)
+    {
+        var means = _means ??= new Means(MeanOf(Angular), MeanOf(Magnitude), MeanOf(Dimensional));
+        return new GamFeatures(
+            Over(Angular[index], means.Angular),
+            Over(Magnitude[index], means.Magnitude),
+            Over(Dimensional[index], means.Dimensional),
+            Count > 1 ? 100f * index / (Count - 1) : 0);
+    }
+
+    private static float Over(float value, double mean) => mean > 0 ? (float)(value / mean) : 0;
+
+    private static double MeanOf(ReadOnlySpan<float> values)
+    {
+        var sum = 0.0;
+        foreach (var value in values)
+        {
+            sum += value;
+        }
+
+        return sum / values.Length;
+    }
+
+    private sealed record Means(double Angular, double Magnitude, double Dimensional);
+}

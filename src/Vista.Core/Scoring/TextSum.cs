@@ -1,0 +1,47 @@
+namespace Vista.Scoring;
+
+/// <summary>The sum of a text's vectors, in the forms that its words are measured against.</summary>
+internal readonly struct TextSum
+{
+    /// <summary>The floats of working memory needed for each dimension.</summary>
+    public const int FloatsPerDimension = 3;
+
+    private readonly Memory<double> _sum;
+    private readonly Memory<float> _forms;
+
+    public TextSum(Memory<double> sum, float opposingWeight, Memory<float> workingMemory)
+    {
+        (_sum, _forms) = (sum, workingMemory);
+        var values = sum.Span;
+        var squared = 0.0;
+        foreach (var value in values)
+        {
+            squared += value * value;
+        }
+
+        Length = Math.Sqrt(squared);
+        var toUnit = Length > 0 ? 1 / Length : 0;
+        var forms = workingMemory.Span;
+        for (var i = 0; i < values.Length; i++)
+        {
+            forms[i] = (float)(values[i] * toUnit);
+            forms[values.Length + i] = values[i] < 0 ? opposingWeight : 1;
+            forms[(2 * values.Length) + i] = values[i] > 0 ? -opposingWeight : -1;
+        }
+    }
+
+    public ReadOnlySpan<double> Values => _sum.Span;
+
+    public double Length { get; }
+
+    /// <summary>Gets the sum scaled to length 1, or zeros.</summary>
+    public ReadOnlySpan<float> Direction => Form(0);
+
+    /// <summary>Gets, for each dimension, the factor that turns a word's positive value into its share of the dimensional score.</summary>
+    public ReadOnlySpan<float> WeightIfPositive => Form(1);
+
+    /// <summary>Gets the same for a negative value. These factors are negative, so the larger of the two products is always the right one.</summary>
+    public ReadOnlySpan<float> WeightIfNegative => Form(2);
+
+    private ReadOnlySpan<float> Form(int index) => _forms.Span.Slice(index * _sum.Length, _sum.Length);
+}

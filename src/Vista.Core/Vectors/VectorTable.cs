@@ -1,0 +1,93 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Vista.Text;
+
+namespace Vista.Vectors;
+
+/// <summary>Words and their vectors. A table is immutable, safe for any number of threads, and stays open for the life of the process.</summary>
+internal sealed class VectorTable
+{
+    private static readonly Lazy<VectorTable> Embedded = new(OpenEmbedded);
+    private static readonly ConcurrentDictionary<string, VectorTable> Opened = new();
+
+    private readonly VectorFile _file;
+    private readonly NativeBlock _rows;
+
+    private VectorTable(NativeBlock bytes)
+    {
+        _file = new VectorFile(bytes);
+        Index = _file.BuildIndex();
+        _rows = _file.ReadRows();
+        Stride = _file.Header.Stride;
+    }
+
+    public static VectorTable BuiltIn => Embedded.Value;
+
+    public VectorTableInfo Info => _file.Info;
+
+    /// <inheritdoc cref="VectorFile.Fingerprint"/>
+    public string Fingerprint => _file.Fingerprint;
+
+    public int Count => _file.Header.Count;
+
+    public int Dimensions => _file.Header.Dimensions;
+
+    /// <inheritdoc cref="VectorFileHeader.Stride"/>
+    public int Stride { get; }
+
+    public WordIndex Index { get; }
+
+    /// <summary>Opens and verifies a file, or gives the table that it was opened as before, if it has not changed since.</summary>
+    /// <exception cref="VistaException">The file is missing, damaged or of a newer version.</exception>
+    public static VectorTable Open(string path)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
+            var edition = $"{file.Length}:{File.GetLastWriteTimeUtc(file.SafeFileHandle).Ticks}:{file.Name}";
+            return Opened.GetOrAdd(edition, static (_, file) => NativeBlock.Map(file, bytes => new VectorTable(bytes)), file);
+        }
+        catch (InvalidDataException exception)
+        {
+            throw new VistaException($"{path} {exception.Message}.", exception);
+        }
+        catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new VistaException($"The vector file {path} does not exist.", exception);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+        {
+            throw new VistaException($"The vector file {path} cannot be read: {exception.Message}", exception);
+        }
+    }
+
+    /// <summary>Gives the row of a word in any case, or -1.</summary>
+    public int Find(ReadOnlySpan<char> word)
+    {
+        var row = Find(word, SpellingForm.Lowercase);
+        return row >= 0 ? row : Find(word, SpellingForm.AsWritten);
+    }
+
+    /// <summary>Gives the row of a word in one form, or -1.</summary>
+    public int Find(ReadOnlySpan<char> word, SpellingForm form)
+    {
+        Span<byte> spelling = stackalloc byte[Spelling.MaxBytes + WordHash.Block];
+        return word.Length > Spelling.MaxChars ? -1 : Index.Find(WordHash.Of(spelling, Spelling.Write(word, form, spelling)));
+    }
+
+    /// <summary>Gives a vector, padded with zeros to <see cref="Stride"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<float> Row(int row) => _rows.Slice<float>((long)(uint)row * Stride, Stride);
+
+    /// <summary>Fills <paramref name="vector"/>, which is <see cref="Dimensions"/> or <see cref="Stride"/> long.</summary>
+    public void CopyRow(int row, Span<float> vector) => Row(row)[..vector.Length].CopyTo(vector);
+
+    public string[] ReadWords() => _file.ReadWords();
+
+    private static VectorTable OpenEmbedded()
+    {
+        using var resource = typeof(VectorTable).Assembly.GetManifestResourceStream("builtin.vista") as UnmanagedMemoryStream
+            ?? throw new VistaException("This build of Vista.Core has no built-in vectors.");
+        return new VectorTable(NativeBlock.Of(resource));
+    }
+}

@@ -1,0 +1,53 @@
+using Vista.Ranking;
+using Vista.Scoring;
+using Vista.Vectors;
+
+namespace Vista;
+
+/// <summary>Scores and strips texts, and checks summaries, under one set of options. Safe for any number of threads.</summary>
+/// <example><c>var words = VistaAnalyzer.Default.Score("Do not ship the blue sofa");</c></example>
+public sealed class VistaAnalyzer
+{
+    /// <summary>Creates an analyzer. This is cheap once its vectors have been opened, since a table is opened only once.</summary>
+    /// <param name="options">The options. They are copied, so later changes have no effect.</param>
+    /// <exception cref="VistaException">A setting is out of range, or names a file that cannot be used.</exception>
+    public VistaAnalyzer(VistaOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        Options = options.Clone();
+        Options.Validate();
+        Vectors = string.IsNullOrEmpty(Options.Vectors) ? VectorTable.BuiltIn : VectorTable.Open(Options.Vectors);
+        Scorer = new Scorer(Vectors, Options.Scoring, string.IsNullOrEmpty(Options.Gam) ? null : GamModel.Open(Options.Gam));
+    }
+
+    /// <summary>Gets an analyzer with the built-in vectors and the default options.</summary>
+    public static VistaAnalyzer Default => field ??= new(new VistaOptions());
+
+    internal VistaOptions Options { get; }
+
+    internal VectorTable Vectors { get; }
+
+    internal GamModel Gam => Scorer.Gam;
+
+    internal Scorer Scorer { get; }
+
+    /// <summary>Scores each word of a text.</summary>
+    /// <param name="text">Any text.</param>
+    /// <returns>The words in order. No score is negative, infinite or NaN.</returns>
+    public RelevanceMap Score(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Scorer.Score(text);
+    }
+
+    /// <summary>Scores texts in parallel, each by itself.</summary>
+    /// <param name="texts">The texts.</param>
+    /// <returns>What <see cref="Score"/> gives for each, in order.</returns>
+    public IReadOnlyList<RelevanceMap> ScoreAll(IReadOnlyList<string> texts)
+    {
+        ArgumentNullException.ThrowIfNull(texts);
+        var maps = new RelevanceMap[texts.Count];
+        Parallel.For(0, maps.Length, i => maps[i] = Score(texts[i]));
+        return maps;
+    }
+}
