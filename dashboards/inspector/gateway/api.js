@@ -1,0 +1,70 @@
+import { currentToken } from './token.js';
+
+/** @import { Exchange, Gap, Listed, Model, Scores, Stripped } from './types.js' */
+
+/** How many of the newest exchanges the page asks for. */
+export const listLimit = 200;
+
+const timeoutMs = 30_000;
+
+/** A call that the gateway refused, or that never reached it. */
+export class GatewayError extends Error {
+  /**
+   * @param {number} status The HTTP status, or 0 when there was no answer.
+   * @param {string} message
+   */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** @type {(error: unknown, status: number) => boolean} */
+export const hasStatus = (error, status) => error instanceof GatewayError && error.status === status;
+
+/** @type {(signal: AbortSignal) => Promise<{ exchanges: Listed[] }>} */
+export const listExchanges = signal => call(`exchanges?limit=${listLimit}`, signal, asAdmin());
+
+/** @type {(id: string, signal: AbortSignal) => Promise<Exchange | Pick<Exchange, 'id' | 'gap'>>} */
+export const getExchange = (id, signal) => call(`exchanges/${encodeURIComponent(id)}`, signal, asAdmin());
+
+/** @type {(signal: AbortSignal) => Promise<Model>} */
+export const getModel = signal => call('model', signal, {});
+
+/** @type {(text: string, signal: AbortSignal) => Promise<Scores>} */
+export const score = (text, signal) => call('score', signal, post({ text }));
+
+/** @type {(text: string, level: string, signal: AbortSignal) => Promise<Stripped>} */
+export const strip = (text, level, signal) => call('strip', signal, post({ text, level }));
+
+/** @type {(source: string, summary: string, signal: AbortSignal) => Promise<Gap>} */
+export const checkSummary = (source, summary, signal) => call('gap', signal, post({ source, summary }));
+
+/** @returns {RequestInit} */
+function asAdmin() {
+  // A token that no header can carry is as wrong as any other, and must not look like a network fault.
+  return /^[ -~]+$/.test(currentToken()) ? { headers: { authorization: `Bearer ${currentToken()}` } } : {};
+}
+
+/** @type {(body: object) => RequestInit} */
+const post = body => ({ method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) });
+
+/**
+ * Throws once `signal` is aborted, even when the answer has arrived: a caller never sees a stale one.
+ * @param {string} path
+ * @param {AbortSignal} signal
+ * @param {RequestInit} request
+ */
+async function call(path, signal, request) {
+  const limited = AbortSignal.any([signal, AbortSignal.timeout(timeoutMs)]);
+  const response = await fetch(`api/${path}`, { ...request, signal: limited, cache: 'no-store' }).catch(() => undefined);
+  const body = await response?.json().catch(() => undefined);
+  signal.throwIfAborted();
+  if (!response) {
+    throw new GatewayError(0, 'Check that vista serve is still running and that you can reach it.');
+  }
+  if (!response.ok || !body) {
+    throw new GatewayError(response.status, body?.error?.message ?? `The answer, with status ${response.status}, is not Vista’s JSON.`);
+  }
+  return body;
+}

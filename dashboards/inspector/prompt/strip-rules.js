@@ -1,0 +1,2 @@
+/** @param {string} rule */
+export const explainRule = rule => rule.replaceAll('-', ' ');

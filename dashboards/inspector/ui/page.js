@@ -1,0 +1,40 @@
+import { el } from './dom.js';
+
+/** @import { Child } from './dom.js' */
+
+/**
+ * @typedef {object} View
+ * @property {string} title
+ * @property {HTMLElement} element
+ * @property {(signal: AbortSignal) => void} visit Called each time the view is shown. The signal ends when the reader leaves.
+ */
+
+/**
+ * The top of a view.
+ * @param {string} title
+ * @param {Child | Child[]} lead
+ * @param {...Child} actions
+ */
+export function pageHead(title, lead, ...actions) {
+  return el('div', { class: 'page-head' },
+    el('div', {}, el('h1', { tabindex: -1 }, title), el('p', { class: 'lead' }, lead)),
+    el('div', { class: 'actions' }, actions));
+}
+
+/**
+ * A titled panel.
+ * @param {Child} title
+ * @param {Child | Child[]} aside What stands opposite the title.
+ * @param {...(Child | Child[])} content
+ */
+export function card(title, aside, ...content) {
+  return el('section', { class: 'card' },
+    el('div', { class: 'card-head' }, el('h2', {}, title), el('div', { class: 'actions' }, aside)),
+    ...content);
+}
+
+/** @param {[name: string, value: Child][]} entries Those without a value are left out. */
+export function facts(entries) {
+  return el('dl', { class: 'card facts' },
+    entries.map(([name, value]) => value && el('div', {}, el('dt', {}, name), el('dd', {}, value))));
+}
