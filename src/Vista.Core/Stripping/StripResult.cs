@@ -9,6 +9,9 @@ public sealed class StripResult
     /// <summary>Gets the stretches of the original that were deleted, in order.</summary>
     public required IReadOnlyList<TextSpan> Removed { get; init; }
 
+    /// <summary>Gets the words that the level lists but that stayed, in order, each with the reason.</summary>
+    public IReadOnlyList<KeptWord> Kept { get; init; } = [];
+
     /// <summary>Gets the number of o200k tokens in the original.</summary>
     public required int TokensBefore { get; init; }
 

@@ -1,3 +1,5 @@
+using Vista.Stripping;
+
 namespace Vista;
 
 /// <summary>The finer settings of stripping.</summary>
@@ -9,7 +11,26 @@ public sealed class StrippingOptions
     /// <summary>Gets or sets the revision of the rules, which fixes each level's output. The default, and only, revision is 1.</summary>
     public int Revision { get; set; } = 1;
 
-    internal StrippingOptions Clone() => (StrippingOptions)MemberwiseClone();
+    /// <summary>Gets single words, matched in any case, that are never removed. They win over <see cref="Drop"/>. The default is none.</summary>
+    public IList<string> Keep { get; private set; } = [];
 
-    internal void Validate() => Setting.InRange(Revision, 1, 1, "Stripping:Revision");
+    /// <summary>
+    /// Gets single words, matched in any case, that every level may remove whatever their importance. The default is none.
+    /// They still stay in protected spans, in names and under a negation. Negations, numbers and their like are refused.
+    /// </summary>
+    public IList<string> Drop { get; private set; } = [];
+
+    internal StrippingOptions Clone()
+    {
+        var copy = (StrippingOptions)MemberwiseClone();
+        copy.Keep = [.. Keep];
+        copy.Drop = [.. Drop];
+        return copy;
+    }
+
+    internal void Validate()
+    {
+        Setting.InRange(Revision, 1, 1, "Stripping:Revision");
+        UserWords.Validate(this);
+    }
 }

@@ -1,0 +1,64 @@
+namespace Vista.Stripping;
+
+/// <summary>The rules for every listed word, the user's own included.</summary>
+internal static class GeneralRules
+{
+    private const int NegationReach = 3;
+
+    private static readonly WordSet NamesWord = new("word words letter term keyword prefix suffix pronoun preposition conjunction");
+    private static readonly WordSet FollowsKeyword = new("keyword operator clause loop");
+
+    /// <summary>Only a word between plain spaces can go, which spares URLs, paths, e-mail addresses, list labels and line breaks.</summary>
+    public static bool TouchesPunctuation(in WordInContext at)
+    {
+        var before = at.Word.Start == 0 ? '\n' : at.Text[at.Word.Start - 1];
+        return before is not (' ' or '\n')
+            || !at.Next.Exists
+            || at.Text[at.Word.End] != ' '
+            || (at.Next.Start != at.Word.End + 1 && at.Text[at.Word.End + 1] is not ('$' or '€' or '£'));
+    }
+
+    /// <summary>"is not", "not really", "never a doubt"; and "not hot and cold", at any distance.</summary>
+    public static bool IsUnderNegation(in WordInContext at) =>
+        at.Next.Is(WordKind.Negation)
+        || (at.Word.Follows(WordKind.Negation)
+            && (at.Word.Is(WordKind.Connective | WordKind.Filler | WordKind.Dropped) || at.Near(WordKind.Negation, -NegationReach, -1)));
+
+    /// <summary>"The Who", "IT", "vitamin A", "Lord of the Rings".</summary>
+    public static bool IsPartOfName(in WordInContext at)
+    {
+        ref readonly var word = ref at.Word;
+        if (word.Is(WordShape.InnerCapital))
+        {
+            return true;
+        }
+
+        if (word.Is("i"))
+        {
+            return IsName(at.Previous);
+        }
+
+        if (word.Is(WordShape.Capitalized))
+        {
+            return !word.Is(WordShape.StartsSentence) || (at.Next.Is(WordShape.Capitalized) && !at.Next.Is("i"));
+        }
+
+        return IsName(at.Left) && IsName(at.Right);
+    }
+
+    /// <summary>"the word the", "the in operator".</summary>
+    public static bool IsMentioned(in WordInContext at) =>
+        at.Previous.Is(WordKind.Article) || FollowsKeyword.Has(at.Next) || (at[-2].Is("the") && NamesWord.Has(at.Previous));
+
+    /// <summary>"3 in 10" must not become "3 10".</summary>
+    public static bool SeparatesNumbers(in WordInContext at) =>
+        at.Facts.Has(WordKind.Number) && at.Left.Is(WordKind.Number) && at.Right.Is(WordKind.Number);
+
+    /// <summary>"a la carte".</summary>
+    public static bool TouchesForeignWord(in WordInContext at) => EnglishText.IsForeign(at.Next) || EnglishText.IsForeign(at.Previous);
+
+    private static bool IsName(in Word word) =>
+        word.Is(WordShape.Capitalized)
+        && !word.Is("i")
+        && !(word.Is(WordShape.StartsSentence) && word.Is(WordKind.Grammatical | WordKind.Command | WordKind.English));
+}

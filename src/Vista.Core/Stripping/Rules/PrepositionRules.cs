@@ -1,0 +1,63 @@
+namespace Vista.Stripping;
+
+/// <summary>The rules for "of", "in", "on", "at" and "to". The other prepositions are on no list.</summary>
+internal static class PrepositionRules
+{
+    private static readonly WordSet TakesInfinitive = new("""
+        how want wants wanted need needs needed like try tries trying able decide decides decided plans planning hoping sure
+        """);
+
+    private static readonly WordSet TakesParticle = new("""
+        log logs logged logging sign signs signed check checks checked fill fills filled hand hands handed opt break broke give gave
+        take takes took cut built trade zoom join call carry hold try keep pass move result results resulted resulting believe
+        look looks looked looking shout shouted laugh laughed work count wait
+        """);
+
+    private static readonly WordSet BindsOf = new("""
+        instead because ahead regardless north south east west left right front top short free rid kind sort made composed
+        multiple multiples factor power root ratio
+        """);
+
+    private static readonly WordSet BindsNext = new("""
+        order case front place addition fact turn spite favor favour charge common stock progress use effect person line touch
+        top behalf purpose average sale fire hold demand board site call risk home work random first last course
+        """);
+
+    private static readonly WordSet Relations = new("""
+        father mother parent parents son sons daughter daughters child children brother sister wife husband uncle aunt cousin friend
+        friends enemy boss manager owner teacher student killer murder victim ancestor descendant successor predecessor
+        """);
+
+    /// <summary>"send it to Ann", "put it in the box", "log in", "turn on". Of "to", only the one in "want to go" can go.</summary>
+    public static bool GivesDirection(in WordInContext at)
+    {
+        if (at.Word.Is("to"))
+        {
+            var beforeVerb = at.Next.IsContent && !at.Next.Is(WordShape.Capitalized) && !at.Next.Is(WordKind.Number | WordKind.Quantifier);
+            var afterObject = at.Previous.Is("you") && TakesInfinitive.Has(at[-2]);
+            return !beforeVerb || !(TakesInfinitive.Has(at.Previous) || afterObject);
+        }
+
+        return at.Next.Is(WordKind.Preposition | WordKind.Connective | WordKind.Alternative | WordKind.Condition | WordKind.Copula)
+            || at.Previous.Is(WordKind.Preposition | WordKind.Alternative | WordKind.Connective)
+            || (!at.Word.Is("of") && (at.Word.Follows(WordKind.Motion) || TakesParticle.Has(at.Previous) || at.Previous.Is(WordKind.Pronoun)));
+    }
+
+    /// <summary>"in May", "on the third day", "at noon".</summary>
+    public static bool GivesTime(in WordInContext at) =>
+        !at.Word.Is("of") && !at.Word.Is("to") && at.Facts.Has(WordKind.Time) && at.Near(WordKind.Time, 1, 3);
+
+    /// <summary>"half of", "5 in", "in 2020", "at least", "all of".</summary>
+    public static bool GivesAmount(in WordInContext at) =>
+        at.Previous.Is(WordKind.Number | WordKind.Comparison | WordKind.Quantifier)
+        || at.Right.Is(WordKind.Number | WordKind.Comparison)
+        || (at.Next.Is(WordKind.Quantifier) && !at.Word.Is("of"));
+
+    /// <summary>"instead of", "in order", "on top", "in which".</summary>
+    public static bool IsInSetPhrase(in WordInContext at) =>
+        !at.Word.Is("to")
+        && (at.Next.Is(WordKind.Question | WordKind.Pronoun) || (at.Word.Is("of") ? BindsOf.Has(at.Previous) || at.Next.Is("course") : BindsNext.Has(at.Next)));
+
+    /// <summary>"the father of Ann" must not become "father Ann".</summary>
+    public static bool RelatesPeople(in WordInContext at) => at.Word.Is("of") && Relations.Has(at.Previous);
+}

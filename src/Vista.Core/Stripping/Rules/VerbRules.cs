@@ -1,0 +1,89 @@
+namespace Vista.Stripping;
+
+/// <summary>The rules for copulas and auxiliaries. Those that carry tense ("was", "did", "had") are on no list.</summary>
+internal static class VerbRules
+{
+    private static readonly WordSet IrregularParticiples = new("""
+        paid sent told sold made built kept left lost found held led fed met put set cut hit hurt shut let read bought brought caught
+        taught thought sought fought heard meant spent lent won beat bet cast split spread stuck struck shot hung laid said understood
+        run come become bound done gone given taken seen shown known written driven eaten beaten bitten hidden chosen broken stolen
+        """);
+
+    // Participles that no reader takes for a past tense.
+    private static readonly WordSet PlainlyPassive = new("located situated based known given written shown born");
+    private static readonly WordSet Adverbs = new("also often always never still now then just already sometimes being all both not");
+    private static readonly WordSet AlsoVerbs = new("""
+        open close clean clear empty free complete correct dry warm cool separate present live mean like fine back slow quiet
+        last lower better right wrong fit short up down on off out over to
+        """);
+
+    private static readonly WordSet AsksDirectly = new("what how why where when");
+    private static readonly WordSet Subjects = new("i you he she it we they there");
+
+    /// <summary>"Is it safe?" must not become "it safe?".</summary>
+    public static bool MarksQuestion(in WordInContext at) =>
+        !at.Previous.Exists
+        || at.Previous.Is(WordKind.Connective | WordKind.Alternative)
+        || (!at.Word.Follows(WordKind.Question)
+            && (Subjects.Has(at.Next) || (at.Facts.IsQuestion && !at.Facts.Has(WordKind.Question | WordKind.Modal))));
+
+    /// <summary>"Ann is paid" must not become "Ann paid", nor "why is Ann paid" "why Ann paid".</summary>
+    public static bool MarksPassive(in WordInContext at)
+    {
+        if (at.Word.Is("be"))
+        {
+            return false;
+        }
+
+        var offset = 1;
+        while (offset < 4 && (Adverbs.Has(at[offset]) || at[offset].EndsWith("ly")))
+        {
+            offset++;
+        }
+
+        var last = at.Word.Follows(WordKind.Question) && !at.Previous.Is("what") ? offset + 3 : offset;
+        for (; offset <= last; offset++)
+        {
+            if (IsParticiple(at[offset]) && !at[offset - 1].Is(WordKind.Article))
+            {
+                return !PlainlyPassive.Has(at[offset]) && !at[offset + 1].Is("by");
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>"they are open" must not become "they open". Also "you are to wait", "9 am", "let it be known".</summary>
+    public static bool IsNeededCopula(in WordInContext at)
+    {
+        if (at.Word.Is("be"))
+        {
+            return !at.Previous.Is(WordKind.Modal) || !(at.Next.EndsWith("ed") || PlainlyPassive.Has(at.Next) || at.Next.Is(WordKind.Preposition));
+        }
+
+        return at.Word.Is("am")
+            ? !at.Previous.Is("i") || AlsoVerbs.Has(at.Next)
+            : AlsoVerbs.Has(at.Next) || at.Next.Is(WordKind.Copula | WordKind.Connective | WordKind.Alternative | WordKind.Condition)
+                || (at.Previous.Length == 1 && !at.Previous.Is(WordKind.Number));
+    }
+
+    /// <summary>Only "has been" and the "do" of a question that a question word marks anyway can go: not "has a dog" or "does the work".</summary>
+    public static bool IsNeededAuxiliary(in WordInContext at)
+    {
+        if (at.Word.Is("has") || at.Word.Is("have"))
+        {
+            return !at.Next.Is("been") || at.Previous.Is(WordKind.Modal) || at.Previous.Is("to");
+        }
+
+        if (!at.Word.Follows(WordKind.Question) || at.Word.Follows(WordKind.Modal | WordKind.Auxiliary | WordKind.Pronoun) || !at[2].Exists)
+        {
+            return true;
+        }
+
+        var beforeSubject = Subjects.Has(at.Next) || at.Next.Is(WordShape.Capitalized);
+        return at.Previous.Is("who") || at.Previous.Is("to") || !(AsksDirectly.Has(at.Previous) || beforeSubject);
+    }
+
+    public static bool IsParticiple(in Word word) =>
+        (word.Length > 3 && word.EndsWith("ed") && !word.Is(WordShape.Capitalized)) || IrregularParticiples.Has(word);
+}

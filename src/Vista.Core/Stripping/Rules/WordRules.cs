@@ -1,0 +1,71 @@
+namespace Vista.Stripping;
+
+/// <summary>Asks the word rules about each listed word of a paragraph. The first that keeps a word gives its name.</summary>
+internal static class WordRules
+{
+    public static readonly WordRule[] All =
+    [
+        new("punctuation", WordKind.Any, GeneralRules.TouchesPunctuation),
+        new("negation", WordKind.Any, GeneralRules.IsUnderNegation),
+        new("name", WordKind.Any, GeneralRules.IsPartOfName),
+        new("mention", WordKind.Any, GeneralRules.IsMentioned),
+        new("number", WordKind.Any, GeneralRules.SeparatesNumbers),
+        new(EnglishText.RuleName, WordKind.Any, GeneralRules.TouchesForeignWord),
+        new("variable", WordKind.Article, ArticleRules.IsVariable),
+        new("quantity", WordKind.Article, ArticleRules.IsRateOrAmount),
+        new("set-phrase", WordKind.Article, ArticleRules.ChangesNextWord),
+        new("content", WordKind.Filler, ArticleRules.IsFillerWithMeaning),
+        new("question", WordKind.Copula | WordKind.Auxiliary, VerbRules.MarksQuestion),
+        new("passive", WordKind.Copula, VerbRules.MarksPassive),
+        new("main-verb", WordKind.Copula, VerbRules.IsNeededCopula),
+        new("main-verb", WordKind.Auxiliary, VerbRules.IsNeededAuxiliary),
+        new("coordination", WordKind.Connective, ConnectiveRules.JoinsWords),
+        new("reference", WordKind.Relative, ConnectiveRules.PointsOrAsks),
+        new("role", WordKind.Pronoun, PronounRules.TellsWho),
+        new("role", WordKind.Possessive, PronounRules.TellsWhose),
+        new("direction", WordKind.Preposition, PrepositionRules.GivesDirection),
+        new("time", WordKind.Preposition, PrepositionRules.GivesTime),
+        new("quantity", WordKind.Preposition, PrepositionRules.GivesAmount),
+        new("set-phrase", WordKind.Preposition, PrepositionRules.IsInSetPhrase),
+        new("role", WordKind.Preposition, PrepositionRules.RelatesPeople),
+    ];
+
+    public static void Apply(string text, Span<Word> paragraph)
+    {
+        var hasVariables = ArticleRules.HasVariables(text, paragraph);
+        for (int start = 0, end; start < paragraph.Length; start = end)
+        {
+            end = Passage.EndOf(paragraph, start, WordShape.StartsSentence);
+            var sentence = paragraph[start..end];
+            var kinds = WordKind.None;
+            foreach (ref readonly var word in sentence)
+            {
+                kinds |= word.Kind;
+            }
+
+            EnglishText.KeepOtherLanguages(text, sentence);
+            var facts = new SentenceFacts(kinds, text.AsSpan(sentence[^1].End).StartsWith('?'), hasVariables);
+            for (var i = 0; i < sentence.Length; i++)
+            {
+                if (sentence[i].IsCandidate)
+                {
+                    sentence[i].KeptBy = FirstToKeep(new WordInContext(text, sentence, i, facts));
+                }
+            }
+        }
+    }
+
+    private static string? FirstToKeep(in WordInContext at)
+    {
+        var kind = at.Word.Is(WordKind.Dropped) ? WordKind.Dropped : at.Word.Kind;
+        foreach (var rule in All)
+        {
+            if ((rule.Kinds & kind) != 0 && rule.Keeps(at))
+            {
+                return rule.Name;
+            }
+        }
+
+        return null;
+    }
+}

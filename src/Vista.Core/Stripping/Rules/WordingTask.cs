@@ -1,0 +1,133 @@
+using System.Buffers;
+
+namespace Vista.Stripping;
+
+/// <summary>Recognizes a task in which the exact words matter: translating, correcting, rewriting, repeating or counting them.</summary>
+internal static class WordingTask
+{
+    public const string RuleName = "wording-task";
+
+    private const int Reach = 6;
+
+    private static readonly WordSet Tasks = new("""
+        translate translates translating translation translations translator transliterate localize localise transcribe
+        proofread proofreads proofreading proofreader proof-read copyedit copy-edit copyeditor spellcheck spell-check corrector
+        rewrite rewrites rewriting rewritten re-write rephrase rephrasing rephrased reword rewording reworded paraphrase paraphrasing
+        restate reformulate repeat recite verbatim wording grammar grammatical grammatically ungrammatical spelling misspelled misspelt
+        typo typos punctuate capitalize capitalise alphabetize unscramble tokenize wordcount word-for-word plagiarism
+        traduis traduire traduisez traduce traducir traduzca traduza traduzir traduci tradurre vertaal vertalen uebersetze
+        corrige corrigez corrija correggi korrigiere corrigeer reformule reescribe riscrivi herschrijf repite ripeti wiederhole herhaal
+        """);
+
+    private static readonly SearchValues<string> TasksInOtherScripts = SearchValues.Create(
+        ["bersetz", "versätt", "tłumacz", "çevir", "répète", "еревед", "еревод", "справь", "翻译", "翻譯", "翻訳", "訳して", "译成", "润色", "校对", "校正", "번역", "ترجم", "अनुवाद"],
+        StringComparison.Ordinal);
+
+    private static readonly WordSet Languages = new("""
+        english french spanish german italian portuguese dutch russian chinese mandarin cantonese japanese korean arabic hindi
+        bengali urdu turkish polish czech swedish norwegian danish finnish greek hebrew latin thai vietnamese indonesian ukrainian
+        romanian hungarian persian farsi swahili tagalog tamil welsh irish catalan morse braille
+        """);
+
+    private const string Writing = """
+        text sentence sentences paragraph paragraphs passage essay email e-mail draft message writing prose wording phrase phrasing
+        english letter abstract post note tone style manuscript
+        """;
+
+    private const string Pieces = "word words letters characters syllables vowels consonants tokens spaces";
+    private const string Grammar = "articles nouns verbs adjectives adverbs pronouns prepositions conjunctions stopwords tense punctuation";
+
+    // A word of the first set, then one of the second within a few words of the same sentence.
+    private static readonly (WordSet First, WordSet Second)[] Pairs =
+    [
+        (new("correct correcting fix fixing edit editing revise revising polish improve improving refine tidy clean simplify shorten tighten"),
+            new($"{Writing} {Grammar} mistakes")),
+        (new("correct edit revise polish"), new("this following below above my errors it")),
+        (new("mistake mistakes error errors wrong"), new("text sentence sentences paragraph passage essay english writing")),
+        (new("count counting many number frequency tally"), new($"{Pieces} {Grammar} occurrences")),
+        (new("times often"), new("word letter phrase appear appears occur occurs")),
+        (new("word words character letter"), new("count counts frequency frequencies")),
+        (new("longest shortest commonest frequent nth reverse sort scramble"), new($"{Pieces} sentence text")),
+        (new("identify find list underline label tag circle remove delete replace extract insert missing"), new($"{Grammar} word")),
+        (new("copy echo reproduce print output type return read say write quote"), new("back unchanged unaltered backwards exactly aloud")),
+        (new("copy echo reproduce"), new($"{Writing} this following everything")),
+        (new("convert change turn put transform"), new("uppercase lowercase caps capitals passive active tense plural")),
+        (new("make sound sounds"), new("formal informal polite natural fluent concise professional friendlier shorter clearer casual")),
+        (new("fill"), new("blank blanks gaps")),
+        (new("parts part"), new("speech")),
+    ];
+
+    private static readonly WordSet PointsAtText = new("say said mean means this that it following above below text sentence phrase word put render");
+
+    /// <summary>Gets the words at which <see cref="IsSetIn"/> looks closer.</summary>
+    public static IEnumerable<ulong> Cues => Tasks.Keys.Concat(Languages.Keys).Concat(Pairs.SelectMany(pair => pair.First.Keys));
+
+    public static bool IsSetIn(Passage passage)
+    {
+        var words = passage.Words;
+        var shapes = WordShape.None;
+        for (var i = 0; i < words.Length; i++)
+        {
+            shapes |= words[i].Shape;
+            if (words[i].Is(WordKind.WordingCue) && (Tasks.Has(words[i]) || StartsPair(words, i) || IsTargetLanguage(words, i)))
+            {
+                return true;
+            }
+        }
+
+        return shapes.HasFlag(WordShape.NotAscii) && passage.Text.AsSpan().ContainsAny(TasksInOtherScripts);
+    }
+
+    private static bool StartsPair(ReadOnlySpan<Word> words, int index)
+    {
+        if (words[index].Is("word") && index + 2 < words.Length && words[index + 2].Is("word"))
+        {
+            return true;
+        }
+
+        foreach (var (first, second) in Pairs)
+        {
+            if (first.Has(words[index]))
+            {
+                for (var i = index + 1; i < words.Length && i <= index + Reach && !words[i].Is(WordShape.StartsSentence); i++)
+                {
+                    if (second.Has(words[i]))
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+
+    // "into French", "say this in French", "In French:", "the French version".
+    private static bool IsTargetLanguage(ReadOnlySpan<Word> words, int index)
+    {
+        if (!Languages.Has(words[index]))
+        {
+            return false;
+        }
+
+        var before = index > 0 ? words[index - 1] : default;
+        var after = index + 1 < words.Length ? words[index + 1] : default;
+        if (before.Is("into") || after.Is(WordShape.AfterColon) || after.Is("version") || after.Is("equivalent") || after.Is("for") || after.Is("please"))
+        {
+            return true;
+        }
+
+        if (before.Is("to") || before.Is("in"))
+        {
+            for (var i = index - 1; i > 0 && i > index - WordInContext.Reach && !words[i].Is(WordShape.StartsSentence); i--)
+            {
+                if (PointsAtText.Has(words[i - 1]) || Languages.Has(words[i - 1]))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,23 @@
+namespace Vista.Stripping;
+
+/// <summary>Keeps every word of the stretches that are not prose.</summary>
+/// <remarks>
+/// Each rule reads the text once, from left to right, and none lets a later paragraph decide about an earlier one:
+/// what is opened and never closed stays open to the end.
+/// </remarks>
+internal static class ProtectedSpans
+{
+    public static void Mark(Passage passage)
+    {
+        var words = passage.Words;
+        var text = Fences.MarkAndBlank(passage.Text, new(words));
+        InlineCode.Mark(text, new(words));
+        Markup.Mark(text, new(words));
+        Brackets.Mark(text, new(words));
+        Quotations.Mark(text, new(words));
+        Formulas.Mark(text, new(words));
+        PastedLines.Mark(text, new(words));
+        CodeSigns.Mark(text, words);
+        CueWords.Mark(text, words);
+    }
+}
