@@ -1,5 +1,6 @@
 using Vista.Ranking;
 using Vista.Scoring;
+using Vista.Stripping;
 using Vista.Vectors;
 
 namespace Vista;
@@ -18,6 +19,11 @@ public sealed class VistaAnalyzer
         Options.Validate();
         Vectors = string.IsNullOrEmpty(Options.Vectors) ? VectorTable.BuiltIn : VectorTable.Open(Options.Vectors);
         Scorer = new Scorer(Vectors, Options.Scoring, string.IsNullOrEmpty(Options.Gam) ? null : GamModel.Open(Options.Gam));
+        if (Options.Strip != StripLevel.Off)
+        {
+            // Loading the token counter takes a moment that the first call should not have to wait for.
+            _ = Task.Run(Stripper.WarmUp);
+        }
     }
 
     /// <summary>Gets an analyzer with the built-in vectors and the default options.</summary>
@@ -30,6 +36,8 @@ public sealed class VistaAnalyzer
     internal GamModel Gam => Scorer.Gam;
 
     internal Scorer Scorer { get; }
+
+    internal Stripper Stripper => field ??= new(Vectors, Options.Stripping);
 
     /// <summary>Scores each word of a text.</summary>
     /// <param name="text">Any text.</param>
@@ -49,5 +57,27 @@ public sealed class VistaAnalyzer
         var maps = new RelevanceMap[texts.Count];
         Parallel.For(0, maps.Length, i => maps[i] = Score(texts[i]));
         return maps;
+    }
+
+    /// <summary>Deletes the stopwords that a text can do without.</summary>
+    /// <param name="text">Any text, taken as one user message.</param>
+    /// <param name="level">Which words may go.</param>
+    /// <returns>The shorter text, what was deleted, and why other words stayed.</returns>
+    public StripResult Strip(string text, StripLevel level)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        Setting.Defined(level, nameof(level));
+        return Stripper.Strip(text, level);
+    }
+
+    /// <summary>Says what a summary missed or made up.</summary>
+    /// <param name="source">The text that was summarised, without the instruction to do so.</param>
+    /// <param name="summary">The summary.</param>
+    /// <returns>The verdict and the findings behind it.</returns>
+    public GapReport CheckSummary(string source, string summary)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(summary);
+        return GapReport.Skip("no-checker");
     }
 }

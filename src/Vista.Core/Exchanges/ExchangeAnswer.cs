@@ -1,0 +1,38 @@
+namespace Vista.Exchanges;
+
+/// <summary>What a host knows of a call once it has ended.</summary>
+public sealed record ExchangeAnswer
+{
+    /// <summary>Gets how the call ended.</summary>
+    public AnswerKind Kind { get; init; }
+
+    /// <summary>Gets the text of the first choice. A host need collect it only when <see cref="Exchange.ExpectsSummary"/>.</summary>
+    public string? Text { get; init; }
+
+    /// <summary>Gets the provider's id for the answer.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>Gets the model that answered.</summary>
+    public string? Model { get; init; }
+
+    /// <summary>Gets why each choice ended, in the provider's words.</summary>
+    public IReadOnlyList<string> FinishReasons { get; init; } = [];
+
+    /// <summary>Gets the tokens that the prompt used, cached ones included.</summary>
+    public long? InputTokens { get; init; }
+
+    /// <summary>Gets the tokens that the answer used.</summary>
+    public long? OutputTokens { get; init; }
+
+    /// <summary>Gets the input tokens that came from the provider's cache.</summary>
+    public long? CacheReadTokens { get; init; }
+
+    /// <summary>Gets how long the first chunk of a stream took.</summary>
+    public TimeSpan? TimeToFirstChunk { get; init; }
+
+    /// <summary>Gets the address that the call went to. Only its host and port are reported.</summary>
+    public Uri? Server { get; init; }
+
+    /// <summary>Gets a short name for a failure, such as a status code or an exception's type. It becomes a metric label.</summary>
+    public string? ErrorType { get; init; }
+}

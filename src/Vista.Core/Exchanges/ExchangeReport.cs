@@ -1,0 +1,84 @@
+using System.Security.Cryptography;
+using Vista.Exchanges;
+using Vista.Text;
+
+namespace Vista;
+
+/// <summary>What Vista found in one prompt and its answer. It fills in as the call goes on, and no longer changes once the call has ended.</summary>
+public sealed class ExchangeReport
+{
+    private const int IdBytes = 16;
+
+    private string[] _skipped = [];
+
+    internal ExchangeReport(ExchangeRequest request, DateTimeOffset startedAt)
+    {
+        Span<byte> id = stackalloc byte[IdBytes];
+        RandomNumberGenerator.Fill(id);
+        (Id, Request, StartedAt) = (Convert.ToHexStringLower(id), request, startedAt);
+    }
+
+    /// <summary>Gets the exchange's id: 128 random bits in hexadecimal.</summary>
+    public string Id { get; }
+
+    /// <summary>Gets when the exchange began.</summary>
+    public DateTimeOffset StartedAt { get; }
+
+    /// <summary>Gets how long the call took, once it has ended.</summary>
+    public TimeSpan Duration { get; internal set; }
+
+    /// <summary>Gets the time that Vista spent on the exchange so far.</summary>
+    public TimeSpan Overhead { get; internal set; }
+
+    /// <summary>Gets the call as the host described it.</summary>
+    public ExchangeRequest Request { get; }
+
+    /// <summary>Gets how the call ended, or null while it runs.</summary>
+    public ExchangeAnswer? Answer { get; internal set; }
+
+    /// <summary>Gets the prompt's messages, in order.</summary>
+    public IReadOnlyList<MessageReport> Messages { get; internal set; } = [];
+
+    /// <summary>Gets the most relevant distinct words of the last user text, highest first, without anything that looks like a secret.</summary>
+    public IReadOnlyList<TopWord> TopWords { get; internal set; } = [];
+
+    /// <summary>Gets the reasons to doubt the scores of the last user text.</summary>
+    public IReadOnlyList<string> Warnings => LastUserText?.Warnings ?? [];
+
+    /// <summary>Gets the level that applied to this call.</summary>
+    public StripLevel Strip { get; internal set; }
+
+    /// <summary>Gets whether stripping was only worked out, and the model got the original.</summary>
+    public bool IsDryRun { get; internal set; }
+
+    /// <summary>Gets the o200k tokens that stripping saved, or in a dry run would have saved. It is null when stripping is off.</summary>
+    public int? TokensSaved { get; internal set; }
+
+    /// <summary>Gets the text that the answer should summarise, which <see cref="GapReport.Missing"/> points into, or null.</summary>
+    public string? Source { get; internal set; }
+
+    /// <summary>Gets the gap check, or null when no summary was expected or the answer is yet to come.</summary>
+    public GapReport? Gap { get; internal set; }
+
+    /// <summary>Gets the missing concepts, most important first, without any that touches what looks like a secret.</summary>
+    public IReadOnlyList<string> TopMissing => Gap is null || Source is not { } source
+        ? []
+        : [.. Gap.Missing.Where(concept => !Secrets.Overlaps(source, new(concept.Start, concept.Length))).Select(concept => concept.Text)];
+
+    /// <summary>Gets each reason why the prompt, or a stage, was passed over.</summary>
+    public IReadOnlyList<string> Skipped => _skipped;
+
+    internal RelevanceMap? LastUserText { get; set; }
+
+    /// <summary>Adds a reason, and says whether it was new.</summary>
+    internal bool AddSkip(string reason)
+    {
+        if (_skipped.Contains(reason))
+        {
+            return false;
+        }
+
+        _skipped = [.. _skipped, reason];
+        return true;
+    }
+}

@@ -1,0 +1,42 @@
+using Vista.Exchanges;
+using Vista.Scoring;
+using Vista.Stripping;
+
+namespace Vista;
+
+/// <summary>What Vista found in one message of a prompt.</summary>
+public sealed class MessageReport
+{
+    private readonly PromptMessage _message;
+    private readonly Scorer _scorer;
+
+    internal MessageReport(PromptMessage message, Scorer scorer) => (_message, _scorer) = (message, scorer);
+
+    /// <summary>Gets who wrote the message.</summary>
+    public MessageRole Role => _message.Role;
+
+    /// <summary>Gets the message as the caller wrote it, with a line break between its parts.</summary>
+    public string Text => _message.Text;
+
+    /// <summary>Gets the scores of a system or user message, or null for any other. They are computed on first use.</summary>
+    public RelevanceMap? Relevance => _message.IsCallers ? field ??= _scorer.Score(Text) : null;
+
+    /// <summary>Gets the stretches of <see cref="Text"/> that were stripped, or in a dry run would have been.</summary>
+    public IReadOnlyList<TextSpan> Removed => Cuts.Parts is [var only] ? only : field ??= JoinCuts();
+
+    /// <summary>Gets the name of the rule by which stripping passed over the whole message, or null.</summary>
+    public string? StripSkipped => Cuts.Skipped;
+
+    internal MessageCuts Cuts { get; set; } = MessageCuts.None;
+
+    private List<TextSpan> JoinCuts()
+    {
+        List<TextSpan> joined = [];
+        for (int part = 0, offset = 0; part < Cuts.Parts.Count; offset += _message.Parts[part].Length + 1, part++)
+        {
+            joined.AddRange(Cuts.Parts[part].Select(cut => cut with { Start = cut.Start + offset }));
+        }
+
+        return joined;
+    }
+}

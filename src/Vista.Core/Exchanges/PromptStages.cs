@@ -1,0 +1,82 @@
+using Vista.Text;
+
+namespace Vista.Exchanges;
+
+/// <summary>What is done with a prompt before the call. A stage changes the report only once its work has succeeded.</summary>
+internal static class PromptStages
+{
+    /// <summary>Scores the last user text now, since headers and the span need it. The other messages wait until someone reads them.</summary>
+    public static void Score(ExchangeReport report, VistaAnalyzer analyzer)
+    {
+        var messages = new MessageReport[report.Request.Messages.Count];
+        for (var i = 0; i < messages.Length; i++)
+        {
+            messages[i] = new MessageReport(report.Request.Messages[i], analyzer.Scorer);
+        }
+
+        report.Messages = messages;
+        if (Array.FindLast(messages, message => message.Role == MessageRole.User && !string.IsNullOrWhiteSpace(message.Text))?.Relevance is { } map)
+        {
+            (report.LastUserText, report.TopWords) = (map, TopWordPicker.Pick(map, analyzer.Options.TopWords));
+        }
+    }
+
+    public static IReadOnlyList<TextEdit> Strip(Exchange exchange, VistaAnalyzer analyzer)
+    {
+        var (report, request) = (exchange.Report, exchange.Report.Request);
+        report.Strip = request.Strip ?? analyzer.Options.Strip;
+        if (report.Strip == StripLevel.Off)
+        {
+            return [];
+        }
+
+        (report.IsDryRun, report.TokensSaved) = (analyzer.Options.Stripping.DryRun, 0);
+        if (request.ReadOnlyReason is { } reason)
+        {
+            exchange.Skip(reason);
+            return [];
+        }
+
+        var cuts = analyzer.Stripper.Strip(request.Messages, report.Strip);
+        List<TextEdit> edits = [];
+        for (var message = 0; message < cuts.Length && !report.IsDryRun; message++)
+        {
+            for (var part = 0; part < cuts[message].Parts.Count; part++)
+            {
+                if (cuts[message].Parts[part] is { Count: > 0 } removed)
+                {
+                    edits.Add(new TextEdit(message, part, request.Messages[message].Parts[part].Without(removed), removed));
+                }
+            }
+        }
+
+        for (var message = 0; message < cuts.Length; message++)
+        {
+            report.Messages[message].Cuts = cuts[message];
+            report.TokensSaved += cuts[message].TokensSaved;
+            if (cuts[message].Skipped is { } rule)
+            {
+                exchange.Skip(rule);
+            }
+        }
+
+        return edits;
+    }
+
+    public static void FindSource(Exchange exchange, VistaAnalyzer analyzer)
+    {
+        var request = exchange.Report.Request;
+        var mode = request.Gap ?? analyzer.Options.Gap;
+        var source = mode == GapMode.Off || request.Messages.Count == 0 ? null : (string?)null;
+        if (source is "")
+        {
+            // There is nothing to check against, so the answer need not be held or read.
+            const string NoSource = "no-source";
+            exchange.Report.Gap = GapReport.Skip(NoSource);
+            exchange.Skip(NoSource);
+            return;
+        }
+
+        exchange.Report.Source = source;
+    }
+}

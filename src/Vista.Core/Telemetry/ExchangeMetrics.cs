@@ -1,0 +1,132 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+using Vista.Exchanges;
+using Vista.Scoring;
+using static Vista.Telemetry.TelemetryNames;
+
+namespace Vista.Telemetry;
+
+/// <summary>Records the metrics of exchanges. No label holds a word of a prompt, and each has a bounded set of values.</summary>
+internal sealed class ExchangeMetrics
+{
+    private readonly ModelLabels _models = new();
+    private readonly Histogram<double> _duration;
+    private readonly Histogram<double> _timeToFirstChunk;
+    private readonly Histogram<long> _tokenUsage;
+    private readonly Histogram<double> _overhead;
+    private readonly Histogram<double> _coverage;
+    private readonly Histogram<double> _support;
+    private readonly Counter<long> _wordsScored;
+    private readonly Counter<long> _wordsUnknown;
+    private readonly Counter<long> _tokensSaved;
+    private readonly Counter<long> _gapChecks;
+    private readonly Counter<long> _skips;
+    private readonly Counter<long> _faults;
+    private readonly Instrument[] _ofCompletion;
+
+    public ExchangeMetrics(Meter meter)
+    {
+        var seconds = new InstrumentAdvice<double> { HistogramBucketBoundaries = [.. Enumerable.Range(0, 14).Select(i => 0.01 * (1 << i))] };
+        var tokens = new InstrumentAdvice<long> { HistogramBucketBoundaries = [.. Enumerable.Range(0, 14).Select(i => 1L << (2 * i))] };
+        var shares = new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1] };
+        var microseconds = new InstrumentAdvice<double>
+        {
+            HistogramBucketBoundaries = [10e-6, 25e-6, 50e-6, 100e-6, 250e-6, 500e-6, 1e-3, 2.5e-3, 5e-3, 10e-3, 25e-3, 0.1, 0.5, 2.5],
+        };
+
+        _ofCompletion =
+        [
+            _duration = meter.CreateHistogram(Metrics.Duration, "s", "The duration of a call to a model.", advice: seconds),
+            _timeToFirstChunk = meter.CreateHistogram(Metrics.TimeToFirstChunk, "s", "The wait for a stream's first chunk.", advice: seconds),
+            _tokenUsage = meter.CreateHistogram(Metrics.TokenUsage, "{token}", "The tokens that a call used.", advice: tokens),
+            _overhead = meter.CreateHistogram(Metrics.Overhead, "s", "The time that Vista spent on a call.", advice: microseconds),
+            _coverage = meter.CreateHistogram(Metrics.Coverage, null, "The share of a source that its summary carries.", advice: shares),
+            _support = meter.CreateHistogram(Metrics.Support, null, "The share of a summary that its source backs.", advice: shares),
+            _wordsScored = meter.CreateCounter<long>(Metrics.WordsScored, "{word}", "The words of each call's last user text."),
+            _wordsUnknown = meter.CreateCounter<long>(Metrics.WordsUnknown, "{word}", "The scored words that have no vector."),
+            _tokensSaved = meter.CreateCounter<long>(Metrics.TokensSaved, "{token}", "The o200k tokens that stripping saved."),
+            _gapChecks = meter.CreateCounter<long>(Metrics.GapChecks, "{check}", "Gap checks, by verdict."),
+        ];
+        _skips = meter.CreateCounter<long>(Metrics.Skips, "{skip}", "Prompts and stages that were passed over, by reason.");
+        _faults = meter.CreateCounter<long>(Metrics.Faults, "{fault}", "Faults in Vista that a call survived, by stage.");
+    }
+
+    /// <summary>Gets the metrics of hosts that have no meter factory.</summary>
+    public static ExchangeMetrics Shared { get; } = new(new Meter(Source));
+
+    public void Skipped(ExchangeRequest request, string reason) => _skips.Add(1, With(LabelsOf(request), Tags.Reason, reason));
+
+    public void Faulted(ExchangeRequest request, string stage) => _faults.Add(1, With(LabelsOf(request), Tags.Stage, stage));
+
+    public void Completed(ExchangeReport report)
+    {
+        if (report.Answer is not { } answer || !Array.Exists(_ofCompletion, instrument => instrument.Enabled))
+        {
+            return;
+        }
+
+        var labels = LabelsOf(report.Request);
+        RecordCall(report, answer, labels);
+        RecordPrompt(report, labels);
+        if (report.Gap is { } gap)
+        {
+            _gapChecks.Add(1, With(labels, Tags.Verdict, Of(gap.Verdict)));
+            if (gap.Verdict != GapVerdict.Skipped)
+            {
+                _coverage.Record(gap.Coverage, labels);
+                _support.Record(gap.Support, labels);
+            }
+        }
+    }
+
+    private void RecordCall(ExchangeReport report, ExchangeAnswer answer, in TagList labels)
+    {
+        _duration.Record(report.Duration.TotalSeconds, answer.ErrorType is { } error ? With(labels, Tags.ErrorType, error) : labels);
+        _overhead.Record(report.Overhead.TotalSeconds, labels);
+        if (answer.TimeToFirstChunk is { } wait)
+        {
+            _timeToFirstChunk.Record(wait.TotalSeconds, labels);
+        }
+
+        if (answer.InputTokens is { } input and >= 0)
+        {
+            _tokenUsage.Record(input, With(labels, Tags.TokenType, "input"));
+        }
+
+        if (answer.OutputTokens is { } output and >= 0)
+        {
+            _tokenUsage.Record(output, With(labels, Tags.TokenType, "output"));
+        }
+    }
+
+    private void RecordPrompt(ExchangeReport report, in TagList labels)
+    {
+        if (report.LastUserText is { } map)
+        {
+            _wordsScored.Add(map.Count, labels);
+            if (map.CountOf(WordLookup.None) is > 0 and var unknown)
+            {
+                _wordsUnknown.Add(unknown, labels);
+            }
+        }
+
+        if (report.TokensSaved is { } saved)
+        {
+            _tokensSaved.Add(saved, With(With(labels, Tags.StripLevel, Of(report.Strip)), Tags.DryRun, report.IsDryRun ? "true" : "false"));
+        }
+    }
+
+    private TagList LabelsOf(ExchangeRequest request) => new()
+    {
+        { Tags.Operation, request.Operation },
+        { Tags.Provider, request.Provider ?? "unknown" },
+        { Tags.RequestModel, _models.For(request.Model) },
+        { Tags.Route, request.Route ?? "default" },
+    };
+
+    private static TagList With(TagList labels, string name, string value)
+    {
+        labels.Add(name, value);
+        return labels;
+    }
+}
