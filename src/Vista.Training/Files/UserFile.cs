@@ -16,6 +16,13 @@ internal static class UserFile
         }
     }
 
+    /// <summary>Gives the full path, or that of its target if it is a link.</summary>
+    public static string Resolve(string path)
+    {
+        var file = new FileInfo(path);
+        return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+    }
+
     /// <summary>Says in a few words why a file could not be opened.</summary>
     public static string Explain(Exception exception, string path) => exception switch
     {

@@ -15,4 +15,8 @@ internal sealed record PublishedVectors(string Name, string Address, string Entr
             "glove.6B.50d.txt",
             "d8f717f8dd4b545cb7f418ef9f3d0c3e6e68a6f48b97d32f8b7aae40cb31f96f"),
     ];
+
+    /// <exception cref="VistaException">There are none of that name.</exception>
+    public static PublishedVectors Named(string name) => All.FirstOrDefault(vectors => vectors.Name == name)
+        ?? throw new VistaException($"There are no vectors named '{name}' to pull: use {string.Join(", ", All.Select(vectors => vectors.Name))}.");
 }

@@ -1,3 +1,5 @@
+using Vista.Vectors;
+
 namespace Vista.Training.Vectors;
 
 /// <summary>The folder that holds a user's pulled tables.</summary>
@@ -7,6 +9,19 @@ internal sealed class VectorCache(Func<string, string?> variable)
     public string Folder => variable("VISTA_CACHE") is { Length: > 0 } folder ? folder : Path.Combine(UserCache(), "vista");
 
     public string PathOf(PublishedVectors vectors) => Path.Combine(Folder, vectors.Name + ".vista");
+
+    /// <summary>Tells whether the table is there, is sound, and has that weighting.</summary>
+    public bool Holds(PublishedVectors vectors, VectorWeighting weighting)
+    {
+        try
+        {
+            return VectorTable.Open(PathOf(vectors)).Info.Weighting == weighting;
+        }
+        catch (VistaException)
+        {
+            return false;
+        }
+    }
 
     /// <summary>Turns the name of a pulled table into its path. Anything else, and a file of that very name, is a path already.</summary>
     /// <exception cref="VistaException">The table has not been pulled.</exception>
