@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Vista.Gateway.Commands.Gam;
+using Vista.Gateway.Commands.Score;
+using Vista.Gateway.Commands.Vectors;
 
 namespace Vista.Gateway.Commands;
 
@@ -37,6 +40,9 @@ internal static class CommandLine
     {
         var root = new RootCommand("Shows which words of a prompt carry its meaning, trims those that do not, and checks summaries.")
         {
+            ScoreCommand.Create(terminal),
+            VectorsCommand.Create(terminal),
+            GamCommand.Create(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -28,7 +28,10 @@ internal sealed class ModelOptions(Terminal terminal)
     /// <exception cref="VistaException">The vectors are named, but have not been pulled.</exception>
     public VistaOptions Read(ParseResult parsed) => new()
     {
-        Vectors = parsed.GetValue(Vectors) is { } vectors ? new VectorCache(terminal.Variable).Resolve(vectors) : null,
+        Vectors = Locate(parsed.GetValue(Vectors)),
         Gam = parsed.GetValue(Gam),
     };
+
+    /// <summary>Turns the name of a pulled table into its path.</summary>
+    public string? Locate(string? vectors) => vectors is null ? null : new VectorCache(terminal.Variable).Resolve(vectors);
 }

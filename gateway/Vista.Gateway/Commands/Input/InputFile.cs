@@ -15,6 +15,15 @@ internal sealed class InputFile(Terminal terminal, string path)
     /// <exception cref="VistaException">The file cannot be opened.</exception>
     public Stream Open() => path == StandardInput ? terminal.Input : UserFile.OpenRead(path);
 
+    /// <exception cref="VistaException">Writing <paramref name="output"/> would replace this file.</exception>
+    public void RefuseAsOutput(string output)
+    {
+        if (File.Exists(path) && File.Exists(output) && UserFile.Resolve(path) == UserFile.Resolve(output))
+        {
+            throw new VistaException($"--output would overwrite the input '{path}': choose another name.");
+        }
+    }
+
     /// <summary>Reads the whole text, in any encoding that <see cref="TextDecoder"/> knows, with its line breaks as they are.</summary>
     /// <exception cref="VistaException">The file cannot be opened, is binary, or is too large.</exception>
     public string ReadText()

@@ -35,7 +35,8 @@ internal static class JsonLines
     /// <exception cref="VistaException">A line is bad. The lines before it have been answered.</exception>
     public static void Answer(Terminal terminal, InputFile file, Action<JsonLine, Utf8JsonWriter> writeProperties)
     {
-        foreach (var batch in ReadBatches(file))
+        using var stream = file.Open();
+        foreach (var batch in ReadBatches(stream, file.Name))
         {
             var answers = new (ReadOnlyMemory<byte> Json, ExceptionDispatchInfo? Failure)[batch.Count];
             Parallel.For(0, batch.Count, i => answers[i] = Answer(batch[i], writeProperties));
@@ -53,10 +54,9 @@ internal static class JsonLines
     }
 
     /// <summary>Reads the lines that are not blank, in batches of those that arrive together.</summary>
-    public static IEnumerable<List<JsonLine>> ReadBatches(InputFile file)
+    public static IEnumerable<List<JsonLine>> ReadBatches(Stream stream, string name)
     {
-        using var stream = file.Open();
-        var reader = new LineReader(stream, file.Name);
+        var reader = new LineReader(stream, name);
         List<JsonLine> batch = [];
         while (reader.TryRead(out var line))
         {
@@ -64,7 +64,7 @@ internal static class JsonLines
             line = line.StartsWith("\uFEFF"u8) ? line[3..] : line;
             if (line.ContainsAnyExcept(" \t\f\u001A"u8))
             {
-                batch.Add(new JsonLine(line.ToArray(), file.Name, reader.Number));
+                batch.Add(new JsonLine(line.ToArray(), name, reader.Number));
             }
 
             if (!reader.HasLineReady && batch.Count > 0)
