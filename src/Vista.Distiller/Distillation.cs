@@ -23,7 +23,7 @@ internal sealed class Distillation
 
     public void Write(string path, Recipe recipe)
     {
-        var directions = _embeddings.Directions(recipe);
+        var directions = Directions.Of(_entries, _embeddings, recipe);
         var lengths = Lengths.Of(_entries, _topicality, recipe);
         var info = new VectorTableInfo($"minilm-{recipe.Dimensions}d", recipe.Dimensions, VectorWeighting.Frequency, VectorEncoding.Int8, true);
 

@@ -29,7 +29,7 @@ internal sealed record Recipe
     /// <summary>Gets the factor for pieces that continue a word. Only rare words need them.</summary>
     public double PieceWeight { get; init; } = 1.25;
 
-    /// <summary>Gets whether a word's <see cref="Words.WordRole"/> bounds its length.</summary>
+    /// <summary>Gets whether a word's <see cref="Words.WordRole"/> bounds its length and corrects its direction.</summary>
     public bool UseRoles { get; init; } = true;
 
     /// <summary>Gets whether the table has words that MiniLM's vocabulary lacks.</summary>

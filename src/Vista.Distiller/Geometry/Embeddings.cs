@@ -27,15 +27,10 @@ internal sealed class Embeddings
     /// <summary>An entry's whole embedding, at length 1.</summary>
     public Vector<double> Unit(int row) => _centred.Column(row).Normalize(2);
 
-    /// <summary>Where each entry points in the table's space, at length 1.</summary>
-    public Vector<double>[] Directions(Recipe recipe)
+    /// <summary>Each entry's embedding on <paramref name="count"/> principal axes, at length 1.</summary>
+    public Vector<double>[] Project(int firstAxis, int count, bool whiten)
     {
-        var projection = Matrix<double>.Build.DenseOfRowVectors(Enumerable.Range(recipe.SkippedComponents, recipe.Dimensions - 1)
-            .Select(axis => _components.Row(axis) / (recipe.Whiten ? _deviations[axis] : 1)));
-        return
-        [
-            .. (projection * _centred).EnumerateColumns()
-                .Select(meaning => Vector<double>.Build.Dense([.. meaning.Normalize(2), recipe.SharedComponent]).Normalize(2)),
-        ];
+        var axes = Enumerable.Range(firstAxis, count).Select(axis => _components.Row(axis) / (whiten ? _deviations[axis] : 1));
+        return [.. (Matrix<double>.Build.DenseOfRowVectors(axes) * _centred).EnumerateColumns().Select(column => column.Normalize(2))];
     }
 }

@@ -31,7 +31,7 @@ internal static class Lengths
     {
         WordRole.Glue => Math.Min(length * GlueFactor, LongestGlue),
         WordRole.Qualifier => Math.Max(length, ShortestQualifier),
-        WordRole.Instruction => 1,
+        WordRole.Instruction or WordRole.Number => 1,
         _ => length,
     };
 }

@@ -10,7 +10,7 @@ internal sealed record Entry(string Text, int[] PieceIds, int Rank, double Capit
 {
     public bool IsPiece => Text.StartsWith("##", StringComparison.Ordinal);
 
-    public WordRole Role => WordRoles.Of(Text);
+    public WordRole Role { get; } = WordRoles.Of(Text);
 
     /// <summary>Gets whether it is a whole word among the commonest <paramref name="count"/> entries.</summary>
     public bool IsCommonWord(int count) => Rank <= count && Text.Length > 1 && !IsPiece && !IsAdded;

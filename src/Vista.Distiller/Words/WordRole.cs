@@ -12,6 +12,9 @@ internal enum WordRole
     /// <summary>A quantifier, modal, comparison or condition.</summary>
     Qualifier,
 
-    /// <summary>A negation, a number or a restriction: frequent, yet the prompt asks for something else without it.</summary>
+    /// <summary>A negation or a restriction: frequent, yet the prompt asks for something else without it.</summary>
     Instruction,
+
+    /// <summary>A number, in digits or in words.</summary>
+    Number,
 }

@@ -9,10 +9,12 @@ internal static class WordRoles
     private const string Negations = "not no never none nor neither nothing nobody nowhere without cannot n't";
     private const string Restrictions = "only must except unless always exactly";
 
-    private const string Numbers =
-        "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen " +
-        "nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion trillion dozen half twice " +
-        "first second third fourth fifth sixth seventh eighth ninth tenth";
+    private static readonly HashSet<string> Numbers =
+    [
+        .. "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen".Split(' '),
+        .. "eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion trillion".Split(' '),
+        .. "dozen half twice first second third fourth fifth sixth seventh eighth ninth tenth".Split(' '),
+    ];
 
     private static readonly HashSet<string> Fillers = [.. "please kindly really basically actually simply literally".Split(' ')];
 
@@ -25,7 +27,7 @@ internal static class WordRoles
     /// <summary>Gets the words of <see cref="WordRole.Instruction"/>. People often type a contraction without its apostrophe.</summary>
     public static IReadOnlyList<string> Instructions { get; } =
     [
-        .. $"{Negations} {Restrictions} {Numbers}".Split(' '),
+        .. $"{Negations} {Restrictions}".Split(' '),
         .. Negatable.Split(' ').SelectMany(verb => new[] { verb + "n't", verb + "nt" }),
     ];
 
@@ -40,7 +42,8 @@ internal static class WordRoles
 
     public static WordRole Of(string entry) => entry switch
     {
-        _ when char.IsAsciiDigit(entry.TrimStart('#')[0]) || Instructions.Contains(entry) => WordRole.Instruction,
+        _ when char.IsAsciiDigit(entry.TrimStart('#')[0]) || Numbers.Contains(entry) => WordRole.Number,
+        _ when Instructions.Contains(entry) => WordRole.Instruction,
         _ when Qualifiers.Contains(entry) => WordRole.Qualifier,
         _ when Stopwords.Contains(entry) || Fillers.Contains(entry) || Contractions.Contains(entry) => WordRole.Glue,
         _ => WordRole.Content,
