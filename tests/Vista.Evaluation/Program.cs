@@ -1,0 +1,25 @@
+using Vista;
+using Vista.Evaluation;
+
+var reports = new Dictionary<string, Action<DataFolder>>
+{
+    ["importance"] = Vista.Evaluation.Importance.ImportanceReport.Print,
+    ["ablations"] = Vista.Evaluation.Importance.AblationReport.Print,
+};
+
+if (args is not [var name, var folder] || !reports.TryGetValue(name, out var print))
+{
+    Console.Error.WriteLine($"Usage: dotnet run -c Release --project tests/Vista.Evaluation -- {string.Join('|', reports.Keys)} DATA_FOLDER");
+    return 2;
+}
+
+try
+{
+    print(new DataFolder(folder));
+    return 0;
+}
+catch (VistaException exception)
+{
+    Console.Error.WriteLine(exception.Message);
+    return 1;
+}
