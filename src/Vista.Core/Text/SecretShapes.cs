@@ -4,7 +4,7 @@ namespace Vista.Text;
 internal static class SecretShapes
 {
     /// <summary>Fewer letters than this, with nothing else among them, are a word.</summary>
-    public const int ShortestLetterToken = 20;
+    public const int ShortestLetterToken = 16;
 
     private const int LongNumberDigits = 7;
     private const int ShortestKeyBody = 6;
@@ -21,7 +21,7 @@ internal static class SecretShapes
     /// <summary>Says whether a run holds an email address, a password in a URL, or a key of a known make.</summary>
     public static bool IsCredential(ReadOnlySpan<char> run)
     {
-        if (run.IndexOf('@') is > 0 and var at && at + 1 < run.Length && (char.IsLetter(run[at + 1]) || run[at..].Contains('.')))
+        if (run.IndexOf('@') is >= 0 and var at && (run[at..^1].Contains('.') || (at > 0 && run[at..] is [_, var host, ..] && char.IsLetter(host))))
         {
             return true;
         }
@@ -59,7 +59,7 @@ internal static class SecretShapes
                 caseChanges += char.IsAsciiLetterLower(run[i - 1]) && char.IsAsciiLetterUpper(run[i]) ? 1 : 0;
             }
 
-            if ((length, digitChanges, caseChanges) is ( >= 8, >= 3, _) or ( >= 16, >= 1, _) or ( >= ShortestLetterToken, _, >= 5) or ( >= 32, _, _))
+            if ((length, digitChanges, caseChanges) is ( >= 8, >= 3, _) or ( >= 16, >= 1, _) or ( >= 20, _, >= 5) or ( >= 32, _, _))
             {
                 return true;
             }
