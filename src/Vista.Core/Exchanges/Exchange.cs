@@ -113,6 +113,15 @@ public sealed class Exchange
         return Report;
     }
 
+    /// <summary>Ends the exchange of a request that was never sent. Its span is not exported, and no observer is told.</summary>
+    internal void Discard()
+    {
+        Report.Answer ??= new() { Kind = AnswerKind.Unread };
+        Activity?.ActivityTraceFlags &= ~ActivityTraceFlags.Recorded;
+        Activity?.IsAllDataRequested = false;
+        Quietly(() => Activity?.Stop());
+    }
+
     private void Guard(string stage, Action<Exchange> work)
     {
         try

@@ -29,4 +29,7 @@ public sealed record ExchangeRequest
 
     /// <summary>Gets why the prompt must not be edited, such as <c>signed</c> or <c>raw</c>, or null when it may be.</summary>
     public string? ReadOnlyReason { get; init; }
+
+    /// <summary>Gets the source to check the answer against when it is known already, as it is for a second attempt.</summary>
+    internal string? Source { get; init; }
 }

@@ -66,6 +66,12 @@ internal static class PromptStages
     public static void FindSource(Exchange exchange, VistaAnalyzer analyzer)
     {
         var request = exchange.Report.Request;
+        if (request.Source is not null)
+        {
+            exchange.Report.Source = request.Source;
+            return;
+        }
+
         var mode = request.Gap ?? analyzer.Options.Gap;
         var source = mode == GapMode.Off || request.Messages.Count == 0 ? null : (string?)null;
         if (source is "")
