@@ -1,0 +1,76 @@
+using System.ComponentModel;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Microsoft.SemanticKernel;
+
+namespace Vista.SemanticKernel;
+
+/// <summary>Lets a model or a template score a text, strip it, or check a summary.</summary>
+/// <param name="analyzer">The analyzer to use. <c>AddVista</c> provides the kernel's; the default is <see cref="VistaAnalyzer.Default"/>.</param>
+[Description("Finds the words that carry a text's meaning, trims the rest, and checks summaries against their source.")]
+public sealed class VistaPlugin(VistaAnalyzer? analyzer = null)
+{
+    // The reader is a model, for which \uXXXX escapes only cost tokens. The kernel encodes a result that goes into a template.
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
+
+    private readonly VistaAnalyzer _analyzer = analyzer ?? VistaAnalyzer.Default;
+
+    /// <summary>Lists the most relevant words of a text, each once.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="count">How many words to list, from 1.</param>
+    /// <returns>A JSON array of <c>text</c> and <c>relevance</c>, highest first.</returns>
+    [KernelFunction("score")]
+    [Description("Lists the words that carry most of a text's meaning, as JSON, each with a relevance from 0 to 1.")]
+    public string Score([Description("The text to score.")] string text, [Description("How many words to list.")] int count = 10)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        var words = _analyzer.Score(text)
+            .OrderByDescending(word => word.Relevance)
+            .DistinctBy(word => word.Text, StringComparer.OrdinalIgnoreCase)
+            .Take(count)
+            .Select(word => new { word.Text, Relevance = Round(word.Relevance) });
+        return JsonSerializer.Serialize(words, Json);
+    }
+
+    /// <summary>Deletes the words that carry least.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="level">Which words may go.</param>
+    /// <returns>The shorter text.</returns>
+    [KernelFunction("strip")]
+    [Description("Shortens a text by deleting the words that carry least of its meaning.")]
+    public string Strip(
+        [Description("The text to shorten.")] string text,
+        [Description("How much to delete: safe, balanced or aggressive.")] StripLevel level = StripLevel.Safe) =>
+        _analyzer.Strip(text, level).Text;
+
+    /// <summary>Says what a summary missed or made up.</summary>
+    /// <param name="source">The text that was summarized.</param>
+    /// <param name="summary">The summary.</param>
+    /// <returns>A JSON object of <c>verdict</c>, <c>coverage</c>, <c>support</c>, <c>missing</c>, <c>unsupported</c> and <c>feedback</c>.</returns>
+    [KernelFunction("check_summary")]
+    [Description("Checks a summary against its source, and says as JSON what the summary leaves out and what the source does not back.")]
+    public string CheckSummary([Description("The text that was summarized.")] string source, [Description("The summary.")] string summary)
+    {
+        var gap = _analyzer.CheckSummary(source, summary);
+        return JsonSerializer.Serialize(
+            new
+            {
+                gap.Verdict,
+                Coverage = Round(gap.Coverage),
+                Support = Round(gap.Support),
+                Missing = gap.Missing.Select(concept => concept.Text),
+                Unsupported = gap.Unsupported.Select(span => new { span.Text, span.Reason }),
+                gap.Feedback,
+                gap.Skipped,
+            },
+            Json);
+    }
+
+    private static double Round(double share) => Math.Round(share, 2);
+}
