@@ -1,0 +1,114 @@
+using System.Text;
+using Vista.Exchanges;
+using Vista.Yarp.Json;
+
+namespace Vista.Yarp.Answers;
+
+/// <summary>What is known of an answer so far. A format fills it in, event by event.</summary>
+/// <param name="maxTextLength">How much text to collect; null for none.</param>
+internal sealed class AnswerDraft(long? maxTextLength)
+{
+    private const int MostChoices = 128;
+    private const string ThinkingEnd = "</think>";
+
+    private readonly StringBuilder? _text = maxTextLength is null ? null : new();
+    private readonly SortedList<long, string> _finishReasons = [];
+    private string? _id;
+    private string? _model;
+
+    public TokenUsage Usage { get; } = new();
+
+    public AnswerKind Kind { get; private set; }
+
+    /// <summary>Gets or sets whether anything looked like an answer in the expected format.</summary>
+    public bool IsRecognized { get; set; }
+
+    /// <summary>Gets or sets whether the provider has said that the answer is whole.</summary>
+    public bool IsFinished { get; set; }
+
+    public bool IsTooLong { get; private set; }
+
+    public bool HasText => _text?.Length > 0;
+
+    /// <summary>Adds the bytes of a JSON string to the text.</summary>
+    public void AddText(scoped ReadOnlySpan<byte> escaped)
+    {
+        if (_text is not null && !escaped.IsEmpty && !IsTooLong)
+        {
+            IsTooLong = _text.Append(JsonString.Decode(escaped)).Length > maxTextLength;
+        }
+    }
+
+    /// <summary>Records a kind. An error wins over the others, and otherwise the first that is not plain text.</summary>
+    public void Note(AnswerKind kind)
+    {
+        if (Kind == AnswerKind.Text || kind == AnswerKind.Error)
+        {
+            Kind = kind;
+        }
+    }
+
+    /// <summary>Records why a choice ended, unless the reason is null.</summary>
+    public void Finish(string? reason, long choice = 0)
+    {
+        if (reason is not null && choice < MostChoices)
+        {
+            _finishReasons[choice] = reason;
+            IsFinished |= choice == 0;
+            Note(FinishReasons.KindOf(reason));
+        }
+    }
+
+    /// <summary>Remembers the state, since a choice may give its index after its text.</summary>
+    public (int Length, AnswerKind Kind) Mark() => (_text?.Length ?? 0, Kind);
+
+    public void Rewind((int Length, AnswerKind Kind) mark)
+    {
+        _text?.Length = mark.Length;
+        Kind = mark.Kind;
+    }
+
+    /// <summary>Reads the current field if it is the answer's id, its model or an error.</summary>
+    public void ReadCommonField(in JsonCursor json) => ReadCommonField(in json, "id"u8, "model"u8);
+
+    public void ReadCommonField(in JsonCursor json, scoped ReadOnlySpan<byte> id, scoped ReadOnlySpan<byte> model)
+    {
+        if (json.Is(id))
+        {
+            _id ??= json.Label;
+        }
+        else if (json.Is(model))
+        {
+            _model ??= json.Label;
+        }
+        else if (json.Is("error"u8) && (json.IsObject || !json.Escaped.IsEmpty))
+        {
+            Note(AnswerKind.Error);
+        }
+    }
+
+    public ExchangeAnswer ToAnswer(AnswerKind kind) => new()
+    {
+        Kind = kind,
+        Text = _text is null || IsTooLong ? null : WithoutThinking(_text.ToString()),
+        Id = _id,
+        Model = _model,
+        FinishReasons = [.. _finishReasons.Values],
+        InputTokens = Usage.TotalInput,
+        OutputTokens = Usage.Output,
+        CacheReadTokens = Usage.CacheRead,
+        ErrorType = kind == AnswerKind.Error ? "provider_error" : null,
+    };
+
+    // Servers that do not separate an open model's thinking leave it at the start of the text.
+    private static string WithoutThinking(string text)
+    {
+        if (!text.AsSpan().TrimStart().StartsWith("<think>"))
+        {
+            return text;
+        }
+
+        var end = text.IndexOf(ThinkingEnd, StringComparison.Ordinal);
+        return end < 0 ? "" : text[(end + ThinkingEnd.Length)..].TrimStart();
+    }
+}

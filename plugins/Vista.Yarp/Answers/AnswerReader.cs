@@ -1,0 +1,83 @@
+using System.Text;
+using System.Text.Json;
+using Vista.Exchanges;
+using Vista.Yarp.Formats;
+using Vista.Yarp.Json;
+using Vista.Yarp.Memory;
+
+namespace Vista.Yarp.Answers;
+
+/// <summary>Reads an answer from its decoded bytes, however they are split. Its first byte tells how it is framed.</summary>
+internal sealed class AnswerReader(IWireFormat format, ProxyLimits limits, MemoryLease lease, bool collectsText) : IDisposable
+{
+    private readonly AnswerDraft _draft = new(collectsText ? limits.MaxAnswerBytes : null);
+    private EventSplitter? _splitter;
+    private bool _isDamaged;
+
+    /// <summary>Gets whether the provider has said that the answer is whole.</summary>
+    public bool IsFinished => _draft.IsFinished;
+
+    private static ReadOnlySpan<byte> SpaceOrByteOrderMark => " \t\r\n\uFEFF"u8;
+
+    public void Append(ReadOnlySpan<byte> chunk)
+    {
+        if (_splitter is null)
+        {
+            chunk = chunk.TrimStart(SpaceOrByteOrderMark);
+            _splitter = chunk switch
+            {
+                [] => null,
+                [(byte)'{' or (byte)'[', ..] => new JsonObjectSplitter(ReadEvent, lease, limits.MaxAnswerBytes),
+                [0, ..] => new AmazonEventSplitter(ReadEvent, lease, limits.MaxAnswerBytes),
+                _ => new ServerSentEventSplitter(ReadEvent, lease, limits.MaxAnswerBytes),
+            };
+        }
+
+        _splitter?.Append(chunk);
+    }
+
+    /// <summary>Gives the answer, and why it could not be read in full, if it could not.</summary>
+    public (ExchangeAnswer Answer, string? Skip) End(bool isStreaming)
+    {
+        _splitter?.End();
+        var isRecognized = _draft.IsRecognized || _draft.IsFinished || _draft.Kind == AnswerKind.Error;
+        var skip = _splitter?.Loss switch
+        {
+            FillResult.NoMemory => Skips.Busy,
+            FillResult.TooLarge => Skips.AnswerTooLarge,
+            _ when _draft.IsTooLong => Skips.AnswerTooLarge,
+            _ => null,
+        };
+        if (skip is null && isStreaming && isRecognized && !_draft.IsFinished && _draft.Kind != AnswerKind.Error)
+        {
+            return (_draft.ToAnswer(AnswerKind.Cut), null);
+        }
+
+        skip ??= _isDamaged || !isRecognized ? Skips.AnswerUnreadable : null;
+        _draft.Note(skip is null ? AnswerKind.Text : AnswerKind.Unread);
+        return (_draft.ToAnswer(_draft.Kind), skip);
+    }
+
+    public void Dispose() => _splitter?.Dispose();
+
+    private void ReadEvent(ReadOnlySpan<byte> data)
+    {
+        data = data[Ascii.Trim(data)];
+        if (data is not [(byte)'{', ..])
+        {
+            _draft.IsFinished |= data.SequenceEqual("[DONE]"u8);
+            return;
+        }
+
+        try
+        {
+            var json = new JsonCursor(data, limits.MaxJsonDepth);
+            format.ReadAnswer(ref json, _draft);
+            json.End();
+        }
+        catch (JsonException)
+        {
+            _isDamaged = true;
+        }
+    }
+}

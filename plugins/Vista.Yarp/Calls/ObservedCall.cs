@@ -1,0 +1,166 @@
+using System.Diagnostics;
+using System.Globalization;
+using Microsoft.AspNetCore.Http;
+using Vista.Exchanges;
+using Vista.Yarp.Answers;
+using Vista.Yarp.Formats;
+using Vista.Yarp.Headers;
+using Vista.Yarp.Memory;
+using Vista.Yarp.Requests;
+
+namespace Vista.Yarp.Calls;
+
+/// <summary>Follows a generation from its sending to its end, and hands the answer to the exchange. A fault in reading stays in here.</summary>
+internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaProxyOptions options, MemoryLease lease)
+{
+    private const string AnswerStage = "answer";
+
+    private AnswerObserver? _observer;
+    private Uri? _server;
+    private long _sentAt;
+    private TimeSpan? _timeToFirstChunk;
+    private int? _failedStatus;
+    private bool _isComplete;
+
+    /// <summary>Gets whether the request asked for a stream, or could not be read and so may have.</summary>
+    public required bool MayStream { get; init; }
+
+    /// <summary>Gets the memory that a gap check of this call would take.</summary>
+    public required long CheckingBytes { get; init; }
+
+    public bool ExpectsSummary => exchange.ExpectsSummary;
+
+    /// <summary>Gets whether the provider has said that its answer is whole. Clients often hang up at that point.</summary>
+    public bool IsAnswerWhole => _observer?.IsFinished == true;
+
+    public void OnSending(HttpRequestMessage request)
+    {
+        (_server, _sentAt) = (request.RequestUri, Stopwatch.GetTimestamp());
+        if (options.SendRelevanceUpstream && ReportHeaders.Relevance(exchange.Report.TopWords, options.RelevanceHeader) is { } relevance)
+        {
+            request.Headers.TryAddWithoutValidation(VistaHeaders.Relevance, relevance);
+        }
+    }
+
+    /// <summary>Takes the provider's headers, and tells whether the body is worth reading.</summary>
+    public bool OnAnswering(HttpResponseMessage answer)
+    {
+        StopObserving();
+        _failedStatus = answer.IsSuccessStatusCode ? null : (int)answer.StatusCode;
+        if (_failedStatus is null)
+        {
+            var encoding = answer.Content.Headers.NonValidated.TryGetValues("Content-Encoding", out var values) ? values.ToString() : null;
+            _observer = new(new AnswerReader(format, options.Limits, lease, ExpectsSummary), encoding, options.Limits, lease);
+        }
+        else if (ExpectsSummary)
+        {
+            exchange.Check(new ExchangeAnswer { Kind = AnswerKind.Error });
+        }
+
+        return _observer is not null;
+    }
+
+    /// <summary>Takes a plain answer and ends the exchange, so that the verdict can go in the headers. Gives the bytes that it took.</summary>
+    public async ValueTask<ByteBuffer> HoldAsync(Stream answer, long? length, CancellationToken cancellationToken)
+    {
+        var held = new ByteBuffer(lease);
+        var result = await held.FillAsync(answer, length, options.Limits.MaxAnswerBytes, cancellationToken);
+        if (result == FillResult.Complete)
+        {
+            Observe(held.Span);
+            Complete();
+        }
+        else
+        {
+            exchange.Skip(result == FillResult.TooLarge ? Skips.AnswerTooLarge : Skips.Busy);
+            StopObserving();
+        }
+
+        return held;
+    }
+
+    public void Observe(ReadOnlySpan<byte> chunk)
+    {
+        var startedAt = Stopwatch.GetTimestamp();
+        _timeToFirstChunk ??= exchange.Report.Request.IsStreaming ? Stopwatch.GetElapsedTime(_sentAt, startedAt) : null;
+        if (_observer is null)
+        {
+            return;
+        }
+
+        try
+        {
+            _observer.Append(chunk);
+        }
+        catch (Exception exception)
+        {
+            exchange.Fault(AnswerStage, exception);
+            StopObserving();
+        }
+
+        exchange.AddOverhead(Stopwatch.GetElapsedTime(startedAt));
+    }
+
+    public void WriteHeaders(IHeaderDictionary headers) => ReportHeaders.Write(headers, exchange.Report, options.RelevanceHeader);
+
+    /// <summary>Ends the exchange. Only the first call counts.</summary>
+    /// <param name="failure">How the call failed on its way, if it did.</param>
+    public void Complete((AnswerKind Kind, string Type)? failure = null)
+    {
+        if (_isComplete)
+        {
+            return;
+        }
+
+        _isComplete = true;
+        failure ??= _failedStatus is { } status ? (AnswerKind.Error, status.ToString(CultureInfo.InvariantCulture)) : null;
+        var answer = ReadAnswer(isWhole: failure is null);
+        var checkingBytes = ExpectsSummary && failure is null && answer.Kind == AnswerKind.Text ? CheckingBytes : 0;
+        if (checkingBytes > AnalysisCost.Most || !lease.TryGrow(checkingBytes))
+        {
+            exchange.Skip(checkingBytes > AnalysisCost.Most ? Skips.TooLarge : Skips.Busy);
+            (answer, checkingBytes) = (answer with { Kind = AnswerKind.Unread }, 0);
+        }
+
+        exchange.Complete(answer with
+        {
+            Kind = failure?.Kind ?? answer.Kind,
+            ErrorType = failure?.Type ?? answer.ErrorType,
+            Server = _server,
+            TimeToFirstChunk = _timeToFirstChunk,
+        });
+        lease.Shrink(checkingBytes);
+    }
+
+    private ExchangeAnswer ReadAnswer(bool isWhole)
+    {
+        try
+        {
+            if (_observer?.End(exchange.Report.Request.IsStreaming) is var (answer, skip))
+            {
+                if (skip is not null && isWhole)
+                {
+                    exchange.Skip(skip);
+                }
+
+                return answer;
+            }
+        }
+        catch (Exception exception)
+        {
+            exchange.Fault(AnswerStage, exception);
+        }
+        finally
+        {
+            StopObserving();
+        }
+
+        return new ExchangeAnswer { Kind = AnswerKind.Unread };
+    }
+
+    private void StopObserving()
+    {
+        _observer?.Dispose();
+        _observer = null;
+    }
+}

@@ -1,0 +1,38 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Vista.Yarp.Calls;
+using Vista.Yarp.Headers;
+
+namespace Vista.Yarp.Forwarding;
+
+/// <summary>Decides, once the provider's headers are in, whether its answer is held for a check or relayed as it comes.</summary>
+internal static class AnswerRelay
+{
+    public static async ValueTask PrepareAsync(
+        HttpResponse response, HttpResponseMessage answer, ObservedCall? call, CancellationToken cancellationToken)
+    {
+        var content = answer.Content;
+        var isStream = answer.IsSuccessStatusCode && (call?.MayStream == true || IsEventStream(content));
+        if (isStream)
+        {
+            response.Headers[VistaHeaders.ProxyBuffering] = "no";
+            response.HttpContext.Features.Get<IHttpResponseBodyFeature>()?.DisableBuffering();
+        }
+
+        var isObserved = call?.OnAnswering(answer) == true;
+        if (isStream || isObserved)
+        {
+            var length = content.Headers.ContentLength;
+            var source = await content.ReadAsStreamAsync(cancellationToken);
+            var held = !isStream && call!.ExpectsSummary ? await call.HoldAsync(source, length, cancellationToken) : null;
+            var relay = new RelayStream(source, held, isStream ? response : null, call, isStream ? null : length);
+            answer.Content = new StreamContent(relay) { Headers = { ContentLength = length } };
+        }
+
+        call?.WriteHeaders(response.Headers);
+    }
+
+    private static bool IsEventStream(HttpContent content) =>
+        content.Headers.NonValidated.TryGetValues("Content-Type", out var type)
+        && type.ToString().StartsWith("text/event-stream", StringComparison.OrdinalIgnoreCase);
+}

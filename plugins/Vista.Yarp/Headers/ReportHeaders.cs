@@ -1,0 +1,86 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Http;
+using Vista.Exchanges;
+
+namespace Vista.Yarp.Headers;
+
+/// <summary>Puts a report in response headers: ASCII, and under 1,536 bytes together, since nginx allows 4 KB for all of them.</summary>
+internal static class ReportHeaders
+{
+    // The names, and the headers of fixed size, take under 350 bytes.
+    private const int RelevanceBytes = 600;
+    private const int MissingBytes = 380;
+    private const int SkippedBytes = 200;
+
+    public static void Write(IHeaderDictionary headers, ExchangeReport report, RelevanceHeaderMode mode)
+    {
+        headers[VistaHeaders.Id] = report.Id;
+        headers[VistaHeaders.Relevance] = Relevance(report.TopWords, mode);
+        headers[VistaHeaders.Skipped] = Skipped(report.Skipped);
+        headers[VistaHeaders.TokensSaved] = report.TokensSaved?.ToString(CultureInfo.InvariantCulture);
+        if (report.Gap is { } gap)
+        {
+            headers[VistaHeaders.Verdict] = gap.Verdict.ToString().ToLowerInvariant();
+        }
+
+        if (report.Gap is { Verdict: not GapVerdict.Skipped })
+        {
+            headers[VistaHeaders.Coverage] = report.Gap.Coverage.ToString("0.0##", CultureInfo.InvariantCulture);
+            headers[VistaHeaders.Support] = report.Gap.Support.ToString("0.0##", CultureInfo.InvariantCulture);
+            headers[VistaHeaders.Missing] = mode == RelevanceHeaderMode.Words ? Missing(report.TopMissing) : null;
+        }
+
+        var microseconds = (long)report.Overhead.TotalMicroseconds;
+        var timing = string.Create(CultureInfo.InvariantCulture, $"vista;dur={microseconds / 1000}.{microseconds % 1000:D3}");
+        headers.Append(VistaHeaders.ServerTiming, timing);
+    }
+
+    public static string? Relevance(IReadOnlyList<TopWord> words, RelevanceHeaderMode mode)
+    {
+        var list = new StructuredList(stackalloc char[RelevanceBytes]);
+        for (var index = 0; index < words.Count && mode != RelevanceHeaderMode.Off; index++)
+        {
+            var word = words[index];
+            list.Next();
+            if (mode == RelevanceHeaderMode.Words)
+            {
+                list.WriteString(word.Text);
+            }
+            else
+            {
+                list.WriteInteger(word.Index);
+            }
+
+            list.Write(";r=");
+            list.WriteShare(word.Relevance);
+            list.Write(";i=");
+            list.WriteInteger(word.Index);
+        }
+
+        return list.ToValue();
+    }
+
+    private static string? Missing(IReadOnlyList<string> concepts)
+    {
+        var list = new StructuredList(stackalloc char[MissingBytes]);
+        foreach (var concept in concepts)
+        {
+            list.Next();
+            list.WriteString(concept);
+        }
+
+        return list.ToValue();
+    }
+
+    private static string? Skipped(IReadOnlyList<string> reasons)
+    {
+        var list = new StructuredList(stackalloc char[SkippedBytes]);
+        foreach (var reason in reasons)
+        {
+            list.Next();
+            list.WriteToken(reason);
+        }
+
+        return list.ToValue();
+    }
+}

@@ -1,0 +1,9 @@
+namespace Vista.Yarp.Memory;
+
+/// <summary>Why a buffer stopped taking bytes.</summary>
+internal enum FillResult
+{
+    Complete,
+    TooLarge,
+    NoMemory,
+}

@@ -1,0 +1,40 @@
+namespace Vista.Yarp.Requests;
+
+/// <summary>Estimates the memory that a prompt's analysis takes, before any string is made.</summary>
+/// <param name="Kept">What the exchange holds until the call ends: the strings, the last user text's scores, and the edits.</param>
+/// <param name="Working">What scoring and stripping need on top of that while they run.</param>
+/// <param name="Checking">What a gap check needs while it runs.</param>
+internal readonly record struct AnalysisCost(long Kept, long Working, long Checking)
+{
+    private const int KeptBytesPerText = 128;
+    private const int KeptBytesPerWord = 24;
+    private const int WorkingBytesPerWord = 21;
+    private const int CheckingBytesPerByte = 12;
+    private const int ShortWordBytes = 5;
+
+    /// <summary>Gets the most that one call may need. More would put the process, and so every other call, at risk.</summary>
+    public static long Most { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 7;
+
+    public static AnalysisCost Of(ReadOnlySpan<byte> body, Prompt prompt, bool strips)
+    {
+        var (all, editable, scored, words) = (0L, 0L, 0L, 0L);
+        var scoredMessage = -1;
+        foreach (var text in prompt.Texts)
+        {
+            all += text.Length;
+            editable += strips && text.Role is MessageRole.System or MessageRole.User ? text.Length : 0;
+            if (text.Role == MessageRole.User)
+            {
+                (scored, words) = text.Message == scoredMessage ? (scored, words) : (0, 0);
+                scoredMessage = text.Message;
+                scored += text.Length;
+                words += Math.Max(text.In(body).Count((byte)' '), text.Length / ShortWordBytes);
+            }
+        }
+
+        return new(
+            Kept: (sizeof(char) * (all + editable)) + (KeptBytesPerWord * words) + ((long)KeptBytesPerText * prompt.Count),
+            Working: (sizeof(char) * (scored + editable)) + (WorkingBytesPerWord * words),
+            Checking: CheckingBytesPerByte * all);
+    }
+}

@@ -1,0 +1,53 @@
+using Vista.Exchanges;
+using Vista.Yarp.Json;
+
+namespace Vista.Yarp.Requests;
+
+/// <summary>Applies edits by deleting bytes from the body, so that all else, the caller's escapes included, stays as it was written.</summary>
+internal static class PromptSplicer
+{
+    /// <summary>Edits a body in place and gives its new length. If it throws, the body is unchanged.</summary>
+    public static int Apply(Span<byte> body, Prompt prompt, IReadOnlyList<PromptMessage> messages, IReadOnlyList<TextEdit> edits)
+    {
+        var cuts = FindCuts(body, prompt, messages, edits);
+        var (read, written) = (0, 0);
+        foreach (var (start, end) in cuts)
+        {
+            body[read..start].CopyTo(body[written..]);
+            written += start - read;
+            read = end;
+        }
+
+        body[read..].CopyTo(body[written..]);
+        return written + body.Length - read;
+    }
+
+    private static List<(int Start, int End)> FindCuts(
+        ReadOnlySpan<byte> body, Prompt prompt, IReadOnlyList<PromptMessage> messages, IReadOnlyList<TextEdit> edits)
+    {
+        var firstTexts = new int[messages.Count];
+        for (var index = 1; index < messages.Count; index++)
+        {
+            firstTexts[index] = firstTexts[index - 1] + messages[index - 1].Parts.Count;
+        }
+
+        var cuts = new List<(int Start, int End)>(edits.Sum(edit => edit.Removed.Count));
+        foreach (var (text, edit) in edits.Select(edit => (prompt.Texts[firstTexts[edit.Message] + edit.Part], edit)).OrderBy(Start))
+        {
+            var escaped = text.In(body);
+            var (bytes, chars) = (0, 0);
+            foreach (var removed in edit.Removed)
+            {
+                var start = bytes + JsonString.CountBytes(escaped[bytes..], removed.Start - chars);
+                bytes = start + JsonString.CountBytes(escaped[start..], removed.Length);
+                chars = removed.Start + removed.Length;
+                ArgumentOutOfRangeException.ThrowIfLessThan(text.Start + start, cuts.Count > 0 ? cuts[^1].End : 0, nameof(edits));
+                cuts.Add((text.Start + start, text.Start + bytes));
+            }
+        }
+
+        return cuts;
+    }
+
+    private static int Start((PromptText Text, TextEdit Edit) pair) => pair.Text.Start;
+}

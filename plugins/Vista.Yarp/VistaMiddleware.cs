@@ -1,0 +1,108 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Vista.Exchanges;
+using Vista.Yarp.Calls;
+using Vista.Yarp.Formats;
+using Vista.Yarp.Forwarding;
+using Vista.Yarp.Headers;
+using Vista.Yarp.Memory;
+using Vista.Yarp.Settings;
+using Yarp.ReverseProxy.Forwarder;
+
+namespace Vista.Yarp;
+
+/// <summary>Decides whether a request is Vista's business, runs the exchange around the rest of the proxy, and words its failures.</summary>
+internal sealed class VistaMiddleware(RequestDelegate next, SettingsSource source, VistaPipeline pipeline, MemoryBudget budget)
+{
+    // Beyond this, a gap check takes long enough for a caller to notice that the stream has not closed.
+    private const long QuickCheckBytes = 1 << 20;
+
+    public Task InvokeAsync(HttpContext context)
+    {
+        var settings = source.Current.For(context.GetRouteModel().Config);
+        var scope = settings.Options.Scope;
+        var generation = scope == ProxyScope.Off ? null : WireFormats.Match(context.Request);
+        return generation is not null || scope == ProxyScope.AllRequests ? ForwardAsync(context, settings, generation) : next(context);
+    }
+
+    private static ProxyError? Admit(HttpContext context, long? maxBytes, ControlHeaders controls)
+    {
+        if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
+        {
+            size.MaxRequestBodySize = maxBytes;
+        }
+
+        return controls.Error is { } error ? ProxyError.BadRequest(error)
+            : context.Request.ContentLength > maxBytes ? ProxyError.TooLarge(maxBytes)
+            : null;
+    }
+
+    private static Task RefuseAsync(HttpContext context, ProxyError error, Generation? generation, ObservedCall? call = null)
+    {
+        if (context.Response.HasStarted || context.RequestAborted.IsCancellationRequested)
+        {
+            return Task.CompletedTask;
+        }
+
+        context.Response.Headers.ContentLength = null;
+        call?.WriteHeaders(context.Response.Headers);
+        return error.WriteAsync(context.Response, generation?.Format.HasPlainErrors ?? false);
+    }
+
+    private async Task ForwardAsync(HttpContext context, RouteSettings settings, Generation? generation)
+    {
+        var controls = ControlHeaders.Read(context.Request.Headers, settings.Options.AllowOverrides);
+        if (Admit(context, settings.MaxRequestBytes, controls) is { } refusal)
+        {
+            await RefuseAsync(context, refusal, generation);
+            return;
+        }
+
+        using var starter = generation is null || controls.IsBypassed ? null : new CallStarter(context, generation, settings, controls, budget);
+        try
+        {
+            await (starter?.ReadAsync() ?? default);
+        }
+        catch (Exception exception) when (exception is IOException or OperationCanceledException)
+        {
+            await RefuseAsync(context, ProxyError.OfUpload(exception, settings.MaxRequestBytes), generation);
+            return;
+        }
+
+        var call = starter?.Begin(pipeline);
+        context.Features.Set(new ProviderRequest(settings) { IsBypassed = controls.IsBypassed, Call = call });
+        try
+        {
+            await next(context);
+        }
+        catch (Exception exception)
+        {
+            call?.Complete((AnswerKind.Error, exception.GetType().Name));
+            throw;
+        }
+
+        if (context.GetForwarderErrorFeature() is { } failure)
+        {
+            var error = ProxyError.Of(failure, settings.MaxRequestBytes);
+            call?.Complete(Classify(context, failure.Error, error, call));
+            await RefuseAsync(context, error, generation, call);
+            return;
+        }
+
+        if (call is { ExpectsSummary: true, CheckingBytes: > QuickCheckBytes } && context.Response.HasStarted)
+        {
+            await context.Response.CompleteAsync();
+        }
+
+        call?.Complete();
+    }
+
+    private static (AnswerKind, string)? Classify(HttpContext context, ForwarderError cause, ProxyError error, ObservedCall call)
+    {
+        // YARP aborts the caller when the provider breaks off, so an aborted request alone does not show who left.
+        var hasCallerLeft = cause == ForwarderError.ResponseBodyClient
+            || (cause != ForwarderError.ResponseBodyDestination && context.RequestAborted.IsCancellationRequested);
+        return hasCallerLeft ? call.IsAnswerWhole ? null : (AnswerKind.Cut, "canceled")
+            : (context.Response.HasStarted ? AnswerKind.Cut : AnswerKind.Error, error.Type);
+    }
+}
