@@ -1,0 +1,45 @@
+namespace Vista.Gaps;
+
+/// <summary>Says when two figures are the same.</summary>
+internal static class FigureMatch
+{
+    /// <summary>How far off an amount may be after a change of unit, as a share of itself: "30 days" is "one month".</summary>
+    private const double ConversionLeeway = 0.02;
+    private const double HalfDay = 12 * 60;
+
+    public static bool Backs(in Figure fact, in Figure claim) => (fact.Kind, claim.Kind) switch
+    {
+        (FigureKind.Amount, FigureKind.Amount) => BacksAmount(fact, claim),
+        (FigureKind.Date, FigureKind.Date) => fact.Value == claim.Value || claim.Value == fact.Value - (fact.Value % 100) || IsTurned(fact, claim),
+        (FigureKind.Date, FigureKind.Rank or FigureKind.Amount) => claim.Unit.IsNone && claim.Value == fact.Value % 100,
+        (FigureKind.Rank, FigureKind.Date) => fact.Value == claim.Value % 100,
+        (FigureKind.Time, FigureKind.Time) => fact.Value == claim.Value || (fact.Value + HalfDay == claim.Value && fact.IsAmbiguous),
+        (FigureKind.Amount, FigureKind.Time) => fact.Unit.IsNone && fact.Value * 60 % HalfDay == claim.Value % HalfDay,
+        (FigureKind.Time, FigureKind.Amount) => claim.Unit.IsNone && claim.Value * 60 % HalfDay == fact.Value % HalfDay,
+        (FigureKind.Amount or FigureKind.Quarter, FigureKind.Rank) or (FigureKind.Rank, FigureKind.Amount or FigureKind.Quarter) => fact.Value == claim.Value,
+        _ => fact.Kind == claim.Kind && fact.Value == claim.Value,
+    };
+
+    /// <summary>Tells whether one figure could stand in the other's place.</summary>
+    public static bool AreAlike(in Figure fact, in Figure claim) =>
+        fact.Kind == claim.Kind && (fact.Value == claim.Value || (fact.Unit.Dimension == claim.Unit.Dimension && IsYear(fact) == IsYear(claim)));
+
+    public static bool IsYear(in Figure figure) =>
+        figure is { Kind: FigureKind.Amount, Unit.IsNone: true, Value: >= 1800 and < 2100 } && double.IsInteger(figure.Value);
+
+    private static bool BacksAmount(in Figure fact, in Figure claim)
+    {
+        var tolerance = (IsYear(claim) ? 0 : claim.Tolerance) + (claim.Value * 1e-12);
+        if (fact.Unit.IsNone || claim.Unit.IsNone || fact.Unit == claim.Unit)
+        {
+            return Math.Abs(fact.Value - claim.Value) <= (fact.Unit == claim.Unit ? tolerance : claim.Value * 1e-12);
+        }
+
+        return fact.Unit.Dimension == claim.Unit.Dimension
+            && Math.Abs(fact.Measure - claim.Measure) <= Math.Max(tolerance * claim.Unit.Size, claim.Measure * ConversionLeeway);
+    }
+
+    /// <summary>"3/4/2025" is in March or in April, depending on who wrote it.</summary>
+    private static bool IsTurned(in Figure fact, in Figure claim) =>
+        fact.IsAmbiguous && claim.Value == (fact.Value % 100 * 100) + Math.Floor(fact.Value / 100);
+}

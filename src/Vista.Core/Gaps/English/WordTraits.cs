@@ -1,0 +1,52 @@
+namespace Vista.Gaps;
+
+/// <summary>What the gap check knows of a word: from the <see cref="Lexicon"/>, from its spelling, or from its place.</summary>
+[Flags]
+internal enum WordTraits
+{
+    None = 0,
+
+    /// <summary>An article, pronoun, preposition or the like.</summary>
+    Grammar = 1 << 0,
+
+    /// <summary>Talks about a text or glues it together ("mentions", "overall"), and so claims nothing.</summary>
+    Talk = 1 << 1,
+    Auxiliary = 1 << 2,
+    StartsClause = 1 << 3,
+    Negator = 1 << 4,
+
+    /// <summary>Leaves it open whether its clause holds: "if", "hardly", "postponed".</summary>
+    Doubt = 1 << 5,
+
+    /// <summary>Hands a negation on to the next word, as "evidence" does in "no evidence of fraud".</summary>
+    Transparent = 1 << 6,
+    Numeral = 1 << 7,
+    Ordinal = 1 << 8,
+    Scale = 1 << 9,
+    Approximator = 1 << 10,
+    Month = 1 << 11,
+    Weekday = 1 << 12,
+    Abbreviation = 1 << 13,
+    Place = 1 << 14,
+
+    /// <summary>A grammar word of another language, or any word in another script.</summary>
+    Foreign = 1 << 15,
+    Capitalized = 1 << 16,
+    Acronym = 1 << 17,
+    HasDigit = 1 << 18,
+
+    /// <summary>Is read as several words: "33-year-old", "Halden's", "500mg".</summary>
+    Compound = 1 << 19,
+
+    /// <summary>Stands where any word would have a capital.</summary>
+    Initial = 1 << 20,
+
+    /// <summary>Part of a greeting, heading, list number or sign-off.</summary>
+    Framing = 1 << 21,
+
+    /// <summary>Part of the label that opens a list item.</summary>
+    Label = 1 << 22,
+
+    /// <summary>Part of a <see cref="Vista.Gaps.Figure"/>.</summary>
+    Figure = 1 << 23,
+}

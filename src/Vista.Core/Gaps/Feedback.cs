@@ -1,0 +1,63 @@
+using System.Text.RegularExpressions;
+using Vista.Text;
+
+namespace Vista.Gaps;
+
+/// <summary>Words a report's findings for a person, or for a retry prompt.</summary>
+internal static partial class Feedback
+{
+    private const int MaxFindings = 5;
+    private const int MaxMissing = 5;
+    private const int MaxQuoted = 100;
+
+    [GeneratedRegex(@"[\s*]+")]
+    private static partial Regex Spacing { get; }
+
+    public static List<string> Write(Comparison comparison, GapReport report, bool isThin, bool isLoose)
+    {
+        var sentences = comparison.Findings.Take(MaxFindings).Select(finding => Describe(comparison, finding)).ToList();
+        if (comparison.Findings.Count > MaxFindings)
+        {
+            sentences.Add("More of the summary is not backed by the source: check each statement against it.");
+        }
+        else if (isLoose)
+        {
+            sentences.Add("Little of the summary's wording is backed by the source: keep to what the source says.");
+        }
+
+        var missing = string.Join(", ", report.Missing.Take(MaxMissing).Select(concept => Quote(concept.Text)));
+        if (isThin)
+        {
+            sentences.Add(missing.Length == 0 ? "The summary leaves out too much." : $"The summary leaves out too much: cover {missing}.");
+        }
+        else if (report.Verdict == GapVerdict.Pass)
+        {
+            sentences.Add("The summary covers enough of the source for its length.");
+        }
+
+        return sentences;
+    }
+
+    private static string Describe(Comparison comparison, Finding finding)
+    {
+        var claim = Quote(comparison.Summary.Text.Slice(comparison.Summary.SpanOf(finding.First, finding.Last)));
+        if (finding.Instead is { } instead)
+        {
+            return $"The summary says {claim} where the source says {Quote(comparison.Source.Text.Slice(instead))}: correct it.";
+        }
+
+        return finding.Reason switch
+        {
+            UnsupportedReason.Number => $"The source does not give the number {claim}: correct or remove it.",
+            UnsupportedReason.Date => $"The source does not give the date or time {claim}: correct or remove it.",
+            UnsupportedReason.Name => $"The source does not name {claim}: correct or remove it.",
+            _ => $"The source says nothing like {claim}: remove it.",
+        };
+    }
+
+    private static string Quote(ReadOnlySpan<char> text)
+    {
+        var cut = text.Length <= MaxQuoted ? text.Length : char.IsHighSurrogate(text[MaxQuoted - 1]) ? MaxQuoted - 1 : MaxQuoted;
+        return $"\"{Spacing.Replace(text[..cut].ToString(), " ")}{(cut < text.Length ? "…" : "")}\"";
+    }
+}

@@ -1,0 +1,43 @@
+namespace Vista.Gaps;
+
+/// <summary>Tells English, which the word lists of the gap check are for, from other languages.</summary>
+internal static class Language
+{
+    private const int SampleWords = 400;
+
+    /// <summary>A table, a log or a terse list has few grammar words of any language, and counts as English.</summary>
+    public static bool IsEnglish(Passage passage, Meanings meanings)
+    {
+        var words = passage.Words;
+        var step = Math.Max(1, words.Length / SampleWords);
+        var (count, english, foreign) = (0, 0, 0);
+        for (var i = 0; i < words.Length; i += step)
+        {
+            count++;
+            english += words[i].Is(WordTraits.Grammar) && !words[i].Is(WordTraits.Foreign) && words[i].Span.Length > 1 ? 1 : 0;
+            foreign += words[i].Is(WordTraits.Foreign) && (words[i].Is(WordTraits.Initial) || !words[i].Is(WordTraits.Capitalized)) ? 1 : 0;
+        }
+
+        if (foreign > english && foreign * 10 >= count)
+        {
+            return false;
+        }
+
+        return english * 6 >= count || !IsMostlyUnknown(passage, meanings, step);
+    }
+
+    private static bool IsMostlyUnknown(Passage passage, Meanings meanings, int step)
+    {
+        var (count, unknown) = (0, 0);
+        for (var i = 0; i < passage.Words.Length; i += step)
+        {
+            if (!passage.Has(i, WordTraits.Capitalized | WordTraits.HasDigit) && passage.TextOf(i).Length > 2)
+            {
+                count++;
+                unknown += meanings.Knows(passage.TextOf(i)) ? 0 : 1;
+            }
+        }
+
+        return count >= 4 && unknown >= count * 0.7;
+    }
+}

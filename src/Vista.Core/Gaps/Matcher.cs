@@ -1,0 +1,131 @@
+using System.Buffers;
+using System.Numerics.Tensors;
+
+namespace Vista.Gaps;
+
+/// <summary>Finds what the source says for each word of the summary that it does not have itself.</summary>
+internal static class Matcher
+{
+    /// <summary>The cosine from which two words count as related. It is scaled from there to a match of 1.</summary>
+    public const float MinCosine = 0.5f;
+
+    /// <summary>The cosine from which one word is taken to stand for the other.</summary>
+    public const float SameCosine = 0.7f;
+
+    private const float SynonymMatch = 0.8f;
+
+    /// <summary>Bounds the work on huge texts: words beyond these are matched by stem and by <see cref="Senses"/> alone.</summary>
+    private const int MaxNewWords = 512;
+    private const int MaxSourceWords = 8192;
+
+    private static readonly string[] NegativePrefixes = ["un", "in", "im", "ir", "il", "dis", "non", "ab"];
+
+    public static void Run(Comparison comparison, Meanings meanings)
+    {
+        MatchSynonyms(comparison);
+        var concepts = comparison.Concepts;
+        Span<int> unmatched = stackalloc int[MaxNewWords];
+        var count = 0;
+        for (var i = comparison.SourceConcepts; i < concepts.Length && count < MaxNewWords; i++)
+        {
+            if (concepts[i] is { InSummary: > 0, Match: 0 } && char.IsLetter(comparison.SpellingOf(i)[0]) && !TryInvert(comparison, i))
+            {
+                unmatched[count++] = i;
+            }
+        }
+
+        if (count > 0)
+        {
+            MatchVectors(comparison, meanings, unmatched[..count]);
+        }
+    }
+
+    private static void MatchSynonyms(Comparison comparison)
+    {
+        const byte InSource = 1, InSummary = 2;
+        Span<byte> users = stackalloc byte[2 * Senses.Limit];
+        foreach (ref readonly var concept in comparison.Concepts)
+        {
+            users[Senses.Limit + concept.Sense] |= (byte)((concept.InSource > 0 ? InSource : 0) | (concept.InSummary > 0 ? InSummary : 0));
+        }
+
+        foreach (ref var concept in comparison.Concepts)
+        {
+            if (concept is { Sense: not 0, Match: 0 } && users[Senses.Limit + concept.Sense] == (InSource | InSummary))
+            {
+                concept.Match = SynonymMatch;
+            }
+        }
+    }
+
+    /// <summary>Pairs "unsafe" with "safe", whichever of them the summary has.</summary>
+    private static bool TryInvert(Comparison comparison, int index)
+    {
+        const int Room = 3, MinRoot = 4;
+        Span<char> buffer = stackalloc char[Room + WordKey.MaxLength];
+        var word = WordKey.Fold(comparison.SpellingOf(index), buffer[Room..]);
+        if (word.Length is < MinRoot or > WordKey.MaxLength - Room)
+        {
+            return false;
+        }
+
+        foreach (var prefix in NegativePrefixes)
+        {
+            prefix.CopyTo(buffer[(Room - prefix.Length)..]);
+            var hasPrefix = word.StartsWith(prefix) && word.Length >= prefix.Length + MinRoot;
+            var other = comparison.Vocabulary.Find(hasPrefix ? word[prefix.Length..] : buffer[(Room - prefix.Length)..(Room + word.Length)]);
+            if (comparison.SourceHas(other) && comparison.Concepts[other].InSource > 0)
+            {
+                ref var concept = ref comparison.Concepts[index];
+                (concept.Counterpart, concept.IsInverted, concept.Match) = (other, true, SynonymMatch);
+                comparison.Concepts[other].Match = Math.Max(comparison.Concepts[other].Match, SynonymMatch);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static void MatchVectors(Comparison comparison, Meanings meanings, ReadOnlySpan<int> unmatched)
+    {
+        var concepts = comparison.Concepts;
+        var stride = meanings.Stride;
+        var buffer = ArrayPool<float>.Shared.Rent((unmatched.Length + 1) * stride);
+        var known = buffer.AsSpan(unmatched.Length * stride, stride);
+        for (var i = 0; i < unmatched.Length; i++)
+        {
+            meanings.Direction(comparison.SpellingOf(unmatched[i]), buffer.AsSpan(i * stride, stride));
+        }
+
+        for (var source = 0; source < Math.Min(comparison.SourceConcepts, MaxSourceWords); source++)
+        {
+            if (concepts[source].InSource == 0)
+            {
+                continue;
+            }
+
+            meanings.Direction(comparison.SpellingOf(source), known);
+            for (var i = 0; i < unmatched.Length; i++)
+            {
+                if (TensorPrimitives.Dot<float>(known, buffer.AsSpan(i * stride, stride)) is > MinCosine and var cosine)
+                {
+                    Relate(ref concepts[unmatched[i]], ref concepts[source], cosine);
+                }
+            }
+        }
+
+        ArrayPool<float>.Shared.Return(buffer);
+    }
+
+    private static void Relate(ref Concept inSummary, ref Concept inSource, float cosine)
+    {
+        // Short of 1, which only the word itself earns.
+        var match = Math.Min((cosine - MinCosine) / (1 - MinCosine), 0.99f);
+        inSource.Match = Math.Max(inSource.Match, match);
+        if (match > inSummary.Match)
+        {
+            inSummary.Match = match;
+            inSummary.Counterpart = cosine >= SameCosine && inSummary.Sense == 0 && inSource.Sense == 0 ? inSource.Counterpart : inSummary.Counterpart;
+        }
+    }
+}

@@ -1,0 +1,60 @@
+namespace Vista.Gaps;
+
+/// <summary>Divides a passage into sentences and clauses, by punctuation and conjunctions.</summary>
+internal static class Clauses
+{
+    /// <summary>Text without punctuation is cut at this many words, which bounds all work that is done clause by clause.</summary>
+    private const int MaxWords = 40;
+
+    private enum Break
+    {
+        None,
+        Clause,
+        Sentence,
+    }
+
+    public static void Mark(Passage passage)
+    {
+        var words = passage.Words;
+        var (sentence, clause, clauseStart) = (0, 0, 0);
+        for (var i = 0; i < words.Length; i++)
+        {
+            ref var word = ref words[i];
+            var gap = passage.Before(i);
+            var found = i == 0 ? Break.Sentence : gap is " " ? Break.None : BreakAt(passage, i, gap);
+            if (found == Break.Sentence || (gap.Length > 1 && gap.ContainsAny(":\"“‘`|(*—–")))
+            {
+                word.Traits |= WordTraits.Initial;
+            }
+
+            if (found != Break.None || word.Is(WordTraits.StartsClause) || i - clauseStart == MaxWords)
+            {
+                (clause, clauseStart) = (clause + 1, i);
+            }
+
+            sentence += found == Break.Sentence ? 1 : 0;
+            (word.Sentence, word.Clause) = (sentence, clause);
+        }
+    }
+
+    private static Break BreakAt(Passage passage, int index, ReadOnlySpan<char> gap)
+    {
+        if (gap.Length == 1 && passage.Has(index - 1, WordTraits.HasDigit) && passage.Has(index, WordTraits.HasDigit) && gap[0] != '\n')
+        {
+            return Break.None;
+        }
+
+        var isWrappedLine = gap.Trim(" \r") is "\n" && char.IsLower(passage.TextOf(index)[0]);
+        if ((gap.Contains('\n') && !isWrappedLine) || gap.ContainsAny("!?。") || (gap.Contains('.') && !IsAbbreviated(passage, index - 1)))
+        {
+            return Break.Sentence;
+        }
+
+        return gap.ContainsAny(",;:()[]{}|—") || gap is " - " or " – " or " -- " ? Break.Clause : Break.None;
+    }
+
+    private static bool IsAbbreviated(Passage passage, int index) =>
+        passage.Has(index, WordTraits.Abbreviation)
+        || (passage.Has(index, "no") && passage.Has(index + 1, WordTraits.HasDigit))
+        || (passage.TextOf(index) is [>= 'A' and <= 'Z'] or [>= 'A', '.', _] && !passage.Has(index + 1, WordTraits.Grammar));
+}

@@ -1,0 +1,130 @@
+namespace Vista.Gaps;
+
+/// <summary>Finds the figures of a passage, and reads those that are amounts.</summary>
+internal static class FigureReader
+{
+    /// <summary>How far off "about 400" may be, as a share of itself.</summary>
+    private const double Leeway = 0.1;
+
+    public static void Read(Passage passage)
+    {
+        var words = passage.Words;
+        for (var i = 0; i < words.Length; i++)
+        {
+            if (!words[i].Is(WordTraits.Numeral | WordTraits.Scale | WordTraits.Month | WordTraits.Weekday) || words[i].Is(WordTraits.Framing)
+                || (DateReader.Read(passage, i) ?? ReadAmount(passage, i)) is not { } figure)
+            {
+                continue;
+            }
+
+            passage.Figures.Add(figure);
+            foreach (ref var word in words[figure.First..(figure.Last + 1)])
+            {
+                word.Traits = (word.Traits | WordTraits.Figure) & ~(word.Is(WordTraits.Month) ? WordTraits.Grammar | WordTraits.Auxiliary : 0);
+            }
+
+            i = figure.Last;
+        }
+    }
+
+    public static double ValueOf(Passage passage, int word) =>
+        Spelling.TryParseNumber(passage.TextOf(word), out var value) ? value : passage.Words[word].Entry.Value;
+
+    /// <summary>Tells whether a word is the "th" of "30th".</summary>
+    public static bool IsOrdinalEnding(Passage passage, int word) =>
+        word < passage.Words.Length && passage.Before(word).IsEmpty && passage.TextOf(word) is "st" or "nd" or "rd" or "th";
+
+    private static Figure? ReadAmount(Passage passage, int first)
+    {
+        var words = passage.Words;
+        if (!words[first].Is(WordTraits.Numeral) && !(words[first].Is(WordTraits.Scale) && passage.Has(first - 1, "a")))
+        {
+            return null;
+        }
+
+        var (value, step, last) = ReadNumber(passage, first);
+        if (words[last].Is(WordTraits.Ordinal) || IsOrdinalEnding(passage, last + 1))
+        {
+            return new Figure(FigureKind.Rank, value, first, words[last].Is(WordTraits.Ordinal) ? last : last + 1);
+        }
+
+        var unit = UnitAt(passage, first, ref last);
+        if (unit.IsNone && RangeEnd(passage, last) is { } upper)
+        {
+            // In "5 to 10 million euros", the first number shares the scale and the unit of the second.
+            var (bound, _, end) = ReadNumber(passage, upper);
+            var scale = words[end].Is(WordTraits.Scale) && last == first && value < ValueOf(passage, upper) ? bound / ValueOf(passage, upper) : 1;
+            (value, step, unit) = (value * scale, step * scale, UnitAt(passage, upper, ref end));
+        }
+
+        var isRough = passage.Has(first - 1, WordTraits.Approximator) || passage.Before(first).ContainsAny("~≈<>")
+            || passage.Before(last + 1).StartsWith('+');
+        return new Figure(FigureKind.Amount, value, first, last) { Unit = unit, Tolerance = Math.Max(step / 2, isRough ? value * Leeway : 0) };
+    }
+
+    /// <summary>Reads "1.2 million" or "two hundred and five". The step is the last digit's worth in a number that looks rounded.</summary>
+    private static (double Value, double Step, int Last) ReadNumber(Passage passage, int first)
+    {
+        var words = passage.Words;
+        var digits = passage.TextOf(first);
+        var (total, group, last) = (0.0, ValueOf(passage, first), first);
+        var step = digits.Contains('.') ? Math.Pow(10, digits.IndexOf('.') + 1 - digits.Length) : 0;
+        while (!words[last].Is(WordTraits.Ordinal) && last - first < 12)
+        {
+            var next = words[last].Is(WordTraits.Scale) && passage.Has(last + 1, "and") && !words[first].Is(WordTraits.HasDigit) ? last + 2 : last + 1;
+            if (next >= words.Length || passage.Before(next) is not ("" or " " or "-" or "\u00a0"))
+            {
+                break;
+            }
+
+            var value = words[next].Entry.Value;
+            if (words[next].Is(WordTraits.Scale) && next == last + 1)
+            {
+                (total, group) = value < 1000 ? (total, group * value) : (total + (group * value), 0);
+                step = words[first].Is(WordTraits.HasDigit) ? (step == 0 ? 1 : step) * value : 0;
+            }
+            else if (words[next].Is(WordTraits.Numeral) && !words[next].Is(WordTraits.HasDigit) && !words[first].Is(WordTraits.HasDigit)
+                && (words[last].Is(WordTraits.Scale) || (words[last].Entry.Value >= 20 && value < 10)))
+            {
+                group += value;
+            }
+            else
+            {
+                break;
+            }
+
+            last = next;
+        }
+
+        return (total + group, step, last);
+    }
+
+    /// <summary>Finds the sign or code before a number, or else the sign or word after it, which then becomes its last.</summary>
+    private static Unit UnitAt(Passage passage, int first, ref int last)
+    {
+        var words = passage.Words;
+        if (passage.Before(first).TrimEnd(' ') is [.., var sign and not '%'] && Lexicon.Find([sign]).Unit is { IsNone: false } currency)
+        {
+            return currency;
+        }
+
+        var after = passage.Before(last + 1);
+        if (after.TrimStart(" \u00a0") is [var mark, ..] && (mark == '%' || !passage.Has(last + 1, WordTraits.HasDigit))
+            && Lexicon.Find([mark]).Unit is { IsNone: false } marked)
+        {
+            return marked;
+        }
+
+        if (last + 1 < words.Length && after is "" or " " or "-" or "\u00a0" && !words[last + 1].Entry.Unit.IsNone)
+        {
+            return words[++last].Entry.Unit;
+        }
+
+        return passage.Has(first - 1, WordTraits.Acronym) && passage.Before(first) is " " ? words[first - 1].Entry.Unit : default;
+    }
+
+    private static int? RangeEnd(Passage passage, int last) =>
+        passage.Has(last + 1, WordTraits.Numeral) && passage.Before(last + 1) is "-" or "–" ? last + 1
+        : passage.Has(last + 2, WordTraits.Numeral) && (passage.Has(last + 1, "to") || passage.Has(last + 1, "and") || passage.Has(last + 1, "or")) ? last + 2
+        : null;
+}

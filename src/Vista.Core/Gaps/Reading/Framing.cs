@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+
+namespace Vista.Gaps;
+
+/// <summary>Marks what a model writes around its claims: greetings, headings, labels, list numbers and sign-offs.</summary>
+internal static partial class Framing
+{
+    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+        | RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline;
+
+    [GeneratedRegex("""
+        \G[ \t>]{0,12}(
+            \#{1,6}[ \t][^\n]*
+          | (\d{1,2}[.)][ ])? (\*\*|__) [^\n*.!?]{1,80} (\*\*|__) :? [ \t\r]*$
+          | [^\s:.]{1,30} ([ ][^\s:.]{1,30}){0,5} : [ \t\r*]*$
+          | \|[^\n]{1,300}\n [ |:]{1,4}--
+          | \(?(\d{1,2}(\.\d{1,2})?|[a-z]|[ivx]{1,4})[.)](?=\s) | \*\*\d{1,2}[.)]
+          | (best|kind|warm)?[ ]?(regards|wishes|cheers|sincerely),[^.]{0,60}\z
+        )
+        """, Options)]
+    private static partial Regex Heading { get; }
+
+    [GeneratedRegex("""
+        \G[ \t>*+•-]{0,12} (\d{1,2}[.)][ ])? [*_]{0,2} [^\s:.*]{1,30} ([ ][^\s:.*]{1,30}){0,4} ([*_]{0,2}:[*_]{0,2}[ ] | \*\*[ ][-–—][ ])
+        """, Options)]
+    private static partial Regex Label { get; }
+
+    [GeneratedRegex("""
+        \G(
+            ( (sure(\sthing)?|certainly|of\scourse|absolutely|okay|ok|alright|got\sit|no\sproblem|great(\squestion)?|understood)[,!.]
+            | (hi|hello|hey|dear)(\s\w+)?[,!] | thanks?(\syou)?(!|\sfor\s(shar|send|provid|ask)[^\n.!:]{0,100}) )
+          | (here(['’]s|\sis|\sare|\syou\sgo)|below\s(is|are)|the\sfollowing\s(is|are)|this\sis\sa\s(\w+\s)?summary)\b [^\n:.!]{0,200}
+          | (i(['’]d|['’]m|['’]ll|['’]ve|\sam|\swould|\scan|\shave)\s(be\s)?)? (happy\sto|glad\sto|summari[sz]ed?\b) [^\n:.!]{0,200}
+          | (in|to)\s(summary|short|brief|conclusion|a\snutshell|sum\sup|summari[sz]e|essence)\b | bottom\sline
+          | (please\s|just\s|i\s)? (let\s(me|us)\sknow|feel\sfree|hope\s(this|that|it)|do(n['’]t|\snot)\shesitate) [^\n.!?]{0,200}
+          | (would\syou\slike|do\syou\s(want|need)|is\sthere\sanything|anything\selse|want\sme|shall\si|need\s(any|more))\b [^\n.!?]{0,200}\?
+          | (if|should)\syou(['’]d)?\s(need|want|have|like|would|require)\b [^\n.!?]{0,120} (\bi\b|let\sme|\bask|feel\sfree) [^\n.!?]{0,120}
+          | word\scount:?\s\d+ | \d+\swords(?=\))
+        )
+        """, Options)]
+    private static partial Regex Courtesy { get; }
+
+    public static void Mark(Passage summary)
+    {
+        var words = summary.Words;
+        var thinking = summary.Text.AsSpan().TrimStart().StartsWith("<think") ? summary.Text.IndexOf("</think", StringComparison.Ordinal) : -1;
+        Mark(words, thinking < 0 ? 0 : thinking + "</think".Length, WordTraits.Framing);
+        for (var i = 0; i < words.Length; i++)
+        {
+            if (i > 0 && words[i].Clause == words[i - 1].Clause)
+            {
+                continue;
+            }
+
+            var gap = summary.Before(i);
+            if (i == 0 || gap.Contains('\n'))
+            {
+                var line = words[i].Span.Start - gap.Length + gap.LastIndexOf('\n') + 1;
+                Mark(words[i..], EndOf(Heading, summary.Text, line), WordTraits.Framing);
+                Mark(words[i..], EndOf(Label, summary.Text, line), WordTraits.Label);
+            }
+
+            if (!words[i].Is(WordTraits.Framing) && (words[i].Is(WordTraits.Initial) || words[i - 1].Is(WordTraits.Framing)))
+            {
+                Mark(words[i..], EndOf(Courtesy, summary.Text, words[i].Span.Start), WordTraits.Framing);
+            }
+        }
+    }
+
+    private static int EndOf(Regex pattern, string text, int start)
+    {
+        var matches = pattern.EnumerateMatches(text, start);
+        return matches.MoveNext() ? start + matches.Current.Length : start;
+    }
+
+    private static void Mark(Span<Word> words, int end, WordTraits trait)
+    {
+        for (var i = 0; i < words.Length && words[i].Span.Start < end; i++)
+        {
+            words[i].Traits |= trait;
+        }
+    }
+}

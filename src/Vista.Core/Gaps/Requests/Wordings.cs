@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+
+namespace Vista.Gaps;
+
+/// <summary>The ways of asking for a summary in English. Each pattern is run on one sentence of bounded length.</summary>
+internal static partial class Wordings
+{
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace;
+
+    /// <summary>What may come before the verb of an order: "Read this and", "Could you please", "Your task is to".</summary>
+    private const string Opening = """
+        ^[\W\d]{0,8}
+        ( (read|given|based|using|take|review|look|go|analy[sz]e|consider|fetch|search|find|get|open|check|download|for|from|in|as|with
+          |when\s(given|you\s(receive|get)|the\suser\s(sends|pastes|provides|gives))|hi|hey|hello|ok|okay|thanks|great|good|so|sorry|please|here|below|i|this|that)
+          \b[^\n]{0,160}? (,|\band|\bthen|\bso|\s[-–—])\s )?
+        ( (please|pls|kindly|now|just|also|then|and|first|next|finally|briefly|quickly|concisely|simply|always|only|help(\sme|\sus)?(\sto)?|let['’]?s|try\sto
+          |(can|could|would|will)\s(you|u)(\smind)?|(i|we)(['’]d|\swould)?\s(want|need|like)\syou\sto|you\s(will|should|must|are\sto|need\sto)
+          |your\s(\w+\s)?(task|job|goal|role)\sis\sto) ,?\s ){0,4}
+        """;
+
+    private const string Noun = """
+        (summary|summaries|summari[sz]ation|tl;?\s?dr|recap|overview|synopsis|gist|rundown|digest|abstract|précis|takeaways?|highlights
+        |(key|main)\s(points?|ideas?|facts|findings)|short\sversion)
+        """;
+
+    private const string Verb = """
+        ( summari[sz](e|ing) | recap(?!:) | condense | distill? | tl;?\s?dr(?=\s(this|that|it|the)\b) | brief\sme
+        | (sum\sup|sum\s(it|th\w+)(\s\w+){0,3}?\sup)(?![^\n]{0,30}\b(numbers|values|digits|integers|column|totals?|amounts)\b)
+        | boil\s(\w+\s){0,4}?down ) (?![\w(_-]|\s(is|was|does|doesn|button|function|method|feature|command)\b)
+        """;
+
+    private const string NounRequest = $$"""
+        ( give|write|provide|create|make|produce|generate|draft|prepare|compose|return|output|list|extract|identify|pull\sout|share|send|do|tell\sme
+        | (respond|reply|answer)\swith | what(['’]s|\sis|\sare|\swere|\swas) | (i|we)(['’]d|\swould|\sjust)?\s(want|need|like|love)
+        | (can|could|may)\s(i|we)\s(please\s)?(get|have) | (turn|put)\s(\w+\s){1,3}?into )
+        \s((?!(of|for|to|that|which|with|in|on|from|about|and|how|why|no)\s)[\w'’,+-]{1,20}\s){0,6}? {{Noun}}
+        (?= \s*([^\w\s(_-]|$) | \s[-(] | \s(of|for|from|in|on|about|that|with|please|based|to|and|using|under|no|here|below|above|as)\b )
+        """;
+
+    /// <summary>Gets the pattern of an order or a question, up to the word for summarizing.</summary>
+    [GeneratedRegex($$"""
+        {{Opening}} ({{Verb}} | {{NounRequest}})
+        | ^(?=[^\n]*\b(this|that|it|above|following)\b) [^\n]{0,60}\b(what|explain|put|tell|describe|give)\b[^\n]{0,100} in\sa\snutshell
+        | ^in\sa\snutshell,?\s(what|explain|tell|describe)
+        """, Options)]
+    public static partial Regex Request { get; }
+
+    /// <summary>Gets the pattern of a system prompt that makes summarizing the model's whole job.</summary>
+    [GeneratedRegex("""
+        ^\W{0,8}( you\s(summari[sz]e|(write|produce|create)\s(\w+,?\s){0,3}summaries)
+        | (you\sare|you['’]re|act\sas)\s([\w-]+,?\s){0,7}?
+          (summari[sz](er|ation)|summary\s(writer|bot|assistant|generator)|(that|who|which)\s(\w+ly\s)?summari[sz]es|(at|in|with)\ssummari[sz]ing) )
+        """, Options)]
+    public static partial Regex Role { get; }
+
+    /// <summary>Gets the pattern of a request without a verb, such as "tl;dr?". It counts only at either end of a message.</summary>
+    [GeneratedRegex($$"""
+        ^\W{0,8} ((a|an|the|just|quick|short|brief|please|executive|\w+-\w+)\s){0,3} ({{Noun}}|in\sa\snutshell)
+        (?= (,?\s(please|pls))? [\s*]*[?:] | ,?\s(please|pls)\b | (?<=dr)\W*$ | \s(of|for|from)\s(this|that|the\s(above|following))\b )
+        """, Options)]
+    public static partial Regex Shorthand { get; }
+
+    /// <summary>Gets the pattern of words that point at a text instead of naming a subject.</summary>
+    [GeneratedRegex("""
+        \b(above|below|following|attached|pasted|provided|so\sfar)\b
+        | \b(summari[sz]e|recap|condense|distill?|sum(\sup)?|boil|dr|of|from|in|for|is|does|put|turn|read)\s(all\s(of\s)?)?(this|that|it|these|those|them|everything)\b
+        | \b(the|my|our|your|each|every|any|this)\s([\w'’-]+\s){0,2}?
+          (text|article|doc|document|passage|paragraph|e-?mail|thread|transcript|notes|report|conversation|chat|discussion|message|answer|response
+          |reply|results?|output|page|file|content|input|meeting|call|ticket|paper|post|review|contract|story|log)s?\b(?!\s(of|on|about)\s)
+        | \bwhat\s(you|we|i)\b
+        """, Options)]
+    public static partial Regex Pointer { get; }
+
+    /// <summary>Gets the pattern of what follows the verb when nothing is named: "Summarize in one line."</summary>
+    [GeneratedRegex(@"^\W*($|(in|into|to|as|with|for\s(me|us|an?)|please|pls|briefly|concisely|using|under|no|and|here|that)\b)", Options)]
+    public static partial Regex NoSubject { get; }
+
+    /// <summary>Gets the pattern of a pointer that runs into the text itself: "summarize this Halden will close…".</summary>
+    [GeneratedRegex(@"^\s(this|the\sfollowing)(\stext|\sarticle)?(\s[-–—]\s|,?\s(?=(?-i:\p{Lu}\p{Ll})(\S*\s){8}))", Options)]
+    public static partial Regex RunOn { get; }
+
+    /// <summary>Gets the pattern of a request to summarize the conversation itself.</summary>
+    [GeneratedRegex(@"\b(conversation|chat|discussion|dialogue|session|so\sfar|everything|we(['’]ve|\shave)?\s(discussed|talked|said|covered|decided|agreed))\b", Options)]
+    public static partial Regex Conversation { get; }
+
+    /// <summary>Gets the pattern of a request to summarize what the model wrote.</summary>
+    [GeneratedRegex(@"\b(your\s(\w+\s)?(answer|response|reply|explanation|message)|you\s(just\s)?(said|wrote))\b", Options)]
+    public static partial Regex OwnAnswer { get; }
+
+    /// <summary>Gets the pattern of a sentence that says how to write the summary, or that only introduces the text.</summary>
+    [GeneratedRegex("""
+        ^\W{0,8}(
+            (please\s)?(keep|use|make|be|do\snot|don['’]t|include|limit|avoid|write|respond|reply|answer|return|ensure|highlight|give|mention|aim|put|no|only|max
+            |at\s(most|least)|it\s(should|must)|(the|your)\s(entire\s)?(summary|answer|response|output))\b
+            .*\b(words?|sentences?|bullets?|points|paragraphs?|summary|tone|concise|brief|short|simple|format|markdown|json|language|english|response
+                |answer|jargon|details?|opinions?|information|facts|lines|characters)\b
+          | (please\s)?focus\son\b | you\sare\san?\s.*\b(assistant|expert|editor|analyst|writer)\b
+          | (thanks|thank\syou|hi|hello|hey|please)(\s\w+){0,2}\W*$
+          | (here(['’]s|\sis|\sare)|below\sis|read\sth\w+)\b.{0,80}[:.]\W*$
+          | (text|article|document|source|input|content|context|transcript|summary|output|answer|tl;?dr|instructions?|task)\W*$ )
+        """, Options)]
+    public static partial Regex Direction { get; }
+}
