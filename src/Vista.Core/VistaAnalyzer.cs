@@ -1,3 +1,4 @@
+using Vista.Gaps;
 using Vista.Ranking;
 using Vista.Scoring;
 using Vista.Stripping;
@@ -39,6 +40,8 @@ public sealed class VistaAnalyzer
 
     internal Stripper Stripper => field ??= new(Vectors, Options.Stripping);
 
+    internal GapChecker GapChecker => field ??= new(Vectors, Options.Gaps);
+
     /// <summary>Scores each word of a text.</summary>
     /// <param name="text">Any text.</param>
     /// <returns>The words in order. No score is negative, infinite or NaN.</returns>
@@ -78,6 +81,6 @@ public sealed class VistaAnalyzer
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(summary);
-        return GapReport.Skip("no-checker");
+        return GapChecker.Check(source, summary);
     }
 }

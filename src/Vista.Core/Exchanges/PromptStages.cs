@@ -1,3 +1,4 @@
+using Vista.Gaps;
 using Vista.Text;
 
 namespace Vista.Exchanges;
@@ -73,7 +74,7 @@ internal static class PromptStages
         }
 
         var mode = request.Gap ?? analyzer.Options.Gap;
-        var source = mode == GapMode.Off || request.Messages.Count == 0 ? null : (string?)null;
+        var source = request.Messages.Count == 0 ? null : SummaryRequest.FindSource(request.Messages, mode);
         if (source is "")
         {
             // There is nothing to check against, so the answer need not be held or read.
