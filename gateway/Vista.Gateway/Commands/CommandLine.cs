@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Vista.Gateway.Commands.Gam;
+using Vista.Gateway.Commands.Gap;
 using Vista.Gateway.Commands.Score;
 using Vista.Gateway.Commands.Vectors;
 
@@ -41,6 +42,7 @@ internal static class CommandLine
         var root = new RootCommand("Shows which words of a prompt carry its meaning, trims those that do not, and checks summaries.")
         {
             ScoreCommand.Create(terminal),
+            GapCommand.Create(terminal),
             VectorsCommand.Create(terminal),
             GamCommand.Create(terminal),
         };

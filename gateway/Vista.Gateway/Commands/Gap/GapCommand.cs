@@ -1,0 +1,105 @@
+using System.CommandLine;
+using Vista.Gateway.Commands.Input;
+using Vista.Gateway.Commands.Output;
+using Vista.Gateway.Json;
+
+namespace Vista.Gateway.Commands.Gap;
+
+/// <summary><c>vista gap</c>.</summary>
+internal sealed class GapCommand(Terminal terminal)
+{
+    private readonly Argument<string> _source = new("SOURCE")
+    {
+        Description = "The file that was summarized, or - for standard input. With --jsonl, the one file of pairs.",
+    };
+
+    private readonly Argument<string?> _summary = new("SUMMARY")
+    {
+        Description = "The summary's file, or - for standard input.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<Format> _format = Choice.Of("--format", "How to show the result.", Format.Report);
+    private readonly Option<bool> _check = new("--check") { Description = "Exit with 1 unless every verdict is pass." };
+    private readonly Option<bool> _jsonl = JsonLines.CreateOption("""{"source","summary"}""");
+    private readonly Thresholds _thresholds = new();
+    private readonly ModelOptions _model = new(terminal);
+
+    private enum Format
+    {
+        Report,
+        Json,
+        Html,
+    }
+
+    public static Command Create(Terminal terminal) => new GapCommand(terminal).Build();
+
+    private VistaCommand Build()
+    {
+        var command = new VistaCommand(
+            "gap",
+            "Say what a summary missed or made up.",
+            "vista gap article.txt summary.txt",
+            "vista gap article.txt summary.txt --format html > report.html",
+            "vista gap pairs.jsonl --jsonl --check --min-coverage 0.6")
+        {
+            _source, _summary, _format, _check, _jsonl,
+        };
+        _thresholds.AddTo(command);
+        _model.AddTo(command);
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var options = _model.Read(parsed);
+        _thresholds.Apply(parsed, options.Gaps);
+        var analyzer = new VistaAnalyzer(options);
+        var (source, summary) = (parsed.GetRequiredValue(_source), parsed.GetValue(_summary));
+        var passed = (JsonLines.IsChosen(parsed, _jsonl, _format), summary) switch
+        {
+            (true, null) => CheckLines(analyzer, new InputFile(terminal, source)),
+            (true, _) => throw new VistaException("--jsonl reads one file that holds both texts, but two were named."),
+            (false, null) => throw new VistaException("SUMMARY is missing: name two files, or one with --jsonl."),
+            (false, InputFile.StandardInput) when source == summary => throw new VistaException("Only one of SOURCE and SUMMARY can be standard input."),
+            _ => CheckFiles(analyzer, new InputFile(terminal, source), new InputFile(terminal, summary), parsed.GetValue(_format)),
+        };
+        return passed || !parsed.GetValue(_check) ? ExitCode.Done : ExitCode.CheckFailed;
+    }
+
+    private bool CheckLines(VistaAnalyzer analyzer, InputFile file)
+    {
+        var (lines, passes) = (0, 0);
+        JsonLines.Answer(terminal, file, (line, json) =>
+        {
+            var report = analyzer.CheckSummary(line.GetString("source"), line.GetString("summary"));
+            Interlocked.Increment(ref lines);
+            Interlocked.Add(ref passes, report.Verdict == GapVerdict.Pass ? 1 : 0);
+            GapJson.WriteProperties(json, report);
+        });
+
+        // A check of nothing has not passed.
+        return lines > 0 && passes == lines;
+    }
+
+    private bool CheckFiles(VistaAnalyzer analyzer, InputFile sourceFile, InputFile summaryFile, Format format)
+    {
+        var (source, summary) = (sourceFile.ReadText(), summaryFile.ReadText());
+        var report = analyzer.CheckSummary(source, summary);
+        switch (format)
+        {
+            case Format.Json:
+                terminal.WriteJson(json => GapJson.WriteProperties(json, report));
+                break;
+            case Format.Html:
+                GapPage.Write(terminal.Out, source, summary, report);
+                break;
+            default:
+                GapScreen.Write(terminal, source, summary, report);
+                break;
+        }
+
+        return report.Verdict == GapVerdict.Pass;
+    }
+}

@@ -1,0 +1,57 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Numerics;
+
+namespace Vista.Gateway.Commands.Gap;
+
+/// <summary>The flags that stand for <see cref="GapOptions"/>.</summary>
+internal sealed class Thresholds
+{
+    private static readonly GapOptions Defaults = new();
+
+    private readonly Option<double> _minCoverage = Number(
+        "--min-coverage", "The verdict is gaps below this coverage. A summary shorter than its source needs less.", Defaults.MinCoverage, 0, 1);
+
+    private readonly Option<double> _minSupport = Number(
+        "--min-support", "The verdict is unsupported below this support.", Defaults.MinSupport, 0, 1);
+
+    private readonly Option<int> _maxUnsupported = Number(
+        "--max-unsupported", "The verdict is unsupported with more unsupported spans than this.", Defaults.MaxUnsupported, 0, 100);
+
+    private readonly Option<int> _maxMissing = Number("--max-missing", "How many missing concepts to list.", Defaults.MaxMissing, 1, 100);
+
+    public void AddTo(Command command)
+    {
+        command.Add(_minCoverage);
+        command.Add(_minSupport);
+        command.Add(_maxUnsupported);
+        command.Add(_maxMissing);
+    }
+
+    public void Apply(ParseResult parsed, GapOptions options)
+    {
+        options.MinCoverage = parsed.GetValue(_minCoverage);
+        options.MinSupport = parsed.GetValue(_minSupport);
+        options.MaxUnsupported = parsed.GetValue(_maxUnsupported);
+        options.MaxMissing = parsed.GetValue(_maxMissing);
+    }
+
+    /// <summary>The parser's own conversion would follow the locale, and read 0.5 as 5 in some.</summary>
+    private static Option<T> Number<T>(string name, string description, T defaultValue, T least, T most)
+        where T : struct, INumber<T> => new(name)
+        {
+            Description = description,
+            HelpName = $"{least}..{most}",
+            DefaultValueFactory = _ => defaultValue,
+            CustomParser = result =>
+            {
+                var given = result.Tokens[0].Value;
+                if (!T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !(value >= least && value <= most))
+                {
+                    result.AddError($"{name} is '{given}', but must be a {(value is int ? "whole " : "")}number from {least} to {most}.");
+                }
+
+                return value;
+            },
+        };
+}
