@@ -48,7 +48,9 @@ internal static class GeneralRules
 
     /// <summary>"the word the", "the in operator".</summary>
     public static bool IsMentioned(in WordInContext at) =>
-        at.Previous.Is(WordKind.Article) || FollowsKeyword.Has(at.Next) || (at[-2].Is("the") && NamesWord.Has(at.Previous));
+        (at.Previous.Is(WordKind.Article) && at.Word.Is(WordKind.Grammatical))
+        || FollowsKeyword.Has(at.Next)
+        || (at[-2].Is("the") && NamesWord.Has(at.Previous));
 
     /// <summary>"3 in 10" must not become "3 10".</summary>
     public static bool SeparatesNumbers(in WordInContext at) =>
