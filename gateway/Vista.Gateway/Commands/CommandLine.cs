@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using Vista.Gateway.Commands.Gam;
 using Vista.Gateway.Commands.Gap;
 using Vista.Gateway.Commands.Score;
+using Vista.Gateway.Commands.Strip;
 using Vista.Gateway.Commands.Vectors;
 
 namespace Vista.Gateway.Commands;
@@ -42,6 +43,7 @@ internal static class CommandLine
         var root = new RootCommand("Shows which words of a prompt carry its meaning, trims those that do not, and checks summaries.")
         {
             ScoreCommand.Create(terminal),
+            StripCommand.Create(terminal),
             GapCommand.Create(terminal),
             VectorsCommand.Create(terminal),
             GamCommand.Create(terminal),

@@ -111,7 +111,7 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
         for (int start = 0, end; start < words.Length; start = end)
         {
             end = Passage.EndOf(words, start, WordShape.StartsParagraph);
-            WordRules.Apply(passage.Text, words[start..end]);
+            WordRules.Apply(passage.Text, words[start..end], level);
             chosen += _chooser.Choose(passage, start..end, level);
         }
 

@@ -9,26 +9,12 @@ internal static class ArticleRules
         """);
 
     private static readonly WordSet TurnsAfterA = new("""
-        few little lot bit while number couple single good great certain given second priori posteriori cappella minor major flat sharp
+        few little lot bit while number couple single certain given second priori posteriori cappella minor major flat sharp
         """);
 
-    private static readonly WordSet TurnsAfterThe = new("few little most least more less many same other only next last one rest former latter");
+    private static readonly WordSet TurnsAfterThe = new("few little least more less many other only next last one");
     private static readonly WordSet TurnsBeforeA = new("quite many such half what too");
     private static readonly WordSet BeforePlea = new("you someone anyone and so now then also but");
-
-    /// <summary>Tells whether a paragraph has a lone "b", so that its "a" may be a name too.</summary>
-    public static bool HasVariables(string text, ReadOnlySpan<Word> paragraph)
-    {
-        foreach (ref readonly var word in paragraph)
-        {
-            if (word.Length == 1 && text[word.Start] is 'b' or 'B' && (word.Start == 0 || text[word.Start - 1] is not ('.' or '-')))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 
     /// <summary>"let a be", "option a", "a equals 3", "A takes longer": an article needs a noun after it.</summary>
     public static bool IsVariable(in WordInContext at)
@@ -45,21 +31,32 @@ internal static class ArticleRules
         }
 
         var beforeVowel = at.Text[next.Start] is 'a' or 'e' or 'i' or 'o';
-        var beforeVerb = next.EndsWith("s") && !next.EndsWith("ss") && !next.EndsWith("us") && !next.EndsWith("'s");
-        return at.Facts.HasVariables || beforeVowel || beforeVerb || next.Length == 1
+        var beforeVerb = next.EndsWith("s") && !next.EndsWith("ss") && !next.EndsWith("us") && !next.EndsWith("'s")
+            && !next.Is(WordShape.Capitalized) && !at[2].Is("of");
+        return at.Paragraph.HasVariables || beforeVowel || beforeVerb || (next.Length == 1 && !next.Is(WordKind.Number))
             || (Labels.Has(at.Previous) && !(at.Previous.Is(WordShape.StartsSentence) && at.Previous.Is(WordKind.Command)));
     }
 
     /// <summary>"twice a day", "$2 a ticket", "a dozen", "an hour".</summary>
-    public static bool IsRateOrAmount(in WordInContext at) =>
-        !at.Word.Is("the")
-        && (at.Next.Is(WordKind.Unit | WordKind.Number)
+    public static bool IsRateOrAmount(in WordInContext at)
+    {
+        if (at.Word.Is("the"))
+        {
+            return false;
+        }
+
+        // In "a 7 day trip" the number describes the thing, and the singular still says that there is one.
+        var numberDescribes = char.IsAsciiDigit(at.Text[at.Next.Start]) && at[2].IsContent && at[3].IsContent && !at[2].EndsWith("s");
+        return (at.Next.Is(WordKind.Unit | WordKind.Number) && !numberDescribes)
             || at.Previous.Is(WordKind.Unit | WordKind.Number)
-            || (at[-2].Is(WordKind.Number) && at.Previous.IsContent));
+            || (at[-2].Is(WordKind.Number) && at.Previous.IsContent);
+    }
 
     /// <summary>"a few" is not "few", nor "the next day" "next day".</summary>
     public static bool ChangesNextWord(in WordInContext at) =>
-        at.Word.Is("the") ? TurnsAfterThe.Has(at.Next) : TurnsAfterA.Has(at.Next) || TurnsBeforeA.Has(at.Previous);
+        at.Word.Is("the")
+            ? TurnsAfterThe.Has(at.Next) || (at.Next.Is("most") && (!at[2].IsContent || at[2].EndsWith("s") || at[2].Is("people")))
+            : TurnsAfterA.Has(at.Next) || TurnsBeforeA.Has(at.Previous) || at[2].Is("many") || at[2].Is("deal");
 
     /// <summary>"hard to please", "speak kindly to them", "what it actually costs".</summary>
     public static bool IsFillerWithMeaning(in WordInContext at) =>

@@ -15,17 +15,20 @@ internal static class ConnectiveRules
     {
         if (!at.Word.Is("and"))
         {
-            return at.Previous.Is("but") || at.Previous.Is("and") || at.Facts.IsQuestion || at.Word.Follows(WordKind.Condition);
+            return at.Previous.Is("but") || at.Previous.Is("and") || at.Sentence.IsQuestion || at.Word.Follows(WordKind.Condition);
         }
 
-        if (at.Facts.Has(WordKind.Alternative | WordKind.Negation | WordKind.Pairing) || at.Word.Follows(WordKind.Condition))
+        if (at.Sentence.Has(WordKind.Alternative | WordKind.Negation | WordKind.Pairing) || at.Word.Follows(WordKind.Condition))
         {
             return true;
         }
 
         ref readonly var next = ref at.Next;
-        var startsAfresh = next.Is("then") || next.Is("also") || (next.Is(WordKind.Number) && at[-2].Is(WordKind.Number));
-        return at.Previous.Exists && !startsAfresh;
+        var startsClause = next.Is("then") || next.Is("also") || next.Is(WordKind.Question | WordKind.Modal)
+            || (next.Is(WordKind.Command) && at[2].Exists && at[-2].Exists && !at[-2].Is(WordKind.Modal) && !at[-2].Is("to"));
+        var startsAmount = next.Is(WordKind.Number) && at.Previous.IsContent && at.Near(WordKind.Number, -3, -2);
+        var isPlain = startsClause || startsAmount || next.Is(WordKind.Preposition);
+        return at.Previous.Exists && !isPlain && !(at.Paragraph.Level == StripLevel.Aggressive && CannotFuse(at));
     }
 
     /// <summary>"fix that bug", "so that", "which one": only a word that links a clause can go.</summary>
@@ -43,6 +46,15 @@ internal static class ConnectiveRules
         }
 
         var beforeSubject = at.Word.Is("that") && at.Next.Is(WordKind.Pronoun | WordKind.Article);
-        return !beforeSubject && !(at.Next.Is(WordKind.Copula) && at.Next.IsListed);
+
+        // "Write a function that sorts" has its main verb already, so the second is still read as describing the function.
+        var describesObject = (at.Word.Follows(WordKind.Command) || (at.Word.Follows(WordKind.Pronoun) && at.Word.Follows(WordKind.Article))) && at[2].Exists
+            && (at.Next.EndsWith("s") || at.Next.Is(WordKind.Modal)) && !at.Word.Follows(WordKind.Question) && !previous.Is(WordKind.Person);
+        return !beforeSubject && !describesObject && !(at.Next.Is(WordKind.Copula) && at.Next.IsListed);
     }
+
+    // A plural hardly ever starts a compound, and a verb or a new subject never ends one.
+    private static bool CannotFuse(in WordInContext at) =>
+        (at.Previous.EndsWith("s") && !at.Previous.EndsWith("ss") && !at.Previous.EndsWith("'s") && at.Previous.IsContent && !at.Previous.Is(WordShape.Capitalized))
+        || (at[-2].Exists && (at.Next.Is(WordKind.Auxiliary) || at.Next.Is("each") || (at.Next.EndsWith("ed") && at[2].Is(WordKind.Article | WordKind.Number | WordKind.Pronoun))));
 }

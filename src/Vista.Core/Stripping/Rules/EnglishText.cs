@@ -15,12 +15,12 @@ internal static class EnglishText
     public static bool IsMostlyForeign(ReadOnlySpan<Word> words) => CountMarkers(words) is var (english, foreign) && foreign > english + 1;
 
     /// <summary>What follows a colon is judged by itself, since an English instruction often introduces other text with one.</summary>
-    public static void KeepOtherLanguages(string text, Span<Word> sentence)
+    public static void KeepOtherLanguages(string text, Span<Word> sentence, bool inEnglishParagraph)
     {
         for (int start = 0, end; start < sentence.Length; start = end)
         {
             end = Passage.EndOf(sentence, start, WordShape.AfterColon);
-            if (!IsEnglish(text, sentence[start..end]))
+            if (!IsEnglish(text, sentence[start..end], inEnglishParagraph))
             {
                 foreach (ref var word in sentence[start..end])
                 {
@@ -42,16 +42,22 @@ internal static class EnglishText
         return (english, foreign);
     }
 
-    private static bool IsEnglish(string text, ReadOnlySpan<Word> words)
+    private static bool IsEnglish(string text, ReadOnlySpan<Word> words, bool inEnglishParagraph)
     {
         var (english, foreign) = CountMarkers(words);
 
         // One English word in a long sentence may be a borrowed title.
-        return english * 8 >= words.Length ? english > 2 * foreign : foreign * 2 <= english && HasEnglishVocabulary(text, words);
+        if (english * 8 >= words.Length || foreign * 2 > english)
+        {
+            return english > 2 * foreign;
+        }
+
+        var (known, unknown) = CountVocabulary(text, words);
+        return inEnglishParagraph ? known > unknown : known >= 2 && known >= 3 * unknown;
     }
 
     // Always the built-in table: one that the user imported may hold any language.
-    private static bool HasEnglishVocabulary(string text, ReadOnlySpan<Word> words)
+    private static (int Known, int Unknown) CountVocabulary(string text, ReadOnlySpan<Word> words)
     {
         int known = 0, unknown = 0;
         foreach (ref readonly var word in words)
@@ -64,6 +70,6 @@ internal static class EnglishText
             }
         }
 
-        return known >= 2 && known >= 3 * unknown;
+        return (known, unknown);
     }
 }

@@ -15,7 +15,7 @@ internal static class GeneralRules
         return before is not (' ' or '\n')
             || !at.Next.Exists
             || at.Text[at.Word.End] != ' '
-            || (at.Next.Start != at.Word.End + 1 && at.Text[at.Word.End + 1] is not ('$' or '€' or '£'));
+            || (at.Next.Start != at.Word.End + 1 && at.Text[at.Word.End + 1] is not ('$' or '€' or '£' or '"' or '“' or '`'));
     }
 
     /// <summary>"is not", "not really", "never a doubt"; and "not hot and cold", at any distance.</summary>
@@ -43,7 +43,7 @@ internal static class GeneralRules
             return !word.Is(WordShape.StartsSentence) || (at.Next.Is(WordShape.Capitalized) && !at.Next.Is("i"));
         }
 
-        return IsName(at.Left) && IsName(at.Right);
+        return IsName(at.Left) && (IsName(at.Right) || (word.Is("of") && at.Next.Is(WordKind.Number)));
     }
 
     /// <summary>"the word the", "the in operator".</summary>
@@ -54,7 +54,7 @@ internal static class GeneralRules
 
     /// <summary>"3 in 10" must not become "3 10".</summary>
     public static bool SeparatesNumbers(in WordInContext at) =>
-        at.Facts.Has(WordKind.Number) && at.Left.Is(WordKind.Number) && at.Right.Is(WordKind.Number);
+        at.Sentence.Has(WordKind.Number) && at.Left.Is(WordKind.Number) && at.Right.Is(WordKind.Number);
 
     /// <summary>"a la carte".</summary>
     public static bool TouchesForeignWord(in WordInContext at) => EnglishText.IsForeign(at.Next) || EnglishText.IsForeign(at.Previous);

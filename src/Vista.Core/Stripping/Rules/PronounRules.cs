@@ -7,67 +7,97 @@ internal static class PronounRules
     private static readonly WordSet SpeakersVerbs = new("want need have am would was had wish wonder hope");
     private static readonly WordSet AnswersSpeaker = new("tell give show help teach provide");
     private static readonly WordSet AnswerNouns = new("response answer reply output responses answers replies entire task job goal");
+    private static readonly WordSet PastedThings = new("paragraph text passage article reference list question code summary information");
     private static readonly WordSet Requests = new("can could would");
-    private static readonly WordSet EmptySubjectOf = new("take takes cost costs");
+    private static readonly WordSet HasEmptySubject = new("take takes possible important necessary true");
 
     /// <summary>"I write and you review" needs both. "Can you tell me" needs neither.</summary>
     public static bool TellsWho(in WordInContext at)
     {
+        if (at.Next.Is(WordKind.Connective | WordKind.Alternative) || at.Previous.Is(WordKind.Alternative | WordKind.Comparison))
+        {
+            return true;
+        }
+
         ref readonly var word = ref at.Word;
-        ref readonly var previous = ref at.Previous;
-        if (word.Is("me"))
-        {
-            return !AnswersSpeaker.Has(previous) || at.Next.Is(WordKind.Connective | WordKind.Alternative);
-        }
-
-        if (word.Is("there"))
-        {
-            return !at.Next.Is(WordKind.Copula) || previous.IsContent;
-        }
-
-        if (word.Is("it"))
-        {
-            return !(EmptySubjectOf.Has(at.Next) && word.Follows(WordKind.Question));
-        }
-
-        if (word.Is("i") || word.Is("you"))
-        {
-            var asksHow = at[-2].Is("how") && (previous.Is("do") || previous.Is(WordKind.Modal));
-            var opens = word.Is("i")
-                ? word.Is(WordShape.StartsSentence) && word.Is(WordShape.Capitalized | WordShape.StartsParagraph) && SpeakersVerbs.Has(at.Next)
-                : Requests.Has(previous) && previous.Is(WordShape.StartsClause) && at.Next.Is(WordKind.Command | WordKind.Filler);
-            return !(asksHow || opens) || at.Next.Is(WordKind.Connective | WordKind.Alternative);
-        }
-
-        return !RepeatsSubject(at, word.Key) || previous.Is(WordKind.Copula) || (!previous.Is(WordKind.Auxiliary | WordKind.Modal | WordKind.Connective));
+        var isImplied = word.Is("i") ? IsImpliedSpeaker(at)
+            : word.Is("you") ? IsImpliedListener(at)
+            : word.Is("me") ? AnswersSpeaker.Has(at.Previous) && !at.Next.Is(WordKind.Preposition)
+            : word.Is("there") ? at.Next.Is(WordKind.Copula) && !at.Previous.IsContent
+            : word.Is("it") ? IsEmptySubject(at)
+            : IsOnlyPerson(at);
+        return !isImplied;
     }
 
     /// <summary>"Ann took his keys" needs its owner. "He took his keys" and "your answer" do not.</summary>
     public static bool TellsWhose(in WordInContext at)
     {
         ref readonly var word = ref at.Word;
-        if (!at.Next.IsContent || at.Next.Is("own") || at.Next.Is(WordKind.Number | WordKind.Quantifier | WordKind.Comparison))
+        if (!at.Next.IsContent || at.Next.Is("own") || at.Next.Is(WordKind.Decisive | WordKind.Person) || at.Previous.Is(WordKind.Alternative))
         {
             return true;
         }
 
-        if (word.Is("your"))
-        {
-            return !AnswerNouns.Has(at.Next);
-        }
-
-        var owner = word.Is("my") ? "i" : word.Is("his") ? "he" : word.Is("her") ? "she" : word.Is("our") ? "we" : word.Is("its") ? "it" : "they";
-        return !RepeatsSubject(at, WordKey.Of(owner));
+        var isImplied = word.Is("your") ? AnswerNouns.Has(at.Next)
+            : word.Is("my") || word.Is("our") ? !HasOtherOwner(at)
+            : word.Is("his") ? at.Paragraph.HasOnePerson || RepeatsSubject(at, "he")
+            : word.Is("her") ? at.Paragraph.HasOnePerson || RepeatsSubject(at, "she")
+            : at.Previous.Exists && !HasOtherOwner(at);
+        return !isImplied;
     }
 
-    private static bool RepeatsSubject(in WordInContext at, ulong subject)
+    /// <summary>"this week" and "does this work" need the word. "Summarize this article" does not.</summary>
+    public static bool TellsWhich(in WordInContext at) =>
+        !at.Next.IsContent
+        || at.Next.Is(WordKind.Time | WordKind.Unit | WordKind.Decisive)
+        || at.Sentence.Has(WordKind.Alternative | WordKind.Comparison)
+        || !(at.Previous.Is(WordKind.Preposition | WordKind.Command) || at.Previous.Is("given"))
+        || (at.Word.Is("this") ? !PastedThings.Has(at.Next) : !at.Next.EndsWith("s"));
+
+    // "You should reply" and "Can you reply" both mean "Reply".
+    private static bool IsImpliedListener(in WordInContext at) => at.Word.Is(WordShape.StartsSentence)
+        ? at.Next.Is("should") || at.Next.Is("must")
+        : Requests.Has(at.Previous) && at.Previous.Is(WordShape.StartsClause) && at.Next.IsContent;
+
+    private static bool IsEmptySubject(in WordInContext at) => at.Word.Is(WordShape.StartsSentence)
+        ? at.Next.Is("takes") || at.Next.Is("took")
+        : HasEmptySubject.Has(at.Next) && (at.Word.Follows(WordKind.Question) || at.Previous.Is(WordKind.Copula));
+
+    private static bool IsImpliedSpeaker(in WordInContext at) => at.Word.Is(WordShape.StartsSentence)
+        ? SpeakersVerbs.Has(at.Next)
+        : (at[-2].Is(WordKind.Question) && !at[-2].Is("who") && at.Previous.Is(WordKind.Modal)) || (at[-2].Is("how") && at.Previous.Is("do"));
+
+    // Before a verb that has no ending, the sentence would turn into a command: "he put it back".
+    private static bool IsOnlyPerson(in WordInContext at) =>
+        at.Paragraph.HasOnePerson
+        && !at.Previous.Is(WordKind.Copula)
+        && (at.Next.EndsWith("s") || at.Next.EndsWith("ed") || (at.Word.Follows(WordKind.Question) && at.Previous.Is(WordKind.Auxiliary | WordKind.Modal)));
+
+    private static bool HasOtherOwner(in WordInContext at)
+    {
+        for (var offset = -WordInContext.Reach; offset <= WordInContext.Reach; offset++)
+        {
+            ref readonly var other = ref at.InSentence(offset);
+            var isOtherPossessive = other.Is(WordKind.Possessive) && other.Key != at.Word.Key;
+            var isOtherPerson = offset < 0 && !other.Is("i") && !other.Is("me")
+                && (other.Is(WordKind.Person | WordKind.Pronoun) || (other.Is(WordShape.Capitalized) && other.Kind == WordKind.None));
+            if (isOtherPossessive || isOtherPerson || other.EndsWith("'s"))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool RepeatsSubject(in WordInContext at, string subject)
     {
         for (var offset = -1; offset >= -WordInContext.Reach; offset--)
         {
             ref readonly var earlier = ref at.InSentence(offset);
-            if (earlier.Is(WordKind.Pronoun) || earlier.Is(WordShape.Capitalized))
+            if (earlier.Is(WordKind.Pronoun | WordKind.Person) || earlier.Is(WordShape.Capitalized))
             {
-                return earlier.Key == subject;
+                return earlier.Is(subject);
             }
         }
 

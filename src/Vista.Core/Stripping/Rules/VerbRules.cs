@@ -25,7 +25,7 @@ internal static class VerbRules
         !at.Previous.Exists
         || at.Previous.Is(WordKind.Connective | WordKind.Alternative)
         || (!at.Word.Follows(WordKind.Question)
-            && (Subjects.Has(at.Next) || (at.Facts.IsQuestion && !at.Facts.Has(WordKind.Question | WordKind.Modal))));
+            && (Subjects.Has(at.Next) || (at.Sentence.IsQuestion && !at.Sentence.Has(WordKind.Question | WordKind.Modal))));
 
     /// <summary>"Ann is paid" must not become "Ann paid", nor "why is Ann paid" "why Ann paid".</summary>
     public static bool MarksPassive(in WordInContext at)
@@ -58,7 +58,8 @@ internal static class VerbRules
     {
         if (at.Word.Is("be"))
         {
-            return !at.Previous.Is(WordKind.Modal) || !(at.Next.EndsWith("ed") || PlainlyPassive.Has(at.Next) || at.Next.Is(WordKind.Preposition));
+            return !at.Previous.Is(WordKind.Modal) || AlsoVerbs.Has(at.Next) || at.Next.Is(WordKind.Article | WordKind.Pronoun | WordKind.Command)
+                || (IrregularParticiples.Has(at.Next) && !PlainlyPassive.Has(at.Next));
         }
 
         return at.Word.Is("am")

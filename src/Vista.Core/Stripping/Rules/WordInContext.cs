@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Vista.Stripping;
 
 /// <summary>A listed word as a rule sees it. Nothing outside its paragraph can be reached from here.</summary>
-internal readonly ref struct WordInContext(string text, ReadOnlySpan<Word> sentence, int index, SentenceFacts facts)
+internal readonly ref struct WordInContext(string text, ReadOnlySpan<Word> sentence, int index, SentenceFacts facts, ParagraphFacts paragraph)
 {
     /// <summary>The farthest that a rule looks, which keeps the time linear however long a sentence is.</summary>
     public const int Reach = 12;
@@ -14,7 +14,9 @@ internal readonly ref struct WordInContext(string text, ReadOnlySpan<Word> sente
 
     public string Text => text;
 
-    public SentenceFacts Facts => facts;
+    public SentenceFacts Sentence => facts;
+
+    public ParagraphFacts Paragraph => paragraph;
 
     public ref readonly Word Word => ref _sentence[index];
 

@@ -21,18 +21,20 @@ internal static class WordRules
         new("main-verb", WordKind.Auxiliary, VerbRules.IsNeededAuxiliary),
         new("coordination", WordKind.Connective, ConnectiveRules.JoinsWords),
         new("reference", WordKind.Relative, ConnectiveRules.PointsOrAsks),
+        new("reference", WordKind.Demonstrative, PronounRules.TellsWhich),
         new("role", WordKind.Pronoun, PronounRules.TellsWho),
         new("role", WordKind.Possessive, PronounRules.TellsWhose),
         new("direction", WordKind.Preposition, PrepositionRules.GivesDirection),
         new("time", WordKind.Preposition, PrepositionRules.GivesTime),
         new("quantity", WordKind.Preposition, PrepositionRules.GivesAmount),
         new("set-phrase", WordKind.Preposition, PrepositionRules.IsInSetPhrase),
+        new("content", WordKind.Preposition, PrepositionRules.IsNotTopic),
         new("role", WordKind.Preposition, PrepositionRules.RelatesPeople),
     ];
 
-    public static void Apply(string text, Span<Word> paragraph)
+    public static void Apply(string text, Span<Word> paragraph, StripLevel level)
     {
-        var hasVariables = ArticleRules.HasVariables(text, paragraph);
+        var paragraphFacts = ParagraphFacts.Of(text, paragraph, level);
         for (int start = 0, end; start < paragraph.Length; start = end)
         {
             end = Passage.EndOf(paragraph, start, WordShape.StartsSentence);
@@ -43,13 +45,13 @@ internal static class WordRules
                 kinds |= word.Kind;
             }
 
-            EnglishText.KeepOtherLanguages(text, sentence);
-            var facts = new SentenceFacts(kinds, text.AsSpan(sentence[^1].End).StartsWith('?'), hasVariables);
+            EnglishText.KeepOtherLanguages(text, sentence, paragraphFacts.IsEnglish);
+            var facts = new SentenceFacts(kinds, text.AsSpan(sentence[^1].End).StartsWith('?'));
             for (var i = 0; i < sentence.Length; i++)
             {
                 if (sentence[i].IsCandidate)
                 {
-                    sentence[i].KeptBy = FirstToKeep(new WordInContext(text, sentence, i, facts));
+                    sentence[i].KeptBy = FirstToKeep(new WordInContext(text, sentence, i, facts, paragraphFacts));
                 }
             }
         }

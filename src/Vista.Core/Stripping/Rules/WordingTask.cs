@@ -45,19 +45,22 @@ internal static class WordingTask
         (new("correct edit revise polish"), new("this following below above my errors it")),
         (new("mistake mistakes error errors wrong"), new("text sentence sentences paragraph passage essay english writing")),
         (new("count counting many number frequency tally"), new($"{Pieces} {Grammar} occurrences")),
-        (new("times often"), new("word letter phrase appear appears occur occurs")),
+        (new("times often"), new("appear appears occur occurs")),
+        (new("first second third fourth fifth sixth seventh eighth ninth tenth last"), new("word")),
         (new("word words character letter"), new("count counts frequency frequencies")),
-        (new("longest shortest commonest frequent nth reverse sort scramble"), new($"{Pieces} sentence text")),
-        (new("identify find list underline label tag circle remove delete replace extract insert missing"), new($"{Grammar} word")),
-        (new("copy echo reproduce print output type return read say write quote"), new("back unchanged unaltered backwards exactly aloud")),
+        (new("longest shortest commonest frequent reverse sort scramble replace remove delete underline"), new($"{Pieces} sentence text")),
+        (new("identify find list underline label tag circle remove delete replace extract insert missing"), new(Grammar)),
+        (new("copy echo reproduce print output type return read say write quote"), new("back unchanged unaltered backwards aloud")),
         (new("copy echo reproduce"), new($"{Writing} this following everything")),
         (new("convert change turn put transform"), new("uppercase lowercase caps capitals passive active tense plural")),
         (new("make sound sounds"), new("formal informal polite natural fluent concise professional friendlier shorter clearer casual")),
+        (new("copy echo print output type return say quote"), new("exactly")),
         (new("fill"), new("blank blanks gaps")),
         (new("parts part"), new("speech")),
     ];
 
-    private static readonly WordSet PointsAtText = new("say said mean means this that it following above below text sentence phrase word put render");
+    private static readonly WordSet Renders = new("say said mean means put render express convert turn change");
+    private static readonly WordSet PointsAtText = new("this that it following above below text sentence phrase paragraph passage message");
 
     /// <summary>Gets the words at which <see cref="IsSetIn"/> looks closer.</summary>
     public static IEnumerable<ulong> Cues => Tasks.Keys.Concat(Languages.Keys).Concat(Pairs.SelectMany(pair => pair.First.Keys));
@@ -112,7 +115,7 @@ internal static class WordingTask
 
         var before = index > 0 ? words[index - 1] : default;
         var after = index + 1 < words.Length ? words[index + 1] : default;
-        if (before.Is("into") || after.Is(WordShape.AfterColon) || after.Is("version") || after.Is("equivalent") || after.Is("for") || after.Is("please"))
+        if (before.Is("into") || (after.Is(WordShape.AfterColon) && (before.Is("in") || before.Is("to") || words[index].Is(WordShape.StartsClause))) || after.Is("version") || after.Is("equivalent") || after.Is("for") || after.Is("please"))
         {
             return true;
         }
@@ -121,7 +124,7 @@ internal static class WordingTask
         {
             for (var i = index - 1; i > 0 && i > index - WordInContext.Reach && !words[i].Is(WordShape.StartsSentence); i--)
             {
-                if (PointsAtText.Has(words[i - 1]) || Languages.Has(words[i - 1]))
+                if (Renders.Has(words[i - 1]) || (i == index - 1 && (PointsAtText.Has(words[i - 1]) || Languages.Has(words[i - 1]))))
                 {
                     return true;
                 }

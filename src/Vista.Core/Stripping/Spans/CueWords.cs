@@ -16,7 +16,7 @@ internal static class CueWords
 
     private static readonly WordSet Announcers = new("""
         phrase sentence string title subject headline slogan caption password passphrase message exactly say says saying
-        titled entitled called named error warning query quote
+        titled entitled called named error warning query quote with like reads
         """);
 
     private static readonly WordSet Titles = new("titled entitled phrase passphrase password");

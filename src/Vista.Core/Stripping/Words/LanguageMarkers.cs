@@ -7,7 +7,7 @@ internal static class LanguageMarkers
         the and that this these those with without what which who whom whose when where why how you your they them their there
         she his him its our it from have had does did were been being would should could can must not but if than then each every
         any some many much more most about into between through before after because please write give tell explain describe
-        create make provide show find using used need other following by i'm it's what's don't i've you're
+        create make provide show find using used need other following by has i'm it's what's don't i've you're
         """;
 
     // By language: French, Spanish, Portuguese, Italian, German, Dutch, the Nordic ones, then others. Accents count by themselves.

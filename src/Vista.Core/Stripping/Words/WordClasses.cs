@@ -13,7 +13,7 @@ internal static class WordClasses
         (WordKind.Relative, "that which who"),
         (WordKind.Pronoun, "i me you he him she it we us they them there"),
         (WordKind.Possessive, "my your his her its our their"),
-        (WordKind.Demonstrative, "this that these those"),
+        (WordKind.Demonstrative, "this these those"),
         (WordKind.Question, "what which who whom whose when where why how"),
         (WordKind.Alternative, "or either versus vs"),
         (WordKind.Pairing, "between both difference sum product ratio compare"),
@@ -46,6 +46,12 @@ internal static class WordClasses
             monday tuesday wednesday thursday friday saturday sunday mondays tuesdays wednesdays thursdays fridays saturdays sundays
             january february march april may june july august september october november december christmas easter birthday
             past future present beginning start end moment advance meantime arrival departure startup
+            """),
+        (WordKind.Person, """
+            father mother dad mom mum parent parents son sons daughter daughters child children brother brothers sister sisters
+            wife husband uncle aunt cousin nephew niece grandma grandpa grandmother grandfather friend friends enemy neighbor neighbour
+            boss manager owner teacher student man woman boy girl partner colleague customer client doctor patient user
+            killer victim ancestor descendant successor predecessor
             """),
         (WordKind.Motion, """
             put puts putting place places placed placing pour pours poured throw throws threw drop drops dropped insert inserts

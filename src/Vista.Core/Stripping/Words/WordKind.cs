@@ -50,6 +50,9 @@ internal enum WordKind : uint
     /// <summary>One of the user's words to drop.</summary>
     Dropped = 1 << 27,
 
+    /// <summary>A noun for a person, above all one in a relation to another.</summary>
+    Person = 1 << 28,
+
     /// <summary>The words that decide what is asked. No list and no setting removes one.</summary>
     Decisive = Negation | Quantifier | Modal | Comparison | Condition | Alternative | Number,
 

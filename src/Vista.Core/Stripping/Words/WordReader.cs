@@ -61,6 +61,11 @@ internal static class WordReader
 
     private static WordShape ReadBreak(ReadOnlySpan<char> between, bool beforeCapital)
     {
+        if (between is [' ', '"' or '“' or '`'])
+        {
+            return WordShape.None;
+        }
+
         var shape = WordShape.None;
         var lineIsBlank = false;
         for (var i = 0; i < between.Length; i++)

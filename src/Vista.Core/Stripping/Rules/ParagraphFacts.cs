@@ -1,0 +1,39 @@
+namespace Vista.Stripping;
+
+/// <summary>What is true of a word's whole paragraph.</summary>
+/// <param name="Level">The level at which it is stripped.</param>
+/// <param name="IsEnglish">Whether its common words are those of English.</param>
+/// <param name="HasVariables">Whether it has a lone "b", so that its "a" may be a name too.</param>
+/// <param name="HasOnePerson">Whether every "he" or "she" in it can only mean one person.</param>
+internal readonly record struct ParagraphFacts(StripLevel Level, bool IsEnglish, bool HasVariables, bool HasOnePerson)
+{
+    public static ParagraphFacts Of(string text, ReadOnlySpan<Word> paragraph, StripLevel level)
+    {
+        int english = 0, foreign = 0, people = 0;
+        bool hasVariables = false, hasHe = false, hasShe = false;
+        ulong lastName = 0;
+        foreach (ref readonly var word in paragraph)
+        {
+            english += word.Is(WordKind.English) ? 1 : 0;
+            foreign += EnglishText.IsForeign(word) ? 1 : 0;
+            hasVariables |= word.Is("b") && text.At(word.Start - 1) is not ('.' or '-');
+            if (word.Is(WordKind.Pronoun | WordKind.Possessive))
+            {
+                hasHe |= word.Is("he") || word.Is("his") || word.Is("him");
+                hasShe |= word.Is("she") || word.Is("her");
+            }
+            else if (word.Is(WordKind.Person))
+            {
+                people++;
+            }
+            else if (word.Is(WordShape.Capitalized) && (word.Kind & ~WordKind.Foreign) == 0)
+            {
+                var name = word.EndsWith("'s") ? word.Key >> (2 * WordKey.BitsPerLetter) : word.Key;
+                people += name == lastName ? 0 : 1;
+                lastName = name;
+            }
+        }
+
+        return new ParagraphFacts(level, english > 4 * foreign, hasVariables, people == 1 && hasHe != hasShe);
+    }
+}
