@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Vista.Text;
 
 namespace Vista.Vectors;
@@ -11,9 +12,11 @@ namespace Vista.Vectors;
 /// </summary>
 internal struct WordVectors : IDisposable
 {
+    private const int PiecesHeader = 2;
+
     private readonly VectorTable _table;
 
-    // A word's row, or the complement of its place in _pieces, which holds a count and then that many rows.
+    // A word's row, or the complement of its place in _pieces, which holds a count, the bits of a scale, and then the rows.
     private PooledList<int> _rows;
     private PooledList<int> _pieces;
     private PooledList<float> _scratch;
@@ -38,11 +41,7 @@ internal struct WordVectors : IDisposable
         for (var i = 0; rows[i..].IndexOf(-1) is >= 0 and var skipped; i++)
         {
             i += skipped;
-            var place = _pieces.Count;
-            _pieces.Add(0);
-            lookups[i] = finder.Find(text.Slice(words[i].Start, words[i].Length), ref _pieces);
-            var count = _pieces.Items[place] = _pieces.Count - place - 1;
-            rows[i] = count == 1 ? _pieces.Items[place + 1] : ~place;
+            rows[i] = Resolve(finder, text.Slice(words[i].Start, words[i].Length), out lookups[i]);
         }
     }
 
@@ -70,20 +69,59 @@ internal struct WordVectors : IDisposable
         }
     }
 
+    // Four lanes whatever the CPU has, so that the order of summation is fixed.
+    private static float SquaredLength(ReadOnlySpan<float> vector)
+    {
+        var lanes = MemoryMarshal.Cast<float, Vector128<float>>(vector);
+        var sum = Vector128<float>.Zero;
+        for (var i = 0; i < lanes.Length; i += 4)
+        {
+            sum += (lanes[i] * lanes[i]) + (lanes[i + 1] * lanes[i + 1]) + ((lanes[i + 2] * lanes[i + 2]) + (lanes[i + 3] * lanes[i + 3]));
+        }
+
+        return sum[0] + sum[1] + sum[2] + sum[3];
+    }
+
+    private int Resolve(WordFinder finder, ReadOnlySpan<char> word, out WordLookup lookup)
+    {
+        var place = _pieces.Count;
+        _pieces.Append(PiecesHeader);
+        lookup = finder.Find(word, ref _pieces);
+        var pieces = _pieces.Items[(place + PiecesHeader)..];
+        if (pieces is [var only])
+        {
+            return only;
+        }
+
+        // A word is as long as its longest piece: an identifier cannot swamp the text, nor an ending dilute its word.
+        var longest = 0f;
+        foreach (var piece in pieces)
+        {
+            longest = Math.Max(longest, SquaredLength(_table.Row(piece)));
+        }
+
+        var scale = MathF.Sqrt(longest / SquaredLength(Sum(pieces, scale: 1)));
+        _pieces.Items[place] = pieces.Length;
+        _pieces.Items[place + 1] = BitConverter.SingleToInt32Bits(float.IsFinite(scale) ? scale : 0);
+        return ~place;
+    }
+
     private readonly Span<float> Compose(int place)
     {
-        var pieces = _pieces.Items.Slice(place + 1, _pieces.Items[place]);
+        var entry = _pieces.Items[place..];
+        return Sum(entry.Slice(PiecesHeader, entry[0]), BitConverter.Int32BitsToSingle(entry[1]));
+    }
+
+    private readonly Span<float> Sum(ReadOnlySpan<int> pieces, float scale)
+    {
         var sum = MemoryMarshal.Cast<float, Vector<float>>(_scratch.Items);
         sum.Clear();
-
-        // Unrelated pieces add up to √k times the length of one, so this keeps a long identifier from swamping the text.
-        var share = 1 / MathF.Sqrt(pieces.Length);
         foreach (var piece in pieces)
         {
             var vector = MemoryMarshal.Cast<float, Vector<float>>(_table.Row(piece));
             for (var i = 0; i < sum.Length; i++)
             {
-                sum[i] += vector[i] * share;
+                sum[i] += vector[i] * scale;
             }
         }
 
