@@ -15,8 +15,14 @@ internal static class Directions
             Separate(meanings, row => entries[row].Role is WordRole.Glue or WordRole.Qualifier or WordRole.Instruction);
         }
 
-        return [.. meanings.Select(meaning => Vector<double>.Build.Dense([.. meaning.Normalize(2), recipe.SharedComponent]).Normalize(2))];
+        return [.. entries.Zip(meanings, (entry, meaning) => Unit([.. meaning.Normalize(2), Shared(entry, recipe)]))];
     }
+
+    private static Vector<double> Unit(double[] values) => Vector<double>.Build.Dense(values).Normalize(2);
+
+    // A negation or a number has no topic in common with its text, and must count all the same.
+    private static double Shared(Entry entry, Recipe recipe) =>
+        recipe.SharedComponent * (recipe.UseRoles && entry.Role is WordRole.Instruction or WordRole.Number ? 2 : 1);
 
     /// <summary>Takes away what a class of words has in common. Out of context MiniLM sees little else, and takes "only" for "no".</summary>
     private static void Separate(Vector<double>[] meanings, Func<int, bool> isMember)
