@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using Vista.Gateway.Commands.Gam;
 using Vista.Gateway.Commands.Gap;
 using Vista.Gateway.Commands.Score;
+using Vista.Gateway.Commands.Serve;
 using Vista.Gateway.Commands.Strip;
 using Vista.Gateway.Commands.Vectors;
 
@@ -42,6 +43,7 @@ internal static class CommandLine
     {
         var root = new RootCommand("Shows which words of a prompt carry its meaning, trims those that do not, and checks summaries.")
         {
+            ServeCommand.Create(terminal),
             ScoreCommand.Create(terminal),
             StripCommand.Create(terminal),
             GapCommand.Create(terminal),

@@ -1,0 +1,69 @@
+using System.Threading.RateLimiting;
+using Vista.Gateway.Json;
+
+namespace Vista.Gateway.Api;
+
+/// <summary><c>score</c>, <c>strip</c> and <c>gap</c>. They need no token, so few run at once, and the proxy keeps its share of the machine.</summary>
+internal sealed class AnalysisEndpoints : IDisposable
+{
+    private readonly ConcurrencyLimiter _requests = new(new() { PermitLimit = 16, QueueLimit = 256 });
+    private readonly SemaphoreSlim _processors = new(Math.Max(1, Environment.ProcessorCount / 2));
+
+    public Task ScoreAsync(HttpContext context) => AnswerAsync(
+        context,
+        (analyzer, request) => analyzer.Score(request.GetString("text")),
+        map => context.StreamJsonAsync(async json =>
+        {
+            await context.WriteTokensAsync(json, map);
+            json.WriteStrings("warnings", map.Warnings);
+        }));
+
+    public Task StripAsync(HttpContext context) => AnswerAsync(
+        context,
+        (analyzer, request) => analyzer.Strip(request.GetString("text"), ReadLevel(request.FindString("level"))),
+        result => context.WriteJsonAsync(json => StripJson.WriteProperties(json, result)));
+
+    public Task GapAsync(HttpContext context) => AnswerAsync(
+        context,
+        (analyzer, request) => analyzer.CheckSummary(request.GetString("source"), request.GetString("summary")),
+        report => context.WriteJsonAsync(json => GapJson.WriteProperties(json, report)));
+
+    public void Dispose()
+    {
+        _requests.Dispose();
+        _processors.Dispose();
+    }
+
+    private static StripLevel ReadLevel(string? level) => level?.ToLowerInvariant() switch
+    {
+        "off" => StripLevel.Off,
+        "safe" or null => StripLevel.Safe,
+        "balanced" => StripLevel.Balanced,
+        "aggressive" => StripLevel.Aggressive,
+        _ => throw ApiError.BadRequest("\"level\" must be one of off, safe, balanced, aggressive."),
+    };
+
+    private async Task AnswerAsync<T>(HttpContext context, Func<VistaAnalyzer, JsonRequest, T> analyze, Func<T, Task> write)
+    {
+        using var lease = await _requests.AcquireAsync(1, context.RequestAborted);
+        if (!lease.IsAcquired)
+        {
+            context.Response.Headers.RetryAfter = "1";
+            throw new ApiError(StatusCodes.Status429TooManyRequests, "busy", "Too many texts are waiting. Try again in a second.");
+        }
+
+        var request = await JsonRequest.ReadAsync(context);
+        await _processors.WaitAsync(context.RequestAborted);
+        T result;
+        try
+        {
+            result = analyze(context.RequestServices.GetRequiredService<VistaAnalyzer>(), request);
+        }
+        finally
+        {
+            _processors.Release();
+        }
+
+        await write(result);
+    }
+}

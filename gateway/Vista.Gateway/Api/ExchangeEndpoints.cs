@@ -1,0 +1,103 @@
+using System.Globalization;
+using System.Text.Json;
+using Vista.Gateway.Json;
+using Vista.Gateway.Store;
+
+namespace Vista.Gateway.Api;
+
+/// <summary>Recent exchanges, and one by its id.</summary>
+internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token)
+{
+    private const int DefaultLimit = 200;
+    private const int MaxLimit = 1000;
+
+    /// <summary>A caller can have the last byte of an answer a moment before its exchange is stored, so a miss is tried again.</summary>
+    private static readonly int[] RetryMilliseconds = [10, 90, 400];
+
+    public async Task ListAsync(HttpContext context)
+    {
+        token.Require(context);
+        var exchanges = await store.ListAsync(ReadLimit(context.Request.Query["limit"]));
+        await context.WriteJsonAsync(json =>
+        {
+            json.WriteStartArray("exchanges");
+            foreach (var summary in exchanges.OrderByDescending(summary => summary.StartedAt))
+            {
+                JsonSerializer.Serialize(json, summary, StoreJson.Default.ExchangeSummary);
+            }
+
+            json.WriteEndArray();
+        });
+    }
+
+    public async Task GetAsync(HttpContext context)
+    {
+        var exchange = await FindAsync((string)context.GetRouteValue("id")!, context.RequestAborted);
+        await context.StreamJsonAsync(async json =>
+        {
+            if (token.Admits(context.Request))
+            {
+                await WriteDetailsAsync(context, json, exchange);
+            }
+            else
+            {
+                json.WriteString("id", exchange.Summary.Id);
+            }
+
+            WriteGap(json, exchange.Gap);
+        });
+    }
+
+    private static int ReadLimit(string? text) => text switch
+    {
+        null => DefaultLimit,
+        _ when int.TryParse(text, CultureInfo.InvariantCulture, out var limit) && limit is >= 1 and <= MaxLimit => limit,
+        _ => throw ApiError.BadRequest($"\"limit\" must be a whole number from 1 to {MaxLimit}."),
+    };
+
+    private static void WriteGap(Utf8JsonWriter json, GapReport? gap)
+    {
+        if (gap is null)
+        {
+            json.WriteNull("gap");
+            return;
+        }
+
+        json.WriteStartObject("gap");
+        GapJson.WriteProperties(json, gap);
+        json.WriteEndObject();
+    }
+
+    private async Task<StoredExchange> FindAsync(string id, CancellationToken cancellationToken)
+    {
+        var exchange = await store.FindAsync(id);
+        for (var i = 0; exchange is null && i < RetryMilliseconds.Length; i++)
+        {
+            await Task.Delay(RetryMilliseconds[i], cancellationToken);
+            exchange = await store.FindAsync(id);
+        }
+
+        return exchange ?? throw ApiError.NotFound("No exchange has this id. It may still be running, or have left the store.");
+    }
+
+    private static async Task WriteDetailsAsync(HttpContext context, Utf8JsonWriter json, StoredExchange exchange)
+    {
+        var analyzer = context.RequestServices.GetRequiredService<VistaAnalyzer>();
+        json.WritePropertiesOf(exchange.Summary, StoreJson.Default.ExchangeSummary);
+        json.WriteBoolean("textKept", exchange.TextKept);
+        json.WriteBoolean("truncated", exchange.Truncated);
+        json.WriteStrings("warnings", exchange.Warnings);
+        json.WriteStartArray("messages");
+        foreach (var message in exchange.Messages)
+        {
+            json.WriteStartObject();
+            json.WritePropertiesOf(message, StoreJson.Default.StoredMessage);
+            await context.WriteTokensAsync(json, message.Role is MessageRole.System or MessageRole.User ? analyzer.Score(message.Text) : []);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteString("source", exchange.Source);
+        json.WriteString("answer", exchange.Answer);
+    }
+}

@@ -1,0 +1,37 @@
+namespace Vista.Gateway.Hosting;
+
+/// <summary>Reads the config file every second. File events would miss a swapped link, which is how Kubernetes updates a file.</summary>
+internal sealed partial class ConfigFileWatcher(ConfigFile file, GatewayConfiguration configuration, ILogger<ConfigFileWatcher> logger)
+    : BackgroundService
+{
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));
+        string? lastProblem = null;
+        while (await timer.WaitForNextTickAsync(stoppingToken))
+        {
+            try
+            {
+                if (file.Refresh(configuration.ValidateWith))
+                {
+                    Reloaded(file.Path);
+                }
+
+                lastProblem = null;
+            }
+            catch (Exception exception)
+            {
+                if (exception.Message != lastProblem)
+                {
+                    Refused(lastProblem = exception.Message);
+                }
+            }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Reloaded {Path}.")]
+    private partial void Reloaded(string path);
+
+    [LoggerMessage(LogLevel.Warning, "Keeping the last good settings. {Problem}")]
+    private partial void Refused(string problem);
+}

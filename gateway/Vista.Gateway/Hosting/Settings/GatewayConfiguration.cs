@@ -1,0 +1,38 @@
+namespace Vista.Gateway.Hosting;
+
+/// <summary>Where settings come from, weakest first: defaults, the config file, the environment, the command line.</summary>
+internal sealed class GatewayConfiguration(GatewayArguments arguments)
+{
+    public ConfigFile? File { get; } = arguments.ConfigPath is { } path ? new ConfigFile(path) : null;
+
+    public void AddTo(IConfigurationBuilder builder) => AddOverrides(File is null ? AddDefaults(builder) : AddDefaults(builder).Add(File));
+
+    /// <summary>Checks the settings as they would be if the config file held <paramref name="file"/>.</summary>
+    public void ValidateWith(IEnumerable<KeyValuePair<string, string?>> file) =>
+        Validate(AddOverrides(AddDefaults(new ConfigurationBuilder()).AddInMemoryCollection(file)).Build());
+
+    /// <summary>Throws a <see cref="VistaException"/> that names the first setting that cannot be used.</summary>
+    public static void Validate(IConfiguration configuration)
+    {
+        var section = configuration.GetSection(GatewayOptions.Section);
+        SettingNames.Check(section, typeof(VistaProxyOptions), typeof(GatewayOptions), typeof(RouteOverrides));
+        GatewayOptions.Read(configuration).Validate();
+        RouteTable.Validate(configuration);
+        GatewayLogging.Validate(configuration);
+        _ = new VistaAnalyzer(section.Get<VistaProxyOptions>()!);
+    }
+
+    private static IConfigurationBuilder AddDefaults(IConfigurationBuilder builder) => builder.AddInMemoryCollection(
+    [
+        new("Vista:Scope", nameof(ProxyScope.AllRequests)),
+        new("Logging:LogLevel:Default", nameof(LogLevel.Warning)),
+        new("Logging:LogLevel:Vista.Gateway", nameof(LogLevel.Information)),
+        new("Logging:OpenTelemetry:LogLevel:Vista", nameof(LogLevel.Information)),
+    ]);
+
+    private IConfigurationBuilder AddOverrides(IConfigurationBuilder builder) =>
+        (arguments.ReadsEnvironment ? builder.AddEnvironmentVariables() : builder).AddInMemoryCollection(arguments.Settings);
+
+    /// <summary>The shape of <c>Vista:Routes</c>, which the proxy reads without a property.</summary>
+    private sealed record RouteOverrides(Dictionary<string, VistaProxyOptions> Routes);
+}

@@ -1,0 +1,43 @@
+using Vista.Gateway.Store;
+
+namespace Vista.Gateway.Hosting;
+
+/// <summary>The settings that the gateway adds to the proxy's, in the same <c>Vista</c> section.</summary>
+internal sealed class GatewayOptions
+{
+    public const string Section = "Vista";
+
+    /// <summary>Gets or sets the address that takes every path outside <c>/vista/</c>. The default, null, leaves routing to the routes.</summary>
+    public string? Upstream { get; set; }
+
+    /// <summary>Gets or sets the bearer token that stored prompts need. By default one is made at start-up.</summary>
+    public string? AdminToken { get; set; }
+
+    /// <summary>Gets or sets how long running calls may take to finish at shutdown, from zero to a day. The default is ten minutes.</summary>
+    public TimeSpan ShutdownTimeout { get; set; } = TimeSpan.FromMinutes(10);
+
+    public StoreOptions Store { get; } = new();
+
+    public static GatewayOptions Read(IConfiguration configuration)
+    {
+        var options = new GatewayOptions();
+        configuration.GetSection(Section).Bind(options);
+        return options;
+    }
+
+    public void Validate()
+    {
+        if (!string.IsNullOrEmpty(Upstream))
+        {
+            UpstreamAddress.Parse(Upstream);
+        }
+
+        if (AdminToken.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        {
+            throw new VistaException("The setting AdminToken goes in a header, so it must be ASCII with no spaces or line breaks.");
+        }
+
+        Setting.InRange(ShutdownTimeout.TotalSeconds, 0, TimeSpan.SecondsPerDay, "ShutdownTimeout (in seconds)");
+        Store.Validate();
+    }
+}

@@ -1,0 +1,106 @@
+using Microsoft.Extensions.Options;
+using Vista.Exchanges;
+using Vista.Gateway.Hosting;
+using Vista.Telemetry;
+
+namespace Vista.Gateway.Store;
+
+/// <summary>Puts each finished exchange in the store. Text that fits is shared with the report, neither copied nor read.</summary>
+internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<GatewayOptions> options) : IExchangeObserver
+{
+    private const int ExchangeBytes = 1024;
+    private const int ItemBytes = 96;
+    private const int SpanBytes = 8;
+    private const int MaxGapItems = 100;
+
+    public void OnCompleted(ExchangeReport report)
+    {
+        if (options.CurrentValue.Store is { MaxCount: > 0 } limits)
+        {
+            store.Add(Record(report, limits));
+        }
+    }
+
+    private static StoredExchange Record(ExchangeReport report, StoreOptions limits)
+    {
+        // Half the store at most, so that a large exchange never pushes itself out.
+        var budget = new TextBudget((int)Math.Min(limits.MaxExchangeBytes, limits.MaxBytes / 2));
+        var keepText = limits.KeepText;
+        var answer = keepText && report.Answer?.Text is { } text ? budget.Take(text, share: 4) : null;
+        var source = keepText && report.Source is not null ? budget.Take(report.Source, share: 2) : null;
+        var messages = RecordMessages(report.Messages, keepText, ref budget);
+        var gap = report.Gap is null ? null : RecordGap(report, report.Gap, keepText, budget.WasExceeded);
+        return new StoredExchange
+        {
+            Summary = Summarize(report, keepText),
+            TextKept = keepText,
+            Truncated = budget.WasExceeded || gap?.Unsupported.Count < report.Gap?.Unsupported.Count,
+            Warnings = report.Warnings,
+            Messages = messages,
+            Source = source,
+            Answer = answer,
+            Gap = gap,
+            Size = ExchangeBytes + budget.Used + (gap is null ? 0 : SizeOf(gap)),
+        };
+    }
+
+    private static ExchangeSummary Summarize(ExchangeReport report, bool keepText)
+    {
+        var checkedGap = report.Gap is { Verdict: not GapVerdict.Skipped } ? report.Gap : null;
+        return new ExchangeSummary
+        {
+            Id = report.Id,
+            StartedAt = report.StartedAt,
+            Route = report.Request.Route,
+            Provider = report.Request.Provider,
+            Operation = report.Request.Operation,
+            Model = ModelLabels.Clean(report.Request.Model),
+            Streaming = report.Request.IsStreaming,
+            DurationMs = report.Duration.TotalMilliseconds,
+            OverheadMs = report.Overhead.TotalMilliseconds,
+            Error = report.Answer?.ErrorType,
+            InputTokens = report.Answer?.InputTokens,
+            OutputTokens = report.Answer?.OutputTokens,
+            Strip = report.Strip,
+            DryRun = report.IsDryRun,
+            TokensSaved = report.TokensSaved,
+            Verdict = report.Gap?.Verdict,
+            Coverage = checkedGap?.Coverage,
+            Support = checkedGap?.Support,
+            Skipped = report.Skipped,
+            TopWords = keepText ? report.TopWords : [],
+        };
+    }
+
+    /// <summary>Keeps the latest messages that fit.</summary>
+    private static StoredMessage[] RecordMessages(IReadOnlyList<MessageReport> messages, bool keepText, ref TextBudget budget)
+    {
+        var kept = new StoredMessage[Math.Min(messages.Count, budget.Left / ItemBytes)];
+        var count = 0;
+        while (count < messages.Count && budget.TrySpend(ItemBytes))
+        {
+            var message = messages[messages.Count - ++count];
+            var text = keepText ? budget.Take(message.Text) : "";
+            var removed = keepText && text.Length == message.Text.Length && budget.TrySpend((long)message.Removed.Count * SpanBytes);
+            kept[^count] = new StoredMessage(message.Role, text, removed ? message.Removed : [], message.StripSkipped);
+        }
+
+        return count == kept.Length ? kept : kept[^count..];
+    }
+
+    private static GapReport RecordGap(ExchangeReport report, GapReport gap, bool keepText, bool isTextCut)
+    {
+        if (gap.Missing.Count > MaxGapItems || gap.Unsupported.Count > MaxGapItems)
+        {
+            gap = gap with { Missing = [.. gap.Missing.Take(MaxGapItems)], Unsupported = [.. gap.Unsupported.Take(MaxGapItems)] };
+        }
+
+        // Whether a phrase is part of a secret shows only in the text around it, which a cut exchange is about to lose.
+        return !keepText ? Masking.WithoutWords(gap) : isTextCut ? Masking.Mask(gap, report.Source, report.Answer?.Text) : gap;
+    }
+
+    private static int SizeOf(GapReport gap) =>
+        gap.Missing.Sum(concept => SizeOf(concept.Text)) + gap.Unsupported.Sum(span => SizeOf(span.Text)) + gap.Feedback.Sum(SizeOf);
+
+    private static int SizeOf(string text) => ItemBytes + (text.Length * sizeof(char));
+}

@@ -1,0 +1,48 @@
+namespace Vista.Gateway.Store;
+
+/// <summary>An exchange as the list shows it. Its JSON is part of both the API and the Redis record.</summary>
+internal sealed record ExchangeSummary
+{
+    public required string Id { get; init; }
+
+    public DateTimeOffset StartedAt { get; init; }
+
+    public string? Route { get; init; }
+
+    public string? Provider { get; init; }
+
+    public string? Operation { get; init; }
+
+    public string? Model { get; init; }
+
+    public bool Streaming { get; init; }
+
+    public double DurationMs { get; init; }
+
+    public double OverheadMs { get; init; }
+
+    public string? Error { get; init; }
+
+    public long? InputTokens { get; init; }
+
+    public long? OutputTokens { get; init; }
+
+    public StripLevel Strip { get; init; }
+
+    public bool DryRun { get; init; }
+
+    public int? TokensSaved { get; init; }
+
+    public GapVerdict? Verdict { get; init; }
+
+    public double? Coverage { get; init; }
+
+    public double? Support { get; init; }
+
+    public required IReadOnlyList<string> Skipped { get; init; }
+
+    public required IReadOnlyList<TopWord> TopWords { get; init; }
+
+    /// <summary>Gets the start of the last user text. It is filled in when the exchange is masked.</summary>
+    public string? Preview { get; init; }
+}

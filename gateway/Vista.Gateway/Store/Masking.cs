@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using Vista.Text;
+
+namespace Vista.Gateway.Store;
+
+/// <summary>Hides keys, tokens, email addresses and long numbers in an exchange before it leaves the process. Offsets stay true.</summary>
+internal static partial class Masking
+{
+    private const int PreviewLength = 160;
+
+    /// <summary>How far past the preview to look, so that a secret that starts inside it is seen whole.</summary>
+    private const int PreviewContext = 512;
+
+    public static StoredExchange Mask(StoredExchange exchange) => exchange with
+    {
+        Summary = MaskSummary(exchange),
+        Messages = [.. exchange.Messages.Select(message => message with { Text = Secrets.Mask(message.Text) })],
+        Source = MaskText(exchange.Source),
+        Answer = MaskText(exchange.Answer),
+        Gap = exchange.Gap is { } gap ? Mask(gap, exchange.Source, exchange.Answer) : null,
+    };
+
+    public static ExchangeSummary MaskSummary(StoredExchange exchange) =>
+        exchange.Summary with { Preview = exchange.TextKept ? Preview(exchange.Messages) : null };
+
+    /// <summary>Masks a report, whose phrases may be pieces of a secret that look harmless without the text around them.</summary>
+    public static GapReport Mask(GapReport gap, string? source, string? answer)
+    {
+        HashSet<string> hidden = [.. HiddenWords(source ?? ""), .. HiddenWords(answer ?? "")];
+        return hidden.Count == 0 ? gap : gap with
+        {
+            Missing = [.. gap.Missing.Select(concept => concept with { Text = Hide(concept.Text) })],
+            Unsupported = [.. gap.Unsupported.Select(span => span with { Text = Hide(span.Text) })],
+            Feedback = [.. gap.Feedback.Select(Hide)],
+        };
+
+        // A quotation that was cut short can end inside a word.
+        string Hide(string text) => Word().Replace(text, word =>
+            hidden.Contains(word.Value) || text.AsSpan(word.Index + word.Length).StartsWith('…') ? new string('•', word.Length) : word.Value);
+    }
+
+    /// <summary>Leaves the verdict, the figures and the offsets, which a caller can apply to its own copy of the text.</summary>
+    public static GapReport WithoutWords(GapReport gap) => gap with
+    {
+        Missing = [.. gap.Missing.Select(concept => concept with { Text = "" })],
+        Unsupported = [.. gap.Unsupported.Select(span => span with { Text = "" })],
+        Feedback = [],
+    };
+
+    private static string? MaskText(string? text) => text is null ? null : Secrets.Mask(text);
+
+    private static IEnumerable<string> HiddenWords(string text) => Secrets.Mask(text) is var masked && masked == text
+        ? []
+        : Bullets().Matches(masked).SelectMany(secret => Word().Matches(text.Substring(secret.Index, secret.Length))).Select(word => word.Value);
+
+    [GeneratedRegex("•+")]
+    private static partial Regex Bullets();
+
+    [GeneratedRegex(@"[\p{L}\p{N}]+")]
+    private static partial Regex Word();
+
+    private static string Preview(IReadOnlyList<StoredMessage> messages)
+    {
+        var text = messages.LastOrDefault(message => message is { Role: MessageRole.User, Text.Length: > 0 })?.Text ?? "";
+        var masked = Secrets.Mask(text[..Math.Min(text.Length, PreviewLength + PreviewContext)]);
+        return masked.Length <= PreviewLength ? masked : masked[..(PreviewLength - (char.IsLowSurrogate(masked[PreviewLength]) ? 1 : 0))];
+    }
+}
