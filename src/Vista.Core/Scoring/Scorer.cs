@@ -43,7 +43,7 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
     /// <summary>Writes a word's vector, of <see cref="VectorTable.Stride"/> values.</summary>
     public WordLookup Embed(ReadOnlySpan<char> word, Span<float> vector)
     {
-        var lookup = WordLookup.None;
+        var lookup = WordLookup.Word;
         using var vectors = new WordVectors(_finder, word, [new(0, word.Length)], new Span<WordLookup>(ref lookup));
         vectors[0].CopyTo(vector);
         return lookup;

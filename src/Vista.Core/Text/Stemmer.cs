@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace Vista.Text;
 
 /// <summary>Takes the inflection off an English word: a possessive, a plural, -ed or -ing. What is left is usually a word itself.</summary>
 internal static class Stemmer
 {
+    private static readonly SearchValues<char> Vowels = SearchValues.Create("aeiou");
+
     /// <summary>Stems a lower-case word in place, and gives its new length. A silent e is not always restored, so compare stems without it.</summary>
     public static int Stem(Span<char> word)
     {
@@ -32,7 +36,7 @@ internal static class Stemmer
     private static int WithoutVerbEnding(Span<char> word, int length)
     {
         var stem = word[..length];
-        if (length < 2 || stem.IndexOfAny("aeiouy") < 0)
+        if (length < 2 || !(stem.ContainsAny(Vowels) || stem.Contains('y')))
         {
             return word.Length;
         }
@@ -57,9 +61,9 @@ internal static class Stemmer
         [_, .., not ('e' or 'o'), 'a', 't'] => true,
 
         // One short syllable that did not double its last letter: hoping, not hopping.
-        [.., var vowel, not ('w' or 'x' or 'y') and var last] => IsVowel(vowel) && !IsVowel(last) && stem[..^2].IndexOfAny("aeiou") < 0,
+        [.., var vowel, not ('w' or 'x' or 'y') and var last] => IsVowel(vowel) && !IsVowel(last) && !stem[..^2].ContainsAny(Vowels),
         _ => false,
     };
 
-    private static bool IsVowel(char letter) => letter is 'a' or 'e' or 'i' or 'o' or 'u';
+    private static bool IsVowel(char letter) => Vowels.Contains(letter);
 }

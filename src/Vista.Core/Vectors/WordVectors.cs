@@ -21,13 +21,12 @@ internal struct WordVectors : IDisposable
     private PooledList<int> _pieces;
     private PooledList<float> _scratch;
 
-    /// <summary>Looks the words up, and writes how each was found to <paramref name="lookups"/>.</summary>
+    /// <summary>Looks the words up, and corrects <paramref name="lookups"/>, which comes filled with <see cref="WordLookup.Word"/>.</summary>
     public WordVectors(WordFinder finder, ReadOnlySpan<char> text, ReadOnlySpan<TextSpan> words, Span<WordLookup> lookups)
     {
         _table = finder.Table;
         _scratch.Append(_table.Stride);
         var rows = _rows.Append(words.Length);
-        lookups.Fill(WordLookup.Word);
         if (finder.LowercaseWins)
         {
             FindPlainWords(_table.Index, text, words, rows);
