@@ -1,0 +1,60 @@
+using WireMock.RequestBuilders;
+using WireMock.ResponseBuilders;
+using WireMock.Server;
+using WireMock.Settings;
+
+namespace Vista.Yarp.Tests.Clients;
+
+/// <summary>WireMock.Net as the provider, for a client to call both directly and through the proxy.</summary>
+public sealed class ClientRig : IAsyncLifetime
+{
+    private readonly WireMockServer _provider = WireMockServer.Start(new WireMockServerSettings { Urls = ["http://127.0.0.1:0"] });
+    private TestProxy _proxy = null!;
+
+    public async ValueTask InitializeAsync() => _proxy = await TestProxy.StartAsync($"{TestProxy.Destination}={_provider.Url}");
+
+    public async ValueTask DisposeAsync()
+    {
+        await _proxy.DisposeAsync();
+        _provider.Dispose();
+    }
+
+    internal Task<string> CompareAsync(string answer, Func<string, Task<string>> call) =>
+        CompareAsync(Encoding.UTF8.GetBytes(answer), "application/json", call);
+
+    /// <summary>Makes a call both ways, checks that the provider and the client see no difference, and gives the client's result.</summary>
+    internal async Task<string> CompareAsync(byte[] answer, string contentType, Func<string, Task<string>> call)
+    {
+        _provider.Reset();
+        _provider.Given(Request.Create().UsingPost()).RespondWith(Response.Create().WithHeader("Content-Type", contentType).WithBody(answer));
+
+        var direct = await Soon(call(_provider.Url!));
+        await Until(() => _provider.LogEntries.Count == 1);
+        var proxied = await Soon(call(_proxy.Address));
+        await Until(() => _provider.LogEntries.Count == 2);
+
+        var (first, second) = (_provider.LogEntries[0].RequestMessage!, _provider.LogEntries[1].RequestMessage!);
+        Assert.Equal(direct, proxied);
+        Assert.Equal(first.Url, second.Url);
+        Assert.Equal(first.BodyAsBytes, second.BodyAsBytes);
+        Assert.Equal(HeadersOf(first), HeadersOf(second));
+
+        var report = await _proxy.NextReportAsync();
+        Assert.Equal(Samples.Question, report.Messages[^1].Text);
+        Assert.Equal(("m1", 11, 7, null), (report.Request.Model, report.Answer!.InputTokens, report.Answer.OutputTokens, report.Answer.ErrorType));
+        return proxied;
+    }
+
+    /// <summary>Checks that a client shows one of Vista's own errors in words.</summary>
+    internal static async Task AssertShowsErrorAsync(Func<string, Task<string>> call)
+    {
+        await using var proxy = await TestProxy.StartAsync("Vista:Limits:MaxRequestBytes=10");
+
+        var error = await Assert.ThrowsAnyAsync<Exception>(() => Soon(call(proxy.Address)));
+
+        Assert.Contains("Vista: The request body is larger than the 10 bytes", error.Message);
+    }
+
+    private static IEnumerable<string> HeadersOf(WireMock.IRequestMessage request) =>
+        request.Headers!.Where(header => header.Key != "traceparent").Select(header => $"{header.Key}: {header.Value}").Order();
+}

@@ -1,0 +1,53 @@
+namespace Vista.Yarp.Tests.Formats;
+
+public sealed class AnswerReadingTests
+{
+    private const string Gemini = "/v1/models/m:generateContent";
+
+    [Theory]
+    [InlineData(Samples.ChatPath, """{"choices":[{"message":{"content":"a","tool_calls":[],"refusal":null}}]}""", AnswerKind.Text)]
+    [InlineData(Samples.ChatPath, """{"choices":[{"message":{"content":"a"},"finish_reason":"length"}]}""", AnswerKind.Text)]
+    [InlineData(Samples.ChatPath, """{"choices":[{"message":{"refusal":"No."},"finish_reason":"stop"}]}""", AnswerKind.Refusal)]
+    [InlineData(Samples.ChatPath, """{"choices":[{"finish_reason":"content_filter"}]}""", AnswerKind.Refusal)]
+    [InlineData(Samples.ChatPath, """{"error":{"message":"overloaded"}}""", AnswerKind.Error)]
+    [InlineData(Samples.ChatPath, """{"hello":"world"}""", AnswerKind.Unread)]
+    [InlineData(Samples.ChatPath, """{"choices":[{"message":{"content":"a"}}""", AnswerKind.Unread)]
+    [InlineData(Samples.ChatPath, "<html>Sign in</html>", AnswerKind.Unread)]
+    [InlineData("/v1/responses", """{"status":"queued","output":[]}""", AnswerKind.Unread)]
+    [InlineData("/v1/responses", """{"status":"failed","output":[]}""", AnswerKind.Error)]
+    [InlineData("/v1/responses", """{"output":[{"content":[{"type":"refusal","refusal":"No."}]}]}""", AnswerKind.Refusal)]
+    [InlineData("/v1/responses", """{"status":"completed","output":[{"type":"web_search_call"}]}""", AnswerKind.Text)]
+    [InlineData("/v1/messages", """{"content":[],"stop_reason":"refusal"}""", AnswerKind.Refusal)]
+    [InlineData("/v1/messages", """data: {"type":"error","error":{"type":"overloaded_error"}}""", AnswerKind.Error)]
+    [InlineData(Gemini, """{"promptFeedback":{"blockReason":"OTHER"}}""", AnswerKind.Refusal)]
+    [InlineData(Gemini, """{"candidates":[{"finishReason":"SAFETY"}]}""", AnswerKind.Refusal)]
+    [InlineData("/api/chat", """{"error":"model unloaded"}""", AnswerKind.Error)]
+    [InlineData("/model/m/converse", """{"message":"Throttled"}""", AnswerKind.Error)]
+    [InlineData("/model/m/converse", """{"stopReason":"guardrail_intervened"}""", AnswerKind.Refusal)]
+    public void Answer_HasItsKind(string path, string json, AnswerKind kind) => Assert.Equal(kind, Reading.Answer(path, json).Kind);
+
+    [Fact]
+    public void SeveralChoices_GiveTheFirstOnesTextAndEveryReason()
+    {
+        var stream = Samples.Events(
+            Samples.Chunk("""{"delta":{"content":"other","tool_calls":[{}]},"finish_reason":"tool_calls","index":1}"""),
+            Samples.Chunk("""{"delta":{"content":"first"},"finish_reason":"stop","index":0}"""));
+
+        var (answer, _) = Reading.Answer(Samples.ChatPath, [stream], isStreaming: true);
+
+        Assert.Equal((AnswerKind.Text, "first"), (answer.Kind, answer.Text));
+        Assert.Equal(["stop", "tool_calls"], answer.FinishReasons);
+    }
+
+    [Fact]
+    public void PairSplitBetweenEvents_IsJoined()
+    {
+        var stream = Samples.Events(Samples.Chunk("""{"text":"\ud83d"}"""), Samples.Chunk("""{"text":"\ude42"}"""), "[DONE]");
+
+        Assert.Equal("🙂", Reading.Answer(Samples.ChatPath, [stream], isStreaming: true).Answer.Text);
+    }
+
+    [Fact]
+    public void ThinkingInsideTheText_IsLeftOut() =>
+        Assert.Equal("Yes.", Reading.Answer(Samples.ChatPath, Samples.ChatAnswer("<think>Is it?</think>\n\nYes.")).Text);
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Text.Json;
+using Vista.Yarp.Requests;
+
+namespace Vista.Yarp.Tests.Formats;
+
+/// <summary>Seeded mutation fuzzing of the readers. Set VISTA_FUZZ_ITERATIONS for a long run.</summary>
+public sealed class FuzzTests
+{
+    private static readonly int Iterations =
+        int.Parse(Environment.GetEnvironmentVariable("VISTA_FUZZ_ITERATIONS") ?? "3000", CultureInfo.InvariantCulture);
+
+    private static readonly Sample[] Seeds = [.. Samples.ByName.Values];
+
+    [Fact]
+    public void MutatedRequest_IsReadExactlyWhenItIsJson_AndSplicesToWhatWasAsked() => Fuzz((sample, random) =>
+    {
+        var body = Mutator.Mutate(sample.PlainRequest, random);
+        var (prompt, _) = PromptReader.Read(body, Reading.FormatOf(sample.Path), maxDepth: 64);
+        Assert.Equal(IsJson(body), prompt is not null);
+        if (prompt is not null)
+        {
+            var messages = PromptReader.ToMessages(body, prompt);
+            var edits = messages.SelectMany((message, index) => message.Parts.Select((text, part) => Cut(index, part, text, random))).ToList();
+
+            var spliced = body.AsSpan(0, PromptSplicer.Apply(body, prompt, messages, edits));
+
+            var reread = PromptReader.ToMessages(spliced, PromptReader.Read(spliced, Reading.FormatOf(sample.Path), maxDepth: 64).Prompt!);
+            Assert.Equal(edits.Select(edit => edit.Text), reread.SelectMany(message => message.Parts));
+        }
+    });
+
+    [Fact]
+    public void MutatedAnswer_GivesTheSameResultInAnyChunks() => Fuzz((sample, random) =>
+    {
+        var isStreaming = random.Next(3) > 0;
+        var bytes = isStreaming ? Mutator.Mutate(sample.Stream, random) : Mutator.Mutate(random.Next(2) > 0 ? sample.Plain : sample.ToolCall, random);
+        var limits = new ProxyLimits { MaxAnswerBytes = random.Next(100, 1000) };
+
+        var (whole, wholeSkip) = Reading.Answer(sample.Path, [bytes], isStreaming, limits);
+        var (split, splitSkip) = Reading.Answer(sample.Path, bytes.Chunk(random.Next(1, 50)), isStreaming, limits);
+
+        Assert.Equal(whole.FinishReasons, split.FinishReasons);
+        Assert.Equal((whole, wholeSkip), (split with { FinishReasons = whole.FinishReasons }, splitSkip));
+        Assert.False(whole.InputTokens < 0 || whole.OutputTokens < 0);
+    });
+
+    private static void Fuzz(Action<Sample, Random> check)
+    {
+        for (var seed = 0; seed < Iterations; seed++)
+        {
+            if (Record.Exception(() => check(Seeds[seed % Seeds.Length], new Random(seed))) is { } finding)
+            {
+                Assert.Fail($"Seed {seed}: {finding}");
+            }
+        }
+    }
+
+    private static TextEdit Cut(int message, int part, string text, Random random)
+    {
+        var spaces = Enumerable.Range(0, text.Length).Where(index => text[index] == ' ').ToArray();
+        TextSpan[] removed = [.. spaces.Zip(spaces.Skip(1), (a, b) => new TextSpan(a, b - a)).Where(_ => random.Next(2) == 0)];
+        return new(message, part, removed.Reverse().Aggregate(text, (rest, cut) => rest.Remove(cut.Start, cut.Length)), removed);
+    }
+
+    private static bool IsJson(byte[] body)
+    {
+        try
+        {
+            JsonDocument.Parse(new MemoryStream(body)).Dispose();
+            return System.Text.Unicode.Utf8.IsValid(body);
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using Vista.Yarp.Answers;
+using Vista.Yarp.Formats;
+using Vista.Yarp.Memory;
+using Vista.Yarp.Requests;
+
+namespace Vista.Yarp.Tests.Support;
+
+/// <summary>Runs the readers without a server.</summary>
+internal static class Reading
+{
+    public static IWireFormat FormatOf(string target) => WireFormats.Match(target.Split('?')[0])!.Format;
+
+    /// <summary>Gives each message as <c>Role:part|part</c>.</summary>
+    public static string[] Messages(string path, string json)
+    {
+        var body = Encoding.UTF8.GetBytes(json);
+        var prompt = PromptReader.Read(body, FormatOf(path), maxDepth: 128).Prompt;
+        Assert.NotNull(prompt);
+        return [.. PromptReader.ToMessages(body, prompt).Select(message => $"{message.Role}:{string.Join('|', message.Parts)}")];
+    }
+
+    public static (ExchangeAnswer Answer, string? Skip) Answer(string path, IEnumerable<byte[]> chunks, bool isStreaming, ProxyLimits? limits = null)
+    {
+        var budget = new MemoryBudget(() => 1 << 30);
+        (ExchangeAnswer, string?) result;
+        using (var reader = new AnswerReader(FormatOf(path), limits ?? new(), new MemoryLease(budget), collectsText: true))
+        {
+            foreach (var chunk in chunks)
+            {
+                reader.Append(chunk);
+            }
+
+            result = reader.End(isStreaming);
+        }
+
+        Assert.Equal(0, budget.Used);
+        return result;
+    }
+
+    public static ExchangeAnswer Answer(string path, string json) => Answer(path, [Encoding.UTF8.GetBytes(json)], isStreaming: false).Answer;
+}
