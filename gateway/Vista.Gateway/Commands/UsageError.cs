@@ -36,20 +36,16 @@ internal static class UsageError
     // The parser takes a misspelt option for a file's name, and then blames whatever follows it.
     private static string? FindUnknownOption(ParseResult parsed)
     {
-        var previous = TokenType.Command;
-        foreach (var token in parsed.Tokens)
+        var isValue = false;
+        foreach (var token in parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash))
         {
-            if (token.Type == TokenType.DoubleDash)
-            {
-                break;
-            }
-
-            if (token is { Type: TokenType.Argument, Value: ['-', _, ..] } && previous != TokenType.Option)
+            if (!isValue && token is { Type: TokenType.Argument, Value: ['-', _, ..] })
             {
                 return token.Value;
             }
 
-            previous = token.Type;
+            isValue = token.Type == TokenType.Option
+                && parsed.CommandResult.Command.Options.Any(option => option.Name == token.Value && option.Arity.MinimumNumberOfValues > 0);
         }
 
         return null;

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Vista.Text;
 using Vista.Vectors;
 
 namespace Vista.Training.Vectors;
@@ -9,7 +10,10 @@ namespace Vista.Training.Vectors;
 internal sealed class FrequencyWeighting(VectorTableWriter output, Action<string> warn)
 {
     private const int CommonWords = 20_000;
-    private const double Smoothing = 5e-4;
+    private const double Smoothing = 3e-4;
+
+    /// <summary>An instruction word is made as long as an average word of this rank.</summary>
+    private const int ContentRank = 1_000;
 
     private readonly List<(string Word, float[] Vector)> _common = [];
     private readonly Contractions _contractions = new();
@@ -58,9 +62,8 @@ internal sealed class FrequencyWeighting(VectorTableWriter output, Action<string
             TensorPrimitives.MultiplyAdd(vector, 1f / _common.Count, centre, centre);
         }
 
-        _contentLength = _common.Select((row, i) => TensorPrimitives.Distance(row.Vector, centre) * Weight(i + 1)).Skip(_common.Count / 2).Average();
-        var ascending = _common.Skip(1).Where((row, i) => string.Compare(_common[i].Word, row.Word, StringComparison.OrdinalIgnoreCase) <= 0);
-        if (_common.Count >= 100 && ascending.Count() > 0.9 * _common.Count)
+        _contentLength = _common.Average(row => TensorPrimitives.Distance(row.Vector, centre)) * Weight(Math.Min(_common.Count, ContentRank));
+        if (IsAlphabetical())
         {
             warn("The words are in alphabetical order, but weighting takes the first to be the commonest. Consider --weighting none.");
         }
@@ -73,10 +76,13 @@ internal sealed class FrequencyWeighting(VectorTableWriter output, Action<string
         _common.Clear();
     }
 
+    private bool IsAlphabetical() => _common.Count >= 100 && _common.Zip(_common.Skip(1))
+        .Count(pair => StringComparer.OrdinalIgnoreCase.Compare(pair.First.Word, pair.Second.Word) <= 0) > 0.9 * _common.Count;
+
     private void Write(string word, Span<float> vector)
     {
         TensorPrimitives.Subtract(vector, _centre, vector);
-        var weight = Weight(++_rank);
+        var weight = Weight(++_rank) * (Stopwords.Contains(word) ? 0.5f : 1);
         if (InstructionWords.Contains(word) && TensorPrimitives.Norm(vector) is > 1e-12f and var length)
         {
             weight = Math.Max(weight, _contentLength / length);

@@ -19,6 +19,11 @@ internal static class WordView
         HashSet<string> listed = new(StringComparer.OrdinalIgnoreCase);
         for (var i = 0; i < order.Length && top.Count < count; i++)
         {
+            if (i > 0 && map.Scores[order[i]] != map.Scores[order[i - 1]])
+            {
+                listed.Clear();
+            }
+
             if (listed.Add(map[order[i]].Text))
             {
                 top.Add(map[order[i]]);
