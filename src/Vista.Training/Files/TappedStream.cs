@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace Vista.Training.Files;
 
 /// <summary>Reads another stream, which it leaves open, and shows each piece to a watcher. Its start can be looked at without being used up.</summary>
@@ -6,12 +8,27 @@ namespace Vista.Training.Files;
 internal sealed class TappedStream(Stream inner, Action<ReadOnlySpan<byte>>? watch = null) : ReadOnlyStream
 {
     private Memory<byte> _peeked;
+    private ExceptionDispatchInfo? _damage;
 
     /// <summary>Gives the first <paramref name="count"/> bytes, or all if there are fewer. Call it once, before reading.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
         var start = new byte[count];
-        _peeked = start.AsMemory(0, ReadAtLeast(start, count, throwOnEndOfStream: false));
+        var length = 0;
+        try
+        {
+            while (length < count && Read(start.AsSpan(length)) is > 0 and var read)
+            {
+                length += read;
+            }
+        }
+        catch (InvalidDataException exception)
+        {
+            // Kept until the reader gets there, and can say on which line that is.
+            _damage = ExceptionDispatchInfo.Capture(exception);
+        }
+
+        _peeked = start.AsMemory(0, length);
         return _peeked.Span;
     }
 
@@ -25,6 +42,7 @@ internal sealed class TappedStream(Stream inner, Action<ReadOnlySpan<byte>>? wat
             return count;
         }
 
+        _damage?.Throw();
         count = inner.Read(buffer);
         watch?.Invoke(buffer[..count]);
         return count;
