@@ -16,8 +16,8 @@ internal static class HtmlHeatMap
         .text .low { color: var(--muted); background: none; }
         .scale, .bar { display: inline-block; height: .7em; margin: 0 .4em; border-radius: .2em; print-color-adjust: exact; }
         .scale { width: 8rem; background: linear-gradient(to right, var(--panel), var(--heat)); }
-        .bar { width: calc(var(--r) * 7rem); background: var(--heat); }
-        .wide { overflow-x: auto; }
+        .bar { width: calc(var(--r) * 5rem); background: var(--heat); }
+        .wide { overflow-x: auto; font-size: .875rem; }
         .wide td { white-space: nowrap; }
         .warning { color: var(--orange); }
         """;

@@ -12,7 +12,7 @@ internal static class TerminalHeatMap
     private const int BarWidth = 12;
 
     // Black on ever deeper amber reads on light and dark screens, and differs in lightness for those who see no hue.
-    private static readonly Ink[] Shades = [Ink.Dim, Shade(230), Shade(222), Shade(214), new("1;38;5;16;48;5;208")];
+    private static readonly Ink[] Shades = [Ink.Dim, new("39"), Shade(222), Shade(214), new("1;38;5;16;48;5;208")];
 
     public static void Write(Terminal terminal, RelevanceMap map, int top)
     {
