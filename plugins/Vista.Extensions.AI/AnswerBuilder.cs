@@ -5,9 +5,13 @@ using Vista.Exchanges;
 
 namespace Vista.Extensions.AI;
 
-/// <summary>Gathers an answer from a response or from its chunks. Of a tool loop, it keeps the text that came after the last tool.</summary>
+/// <summary>
+/// Gathers an answer from a response or from its chunks. Of a tool loop, it keeps the text that came after the last tool.
+/// </summary>
 internal sealed class AnswerBuilder
 {
+    private const string ToolCalls = "tool_calls";
+
     private readonly StringBuilder _text = new();
     private AnswerKind _kind = AnswerKind.Text;
     private string? _finishReason;
@@ -27,13 +31,18 @@ internal sealed class AnswerBuilder
 
         if (_kind == AnswerKind.ToolCall && _finishReason is not null)
         {
-            StartTurn();
+            _text.Clear();
+            (_kind, _finishReason) = (AnswerKind.Text, null);
         }
 
         _text.Append(text);
     }
 
     public void AddToolCall() => _kind = AnswerKind.ToolCall;
+
+    public void AddToolResult() => Finish(ToolCalls);
+
+    public void AddUsage(UsageContent usage) => (Usage ??= new()).Add(usage.Details);
 
     public void AddRefusal() => _kind = AnswerKind.Refusal;
 
@@ -45,7 +54,7 @@ internal sealed class AnswerBuilder
             _finishReason = JsonNamingPolicy.SnakeCaseLower.ConvertName(reason);
             _kind = _finishReason switch
             {
-                "tool_calls" => AnswerKind.ToolCall,
+                ToolCalls => AnswerKind.ToolCall,
                 "content_filter" => AnswerKind.Refusal,
                 _ => _kind,
             };
@@ -67,6 +76,13 @@ internal sealed class AnswerBuilder
     public void Add(ChatResponseUpdate update)
     {
         Add(update.Contents);
+
+        // OpenAI's client leaves a streamed refusal out of the contents.
+        if (_text.Length == 0 && update.RawRepresentation.Property("RefusalUpdate") is string { Length: > 0 })
+        {
+            AddRefusal();
+        }
+
         Id = string.IsNullOrEmpty(update.ResponseId) ? Id : update.ResponseId;
         Model = string.IsNullOrEmpty(update.ModelId) ? Model : update.ModelId;
         Finish(update.FinishReason?.Value);
@@ -98,23 +114,15 @@ internal sealed class AnswerBuilder
                     AddToolCall();
                     break;
                 case FunctionResultContent:
-                    StartTurn();
-                    Finish("tool_calls");
+                    AddToolResult();
                     break;
                 case ErrorContent { ErrorCode: "Refusal" }:
                     AddRefusal();
                     break;
                 case UsageContent usage:
-                    (Usage ??= new()).Add(usage.Details);
+                    AddUsage(usage);
                     break;
             }
         }
-    }
-
-    private void StartTurn()
-    {
-        _text.Clear();
-        _kind = AnswerKind.Text;
-        _finishReason = null;
     }
 }

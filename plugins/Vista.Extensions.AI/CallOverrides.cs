@@ -2,7 +2,9 @@ using Microsoft.Extensions.AI;
 
 namespace Vista.Extensions.AI;
 
-/// <summary>Carries one call's options in <see cref="ChatOptions"/>. It shows no property, so caches and loggers can serialize it.</summary>
+/// <summary>
+/// Carries one call's options in <see cref="ChatOptions"/>. It shows no property, so caches and loggers can serialize it.
+/// </summary>
 internal sealed class CallOverrides
 {
     private const string Key = "vista";

@@ -10,7 +10,9 @@ internal sealed record ChatPrompt(IReadOnlyList<ChatMessage> Messages, ChatOptio
 
     public ExchangeRequest Read(ModelInfo model, bool isStreaming) => new()
     {
-        Messages = HasInstructions ? [new(MessageRole.System, Options!.Instructions!), .. Messages.Select(Read)] : [.. Messages.Select(Read)],
+        Messages = HasInstructions
+            ? [new(MessageRole.System, Options!.Instructions!), .. Messages.Select(Read)]
+            : [.. Messages.Select(Read)],
         Provider = model.Provider,
         Model = model.Model,
         Route = "chat-client",
@@ -65,7 +67,7 @@ internal sealed record ChatPrompt(IReadOnlyList<ChatMessage> Messages, ChatOptio
     // A client sends the provider's own object in place of the text when it finds one, and only the caller can edit that.
     private static bool IsSentRaw(ChatMessage message) =>
         MessageText.RoleOf(message.Role.Value) is MessageRole.System or MessageRole.User
-        && (message.RawRepresentation is not null || message.Contents.Any(content => content is TextContent { RawRepresentation: not null }));
+        && (message.RawRepresentation is not null || message.Contents.Any(item => item is TextContent { RawRepresentation: not null }));
 
     private static ChatMessage Edit(ChatMessage message, TextEdit edit)
     {

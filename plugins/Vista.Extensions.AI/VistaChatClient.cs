@@ -22,7 +22,9 @@ internal sealed class VistaChatClient(IChatClient inner, VistaLayer layer) : Del
     }
 
     public override async IAsyncEnumerable<ChatResponseUpdate> GetStreamingResponseAsync(
-        IEnumerable<ChatMessage> messages, ChatOptions? options = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+        IEnumerable<ChatMessage> messages,
+        ChatOptions? options = null,
+        [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
         var (call, prompt, model) = Begin(messages, options, isStreaming: true);
         var answer = new AnswerBuilder();
@@ -38,21 +40,26 @@ internal sealed class VistaChatClient(IChatClient inner, VistaLayer layer) : Del
         }
     }
 
-    private (ModelCall Call, ChatPrompt Prompt, ModelInfo Model) Begin(IEnumerable<ChatMessage> messages, ChatOptions? options, bool isStreaming)
+    private (ModelCall Call, ChatPrompt Prompt, ModelInfo Model) Begin(
+        IEnumerable<ChatMessage> messages, ChatOptions? options, bool isStreaming)
     {
         ArgumentNullException.ThrowIfNull(messages);
         var call = layer.NewCall(CallOverrides.Take(ref options));
         var prompt = new ChatPrompt(messages as IReadOnlyList<ChatMessage> ?? [.. messages], options);
         var model = ModelInfo.Unknown;
         var sent = call.Begin(
-            prompt, () => prompt.Read(model = ModelInfo.Of(InnerClient, prompt.Options?.ModelId), isStreaming), prompt.Edit, isOrigin: false);
+            prompt,
+            () => prompt.Read(model = ModelInfo.Of(InnerClient, prompt.Options?.ModelId), isStreaming),
+            prompt.Edit,
+            isOrigin: false);
         return (call, sent, model);
     }
 
     private Task<ChatResponse> SendAsync(ChatPrompt prompt, CancellationToken cancellationToken) =>
         InnerClient.GetResponseAsync(prompt.Messages, prompt.Options, cancellationToken);
 
-    private async Task<ChatResponse> SendAgainAsync(ChatPrompt prompt, ChatResponse first, string feedback, CancellationToken cancellationToken)
+    private async Task<ChatResponse> SendAgainAsync(
+        ChatPrompt prompt, ChatResponse first, string feedback, CancellationToken cancellationToken)
     {
         var second = await SendAsync(prompt.Then(first, feedback), cancellationToken).ConfigureAwait(false);
         if (first.Messages.Count > 1)

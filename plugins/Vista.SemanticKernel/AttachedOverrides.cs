@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Vista.SemanticKernel;
 
-/// <summary>Keeps one call's options beside its arguments or settings, not in them: templates render those, and connectors send them.</summary>
+/// <summary>
+/// Keeps one call's options beside its arguments or settings, not in them: templates render those, and connectors send them.
+/// </summary>
 internal static class AttachedOverrides
 {
     private static readonly ConditionalWeakTable<object, Action<VistaClientOptions>> Overrides = [];

@@ -9,7 +9,9 @@ namespace Microsoft.SemanticKernel;
 /// <summary>Adds Vista to a kernel, and reads its reports.</summary>
 public static class VistaKernelExtensions
 {
-    /// <summary>Adds the filters that score, strip and gap-check every prompt function. Calling this again only changes the options.</summary>
+    /// <summary>
+    /// Adds the filters that score, strip and gap-check every prompt function. Calling this again only changes the options.
+    /// </summary>
     /// <param name="builder">The kernel's builder.</param>
     /// <param name="configure">Changes the options, after the app's <c>Vista</c> section is bound to them.</param>
     /// <returns>The same builder. Making the kernel throws <see cref="VistaException"/> for a setting that cannot be used.</returns>

@@ -10,7 +10,9 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Adds Vista to the kernels that a service provider makes.</summary>
 public static class VistaKernelServiceCollectionExtensions
 {
-    /// <summary>Adds the filters that score, strip and gap-check every prompt function. Calling this again only changes the options.</summary>
+    /// <summary>
+    /// Adds the filters that score, strip and gap-check every prompt function. Calling this again only changes the options.
+    /// </summary>
     /// <param name="services">The services that kernels are made from.</param>
     /// <param name="configure">Changes the options, after the app's <c>Vista</c> section is bound to them.</param>
     /// <returns>The same services. A setting that cannot be used throws <see cref="VistaException"/> when the host starts.</returns>

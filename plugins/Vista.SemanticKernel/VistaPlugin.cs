@@ -7,7 +7,9 @@ using Microsoft.SemanticKernel;
 namespace Vista.SemanticKernel;
 
 /// <summary>Lets a model or a template score a text, strip it, or check a summary.</summary>
-/// <param name="analyzer">The analyzer to use. <c>AddVista</c> provides the kernel's; the default is <see cref="VistaAnalyzer.Default"/>.</param>
+/// <param name="analyzer">
+/// The analyzer to use. <c>AddVista</c> provides the kernel's; the default is <see cref="VistaAnalyzer.Default"/>.
+/// </param>
 [Description("Finds the words that carry a text's meaning, trims the rest, and checks summaries against their source.")]
 public sealed class VistaPlugin(VistaAnalyzer? analyzer = null)
 {
@@ -52,7 +54,9 @@ public sealed class VistaPlugin(VistaAnalyzer? analyzer = null)
     /// <summary>Says what a summary missed or made up.</summary>
     /// <param name="source">The text that was summarized.</param>
     /// <param name="summary">The summary.</param>
-    /// <returns>A JSON object of <c>verdict</c>, <c>coverage</c>, <c>support</c>, <c>missing</c>, <c>unsupported</c> and <c>feedback</c>.</returns>
+    /// <returns>
+    /// A JSON object of <c>verdict</c>, <c>coverage</c>, <c>support</c>, <c>missing</c>, <c>unsupported</c> and <c>feedback</c>.
+    /// </returns>
     [KernelFunction("check_summary")]
     [Description("Checks a summary against its source, and says as JSON what the summary leaves out and what the source does not back.")]
     public string CheckSummary([Description("The text that was summarized.")] string source, [Description("The summary.")] string summary)

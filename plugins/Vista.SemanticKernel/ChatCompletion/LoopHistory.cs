@@ -50,7 +50,7 @@ internal sealed class LoopHistory : ChatHistory
         if (item.Items.Count(content => content is FunctionCallContent) is > 0 and var calls)
         {
             _resultsAwaited = calls;
-            _call.ToolsRequested(() => new KernelAnswer().Add(item).Build(_model));
+            _call.ToolsRequested(() => KernelAnswer.OfToolCall(item, _model));
         }
         else if (item.Role == AuthorRole.Tool && _resultsAwaited > 0)
         {

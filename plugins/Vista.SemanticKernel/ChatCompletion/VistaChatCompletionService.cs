@@ -27,7 +27,8 @@ internal sealed class VistaChatCompletionService(IChatCompletionService inner, V
             (first, feedback) =>
             {
                 ChatHistory aside = [.. history, first[0], new(AuthorRole.User, feedback)];
-                return inner.GetChatMessageContentsAsync(new LoopHistory(aside, aside, call, model), executionSettings, kernel, cancellationToken);
+                return inner.GetChatMessageContentsAsync(
+                    new LoopHistory(aside, aside, call, model), executionSettings, kernel, cancellationToken);
             },
             result => Read(new KernelAnswer().Add(result), model),
             cancellationToken).ConfigureAwait(false);
@@ -59,14 +60,16 @@ internal sealed class VistaChatCompletionService(IChatCompletionService inner, V
     // When a filter stops the tool loop, the request that was to carry the tools' results is never sent.
     private static ExchangeAnswer? Read(KernelAnswer answer, ModelInfo model) => answer.IsToolResult ? null : answer.Build(model);
 
-    private (ModelCall Call, LoopHistory History, ModelInfo Model) Begin(ChatHistory history, PromptExecutionSettings? settings, bool isStreaming)
+    private (ModelCall Call, LoopHistory History, ModelInfo Model) Begin(
+        ChatHistory history, PromptExecutionSettings? settings, bool isStreaming)
     {
         ArgumentNullException.ThrowIfNull(history);
         var call = layer.NewCall(Invocation.Current?.Overrides + AttachedOverrides.Find(settings));
         var model = ModelInfo.Unknown;
         var sent = call.Begin<IReadOnlyList<ChatMessageContent>>(
             history,
-            () => KernelMessages.Request(KernelMessages.Read(history), model = KernelModels.Of(inner, settings), "chat-completion", isStreaming),
+            () => KernelMessages.Request(
+                KernelMessages.Read(history), model = KernelModels.Of(inner, settings), "chat-completion", isStreaming),
             edits => KernelMessages.Edit(history, edits),
             isOrigin: false);
         return (call, new(sent, history, call, model), model);

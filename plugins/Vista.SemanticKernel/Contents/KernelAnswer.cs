@@ -18,6 +18,18 @@ internal sealed class KernelAnswer
     /// <summary>Gets whether the answer is a tool's result, which a connector returns when a filter stops its tool loop.</summary>
     public bool IsToolResult { get; private set; }
 
+    /// <summary>Describes a request for tools. A service made from a chat client puts its whole loop's usage on every message.</summary>
+    public static ExchangeAnswer OfToolCall(ChatMessageContent message, ModelInfo model)
+    {
+        var answer = new KernelAnswer().Add(message);
+        if (message.Metadata?.GetValueOrDefault("Usage") is UsageDetails or UsageContent)
+        {
+            answer._answer.Usage = null;
+        }
+
+        return answer.Build(model);
+    }
+
     public KernelAnswer Add(object? value)
     {
         switch (value)
@@ -58,22 +70,20 @@ internal sealed class KernelAnswer
         return this;
     }
 
-    public ExchangeAnswer Build(ModelInfo model) => _isRead ? _answer.Build(model) : new() { Kind = AnswerKind.Unread, Server = model.Server };
-
-    private static object? Property(object? owner, string name) => owner?.GetType().GetProperty(name)?.GetValue(owner);
+    public ExchangeAnswer Build(ModelInfo model) =>
+        _isRead ? _answer.Build(model) : new() { Kind = AnswerKind.Unread, Server = model.Server };
 
     private static long? Count(object? value) => value is int or long ? Convert.ToInt64(value, CultureInfo.InvariantCulture) : null;
 
-    // Each connector puts its own SDK's type here, and this package references none of them.
+    // Each connector reports usage in its own way.
     private static UsageDetails? UsageOf(IReadOnlyDictionary<string, object?> metadata) => metadata.GetValueOrDefault("Usage") switch
     {
         UsageDetails usage => usage,
-        UsageContent usage => usage.Details,
         { } usage => new()
         {
-            InputTokenCount = Count(Property(usage, "InputTokenCount") ?? Property(usage, "PromptTokens")),
-            OutputTokenCount = Count(Property(usage, "OutputTokenCount") ?? Property(usage, "CompletionTokens")),
-            CachedInputTokenCount = Count(Property(Property(usage, "InputTokenDetails"), "CachedTokenCount")),
+            InputTokenCount = Count(usage.Property("InputTokenCount") ?? usage.Property("PromptTokens")),
+            OutputTokenCount = Count(usage.Property("OutputTokenCount") ?? usage.Property("CompletionTokens")),
+            CachedInputTokenCount = Count(usage.Property("InputTokenDetails").Property("CachedTokenCount")),
         },
         null when Count(metadata.GetValueOrDefault("PromptTokenCount")) is { } input => new()
         {
@@ -85,9 +95,15 @@ internal sealed class KernelAnswer
 
     private void Add(string? text, AuthorRole? role, bool callsTool)
     {
-        IsToolResult |= role == AuthorRole.Tool;
-        _answer.AddText(IsToolResult ? null : text);
-        if (callsTool || IsToolResult)
+        IsToolResult = role == AuthorRole.Tool;
+        if (IsToolResult)
+        {
+            _answer.AddToolResult();
+            return;
+        }
+
+        _answer.AddText(text);
+        if (callsTool)
         {
             _answer.AddToolCall();
         }
@@ -97,7 +113,7 @@ internal sealed class KernelAnswer
     {
         if (string.IsNullOrEmpty(_answer.Model))
         {
-            _answer.Model = Property(providersAnswer, "Model") as string ?? requestedModel;
+            _answer.Model = providersAnswer.Property("Model") as string ?? requestedModel;
         }
 
         if (metadata is null)
@@ -111,7 +127,15 @@ internal sealed class KernelAnswer
         }
 
         _answer.Id = (metadata.GetValueOrDefault("Id") ?? metadata.GetValueOrDefault("CompletionId")) as string ?? _answer.Id;
-        _answer.Usage = UsageOf(metadata) ?? _answer.Usage;
+        if (metadata.GetValueOrDefault("Usage") is UsageContent part)
+        {
+            _answer.AddUsage(part);
+        }
+        else
+        {
+            _answer.Usage = UsageOf(metadata) ?? _answer.Usage;
+        }
+
         _answer.Finish(metadata.GetValueOrDefault("FinishReason")?.ToString());
     }
 }

@@ -38,7 +38,8 @@ internal static class KernelMessages
     private static ChatMessageContent Edit(ChatMessageContent message, TextEdit edit)
     {
         var (index, item) = message.Items.Index().Where(item => item.Item is TextContent).ElementAt(edit.Part);
-        var copy = new ChatMessageContent(message.Role, [.. message.Items], message.ModelId, message.InnerContent, metadata: message.Metadata)
+        var copy = new ChatMessageContent(
+            message.Role, [.. message.Items], message.ModelId, message.InnerContent, metadata: message.Metadata)
         {
             MimeType = message.MimeType,
 #pragma warning disable SKEXP0001 // Connectors send the author's name, so a copy must keep it.

@@ -37,7 +37,8 @@ internal static class KernelModels
             }
 
 #pragma warning disable SKEXP0001 // The kernel selects chat clients through this interface, and through no other.
-            if (selector is IChatClientSelector clients && clients.TrySelectChatClient<IChatClient>(kernel, function, arguments, out var client, out _))
+            if (selector is IChatClientSelector clients
+                && clients.TrySelectChatClient<IChatClient>(kernel, function, arguments, out var client, out _))
 #pragma warning restore SKEXP0001
             {
                 return ModelInfo.Of(client, settings?.ModelId);

@@ -56,7 +56,7 @@ internal sealed class Invocation
             // The metadata outlives the result when an outer filter replaces the value.
             result = new(result) { Metadata = new Dictionary<string, object?>(result.Metadata ?? new Dictionary<string, object?>()) };
             AttachedReports.Attach(result.Metadata, report);
-            AttachedReports.Attach(result.GetValue<object>(), report);
+            AttachedReports.Attach(result.GetValue<object>() as ChatMessageContent, report);
         }
 
         context.Result = result;
@@ -70,6 +70,7 @@ internal sealed class Invocation
         Task<FunctionResult> SendAgainAsync(FunctionResult first, string feedback)
         {
             _retry = new RenderedPrompt(_sent!).Then(Read(first)?.Text ?? "", feedback, KernelModels.TakesMessages(context.Kernel));
+            _render = null;
             return SendAsync();
         }
     }
@@ -116,7 +117,7 @@ internal sealed class Invocation
         return KernelMessages.Request(prompt.Messages, _model, "kernel", context.IsStreaming);
     }
 
-    // A render filter that sets a result, as a cache does, keeps the kernel from asking the model.
+    // A filter that sets a result, as a cache does, keeps the kernel from asking the model.
     private ExchangeAnswer? Read(FunctionResult result) =>
-        _render?.Result is null ? new KernelAnswer().Add(result.GetValue<object>()).Build(_model) : null;
+        _render is { Result: null } ? new KernelAnswer().Add(result.GetValue<object>()).Build(_model) : null;
 }

@@ -4,7 +4,9 @@ using Vista.Extensions.AI;
 
 namespace Vista.SemanticKernel.Filters;
 
-/// <summary>Gives every function a call of its own, so that a prompt in a template or a tool is never taken for the one around it.</summary>
+/// <summary>
+/// Gives every function a call of its own, so that a prompt in a template or a tool is never taken for the one around it.
+/// </summary>
 internal sealed class VistaInvocationFilter(VistaLayer layer) : IFunctionInvocationFilter
 {
     private static readonly MethodInfo Watch = typeof(Invocation).GetMethod(nameof(Invocation.WatchAsync))!;

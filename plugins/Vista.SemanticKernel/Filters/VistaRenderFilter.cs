@@ -6,5 +6,7 @@ namespace Vista.SemanticKernel.Filters;
 internal sealed class VistaRenderFilter : IPromptRenderFilter
 {
     public Task OnPromptRenderAsync(PromptRenderContext context, Func<PromptRenderContext, Task> next) =>
-        Invocation.Current is { } invocation && invocation.Function == context.Function ? invocation.RenderAsync(context, next) : next(context);
+        Invocation.Current is { } invocation && invocation.Function == context.Function
+            ? invocation.RenderAsync(context, next)
+            : next(context);
 }

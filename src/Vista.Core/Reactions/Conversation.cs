@@ -81,7 +81,9 @@ internal sealed class Conversation(VistaPipeline pipeline, VistaAnalyzer analyze
         }
     }
 
-    /// <summary>Starts the next turn of a tool loop that runs below <paramref name="layer"/>, unless an inner layer follows it already.</summary>
+    /// <summary>
+    /// Starts the next turn of a tool loop that runs below <paramref name="layer"/>, unless an inner layer follows it already.
+    /// </summary>
     public void Continue(ModelCall layer, IReadOnlyList<PromptMessage> messages)
     {
         lock (_lock)

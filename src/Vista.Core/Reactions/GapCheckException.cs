@@ -1,6 +1,8 @@
 namespace Vista;
 
-/// <summary>An answer failed its gap check under <see cref="GapReaction.Throw"/>. The message holds no word of the prompt or the answer.</summary>
+/// <summary>
+/// An answer failed its gap check under <see cref="GapReaction.Throw"/>. The message holds no word of the prompt or the answer.
+/// </summary>
 public sealed class GapCheckException : Exception
 {
     internal GapCheckException(ExchangeReport report, GapReport gap)

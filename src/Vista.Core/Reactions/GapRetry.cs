@@ -19,7 +19,9 @@ internal static class GapRetry
         Source = failed.Source,
     };
 
-    /// <summary>A pass beats a failure, and between failures the higher score wins. A tie, or an unchecked answer, keeps the first.</summary>
+    /// <summary>
+    /// A pass beats a failure, and between failures the higher score wins. A tie, or an unchecked answer, keeps the first.
+    /// </summary>
     public static bool IsBetter(GapReport? second, GapReport first) =>
         second is not null && (second.Verdict == GapVerdict.Pass || (IsFailure(second) && second.Score > first.Score));
 
@@ -28,6 +30,6 @@ internal static class GapRetry
         [
             "An automatic check compared your answer with the source text and found problems.",
             .. gap.Feedback.Select(line => $"- {line}"),
-            "Write the answer again, using only what the source says. Keep to the earlier instructions, and reply with the new answer alone.",
+            "Write the answer again, using only what the source says. Follow the earlier instructions, and give only the new answer.",
         ]);
 }

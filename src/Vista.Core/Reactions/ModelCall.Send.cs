@@ -89,12 +89,17 @@ public sealed partial class ModelCall
         {
             try
             {
-                await (chunks?.DisposeAsync() ?? default).ConfigureAwait(false);
+                if (chunks is not null)
+                {
+                    await chunks.DisposeAsync().ConfigureAwait(false);
+                }
             }
             finally
             {
                 var answer = isWhole ? Read(read) : new() { Kind = AnswerKind.Unread };
-                End(interruption is null ? answer : (answer ?? new()) with { Kind = interruption.Kind, ErrorType = interruption.ErrorType });
+                End(interruption is null
+                    ? answer
+                    : (answer ?? new()) with { Kind = interruption.Kind, ErrorType = interruption.ErrorType });
             }
         }
     }
