@@ -1,0 +1,56 @@
+using System.Text.Json;
+using Microsoft.SemanticKernel;
+
+namespace Vista.SemanticKernel.Tests;
+
+public sealed class PluginTests
+{
+    [Fact]
+    public async Task Template_CanStripAVariable()
+    {
+        var provider = new Provider();
+
+        await WithPlugin(provider.Kernel()).AskAsync(false, "{{vista.strip $q level='aggressive'}}", new() { ["q"] = Texts.Question });
+
+        Assert.Equal([Texts.Stripped(Texts.Question)], provider.Only.Texts);
+    }
+
+    [Fact]
+    public async Task Model_IsOfferedTheThreeFunctionsAndCanCallOne()
+    {
+        var provider = new Provider(Reply.Calling("vista-check_summary"), "Done.");
+        var kernel = WithPlugin(provider.Kernel());
+        kernel.FunctionInvocationFilters.Add(new FunctionFilter((context, next) =>
+        {
+            (context.Arguments["source"], context.Arguments["summary"]) = (Texts.Source, Texts.CarelessSummary);
+            return next(context);
+        }));
+
+        await kernel.AskAsync(false, "Check it.", new(Kernels.AutoTools));
+
+        var tools = provider.Requests[0].Json.GetProperty("tools").EnumerateArray();
+        var names = tools.Select(tool => tool.GetProperty("function").GetProperty("name").GetString());
+        var result = JsonElement.Parse(provider.Requests[1].Texts[^1]);
+        Assert.Equal(["vista-score", "vista-strip", "vista-check_summary"], names);
+        Assert.Equal("unsupported", result.GetProperty("verdict").GetString());
+        Assert.Contains("Alvarez", result.GetProperty("unsupported").ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Score_ListsTheTopWordsHighestFirst()
+    {
+        var kernel = WithPlugin(Kernel.CreateBuilder().AddVista());
+
+        var json = await kernel.InvokeAsync<string>("vista", "score", new() { ["text"] = Texts.Source, ["count"] = "3" }, Clients.Token);
+
+        var expected = VistaAnalyzer.Default.Score(Texts.Source).OrderByDescending(word => word.Relevance)
+            .Select(word => word.Text).Distinct();
+        Assert.Equal(expected.Take(3), JsonElement.Parse(json!).EnumerateArray().Select(word => word.GetProperty("text").GetString()));
+    }
+
+    private static Kernel WithPlugin(IKernelBuilder builder)
+    {
+        builder.Plugins.AddFromType<VistaPlugin>("vista");
+        return builder.Build();
+    }
+}
