@@ -33,7 +33,7 @@ internal sealed class AdminToken(IOptionsMonitor<GatewayOptions> options)
             throw new ApiError(
                 StatusCodes.Status401Unauthorized,
                 "unauthorized",
-                "Send 'Authorization: Bearer' with the admin token: the setting Vista:AdminToken, or the one in the link that serve printed.");
+                "Send 'Authorization: Bearer' with the admin token: Vista:AdminToken, or the one in the link that serve printed.");
         }
     }
 

@@ -3,7 +3,7 @@ using Vista.Gateway.Json;
 
 namespace Vista.Gateway.Api;
 
-/// <summary><c>score</c>, <c>strip</c> and <c>gap</c>. They need no token, so few run at once, and the proxy keeps its share of the machine.</summary>
+/// <summary><c>score</c>, <c>strip</c> and <c>gap</c>. They need no token, so few run at once, and the proxy is never starved.</summary>
 internal sealed class AnalysisEndpoints : IDisposable
 {
     private readonly ConcurrencyLimiter _requests = new(new() { PermitLimit = 16, QueueLimit = 256 });

@@ -12,11 +12,12 @@ internal static class CrossSite
     }
 
     // Sec-Fetch-Site comes first because it stays true behind a proxy that rewrites Host. Browsers send it only to HTTPS and localhost.
-    private static bool IsSameOrigin(HttpRequest request) => (request.Headers["Sec-Fetch-Site"].ToString(), request.Headers.Origin.ToString()) switch
-    {
-        ("same-origin" or "none", _) or ("", "") => true,
-        ("", var origin) => Uri.TryCreate(origin, UriKind.Absolute, out var uri)
-            && uri.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase),
-        _ => false,
-    };
+    private static bool IsSameOrigin(HttpRequest request) =>
+        (request.Headers["Sec-Fetch-Site"].ToString(), request.Headers.Origin.ToString()) switch
+        {
+            ("same-origin" or "none", _) or ("", "") => true,
+            ("", var origin) => Uri.TryCreate(origin, UriKind.Absolute, out var uri)
+                && uri.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase),
+            _ => false,
+        };
 }

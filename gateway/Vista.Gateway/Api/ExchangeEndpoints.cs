@@ -92,7 +92,8 @@ internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token)
         {
             json.WriteStartObject();
             json.WritePropertiesOf(message, StoreJson.Default.StoredMessage);
-            await context.WriteTokensAsync(json, message.Role is MessageRole.System or MessageRole.User ? analyzer.Score(message.Text) : []);
+            var isScored = message.Role is MessageRole.System or MessageRole.User;
+            await context.WriteTokensAsync(json, isScored ? analyzer.Score(message.Text) : []);
             json.WriteEndObject();
         }
 

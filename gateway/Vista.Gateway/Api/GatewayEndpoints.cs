@@ -79,6 +79,10 @@ internal static class GatewayEndpoints
         {
             await error.WriteAsync(context);
         }
+        catch (BadHttpRequestException)
+        {
+            await ApiError.BadRequest("The body ended early, or came too slowly.").WriteAsync(context);
+        }
         catch (StoreUnavailableException exception)
         {
             await ApiError.Unavailable(exception.Message).WriteAsync(context);

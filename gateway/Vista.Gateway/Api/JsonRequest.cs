@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.Json;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Http.Features;
@@ -23,18 +24,15 @@ internal readonly struct JsonRequest(JsonElement root)
                 "Send the body as JSON. With curl, use --json in place of -d, or add -H 'Content-Type: application/json'.");
         }
 
-        context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = maxBytes;
-        using var body = new MemoryStream();
-        try
-        {
-            await context.Request.Body.CopyToAsync(body, context.RequestAborted);
-        }
-        catch (BadHttpRequestException exception) when (exception.StatusCode == StatusCodes.Status413PayloadTooLarge)
-        {
-            throw new ApiError(exception.StatusCode, "too_large", $"The body is over the limit of {maxBytes} bytes.");
-        }
-
-        return Parse(body.GetBuffer().AsSpan(0, (int)body.Length));
+        // Kestrel's own limit closes the connection while the caller is still sending, so most clients would never see the reason.
+        context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
+        var reader = context.Request.BodyReader;
+        var read = await reader.ReadAtLeastAsync(maxBytes + 1, context.RequestAborted);
+        var body = read.Buffer.Length > maxBytes ? null : read.Buffer.ToArray();
+        reader.AdvanceTo(read.Buffer.End);
+        return body is null
+            ? throw new ApiError(StatusCodes.Status413PayloadTooLarge, "too_large", $"The body is over the limit of {maxBytes} bytes.")
+            : Parse(body);
     }
 
     public string GetString(string name) => FindString(name) ?? throw ApiError.BadRequest($"\"{name}\" is missing.");
@@ -57,7 +55,8 @@ internal readonly struct JsonRequest(JsonElement root)
         }
         catch (JsonException exception)
         {
-            throw ApiError.BadRequest($"The body is not valid JSON: see line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}.");
+            throw ApiError.BadRequest(
+                $"The body is not valid JSON: see line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}.");
         }
     }
 }

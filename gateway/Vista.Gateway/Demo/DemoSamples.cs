@@ -31,12 +31,12 @@ internal static class DemoSamples
     public static IReadOnlyList<DemoSample> All { get; } =
     [
         new("A question", "Why does my Postgres query ignore the index on created_at when I filter by date and sort by customer name?"),
-        new("A streamed answer", "Plan a three-day hike in the Dolomites for two beginners in September, with no cable cars and no camping.")
+        new("A streamed answer", "Plan a three-day hike in the Dolomites for two beginners in September, with no cable cars.")
         {
             System = "You are a careful mountain guide. Never suggest a route that needs climbing gear.",
             IsStreamed = true,
         },
-        new("A pasted key, masked", "Our deploy fails with 401 although the key sk-demo-4fT9xQ2mL7vB1nR8cZ5kW3yH6j is valid. What should I check?"),
+        new("A pasted key, masked", "Our deploy fails with 401 although the key sk-demo-n0tARealKey4Vista7Demo is valid. What now?"),
         new(
             "Code, left whole",
             "Please explain why the following function is actually so slow on a very large list.\n\n"
@@ -47,14 +47,17 @@ internal static class DemoSamples
         new(
             "Filler, stripped",
             "I would really like you to write a short and friendly email to the landlord of the apartment, and basically just explain that "
-                + "the heating has been broken since Monday, that the bedroom is very cold at night, and that we do not want to pay the full "
-                + "rent until it is repaired. It is quite important that the tone of the email is polite, because we are hoping to renew "
-                + "the lease in the spring.")
+                + "the heating has been broken since Monday, that the bedroom is very cold at night, and that we do not want to pay the "
+                + "full rent until it is repaired. It is quite important that the tone of the email is polite, because we are hoping to "
+                + "renew the lease in the spring.")
         {
             Strip = "balanced",
         },
-        new("A fair summary", $"Summarize this incident report.\n\n{Incident.ReplaceLineEndings(" ")}"),
-        new("A thin summary", $"Summarize the following study for a doctor.\n\n{Trial.ReplaceLineEndings(" ")}") { Model = StandInAnswer.Terse },
-        new("Wrong numbers", $"Give me a short summary of these results.\n\n{Earnings.ReplaceLineEndings(" ")}") { Model = StandInAnswer.Careless },
+        Summary("A fair summary", "Summarize this incident report.", Incident, StandInAnswer.Fair),
+        Summary("A thin summary", "Summarize the following study for a doctor.", Trial, StandInAnswer.Terse),
+        Summary("Wrong numbers", "Give me a short summary of these results.", Earnings, StandInAnswer.Careless),
     ];
+
+    private static DemoSample Summary(string title, string instruction, string source, string model) =>
+        new(title, $"{instruction}\n\n{source.ReplaceLineEndings(" ")}") { Model = model };
 }

@@ -39,7 +39,7 @@ internal static partial class StandInAnswer
     }
 
     private static string[] Sentences(string text) =>
-        [.. SentenceEnd().Split(text[..Math.Min(text.Length, MaxLength)]).Select(sentence => sentence.Trim()).Where(sentence => sentence.Length > 0)];
+        [.. SentenceEnd().Split(text[..Math.Min(text.Length, MaxLength)]).Select(part => part.Trim()).Where(part => part.Length > 0)];
 
     [GeneratedRegex(@"(?<=[.!?])\s+|\n")]
     private static partial Regex SentenceEnd();

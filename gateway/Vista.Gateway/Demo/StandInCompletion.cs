@@ -30,7 +30,12 @@ internal sealed class StandInCompletion(IReadOnlyList<PromptMessage> messages, s
 
     private static JsonArray Choice(string name, string text, string? finishReason) =>
     [
-        new JsonObject { ["index"] = 0, [name] = new JsonObject { ["role"] = "assistant", ["content"] = text }, ["finish_reason"] = finishReason },
+        new JsonObject
+        {
+            ["index"] = 0,
+            [name] = new JsonObject { ["role"] = "assistant", ["content"] = text },
+            ["finish_reason"] = finishReason,
+        },
     ];
 
     private async IAsyncEnumerable<string> ChunksAsync(bool includeUsage)
@@ -63,7 +68,8 @@ internal sealed class StandInCompletion(IReadOnlyList<PromptMessage> messages, s
 
     private JsonObject Usage()
     {
-        var (input, output) = ((messages.Sum(message => message.Text.Length) / CharactersPerToken) + 1, (answer.Length / CharactersPerToken) + 1);
+        var input = (messages.Sum(message => message.Text.Length) / CharactersPerToken) + 1;
+        var output = (answer.Length / CharactersPerToken) + 1;
         return new JsonObject { ["prompt_tokens"] = input, ["completion_tokens"] = output, ["total_tokens"] = input + output };
     }
 }

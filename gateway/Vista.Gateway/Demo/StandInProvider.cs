@@ -30,7 +30,8 @@ internal static class StandInProvider
     {
         try
         {
-            if (!HttpMethods.IsPost(context.Request.Method) || !context.Request.Path.Value!.EndsWith("/chat/completions", StringComparison.Ordinal))
+            if (!HttpMethods.IsPost(context.Request.Method)
+                || !context.Request.Path.Value!.EndsWith("/chat/completions", StringComparison.Ordinal))
             {
                 throw ApiError.NotFound("The demo's stand-in answers only POST /v1/chat/completions. The inspector is at /vista/.");
             }
@@ -38,9 +39,8 @@ internal static class StandInProvider
             var request = await JsonRequest.ReadAsync(context, MaxBytes);
             var messages = ReadMessages(request.Root);
             var completion = new StandInCompletion(messages, StandInAnswer.Compose(messages, request.FindString("model")));
-            await (IsTrue(request.Root, "stream")
-                ? completion.StreamAsync(context, request.Root.TryGetProperty("stream_options", out var options) && IsTrue(options, "include_usage"))
-                : completion.WriteAsync(context));
+            var wantsUsage = request.Root.TryGetProperty("stream_options", out var options) && IsTrue(options, "include_usage");
+            await (IsTrue(request.Root, "stream") ? completion.StreamAsync(context, wantsUsage) : completion.WriteAsync(context));
         }
         catch (ApiError error)
         {

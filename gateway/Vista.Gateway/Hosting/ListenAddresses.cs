@@ -9,7 +9,8 @@ internal static class ListenAddresses
 
     public static string[] Read(IConfiguration settings)
     {
-        var urls = new[] { settings["Urls"], settings["ASPNETCORE_URLS"] }.FirstOrDefault(url => !string.IsNullOrWhiteSpace(url)) ?? Default;
+        var urls = new[] { settings["Urls"], settings["ASPNETCORE_URLS"] }.FirstOrDefault(url => url?.Trim(';', ' ').Length > 0)
+            ?? (settings.GetSection("Kestrel:Endpoints").Exists() ? "" : Default);
         return [.. urls.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(Check)];
     }
 
@@ -30,7 +31,8 @@ internal static class ListenAddresses
             || !(address.Host is "localhost" or "*" or "+" || IsIPAddress(address.Host)))
         {
             var shown = url.AsSpan().ContainsAny('@', '?') ? "that URL" : url;
-            throw new VistaException($"Cannot listen on {shown}: give http or https, then localhost, * or an IP address, and a port, as in {Default}.");
+            throw new VistaException(
+                $"Cannot listen on {shown}: give http or https, then localhost, * or an IP address, and a port, as in {Default}.");
         }
 
         // Kestrel cannot pick one free port for both of localhost's addresses.

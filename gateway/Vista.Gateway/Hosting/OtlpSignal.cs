@@ -31,7 +31,7 @@ internal sealed class OtlpSignal
     {
         var signal = new OtlpSignal(settings, name);
         var hasEndpoint = (ReadEndpoint(settings, "OTEL_EXPORTER_OTLP_ENDPOINT") ?? signal._endpoint) is not null;
-        var exporters = (settings[$"OTEL_{name}_EXPORTER"] ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var exporters = (settings[$"OTEL_{name}_EXPORTER"] ?? "").Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
         return (exporters.Length == 0 ? hasEndpoint : exporters.Contains("otlp", StringComparer.OrdinalIgnoreCase)) ? signal : null;
     }
 

@@ -51,8 +51,8 @@ internal sealed class RouteTable : ConfigurationProvider
         var ids = IsConfigured(settings)
             ? settings.GetSection($"{Section}:Routes").GetChildren().Select(route => route.Key)
             : Providers.Select(provider => provider.Name);
-        if (settings.GetSection("Vista:Routes").GetChildren().FirstOrDefault(route => !ids.Contains(route.Key, StringComparer.OrdinalIgnoreCase))
-            is { } stray)
+        var overrides = settings.GetSection("Vista:Routes").GetChildren();
+        if (overrides.FirstOrDefault(route => !ids.Contains(route.Key, StringComparer.OrdinalIgnoreCase)) is { } stray)
         {
             throw new VistaException($"The section {stray.Path} names no route. The routes are {string.Join(", ", ids)}.");
         }

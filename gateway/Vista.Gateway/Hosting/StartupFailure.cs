@@ -16,7 +16,8 @@ internal static class StartupFailure
     {
         [var first, ..] when causes.Exists(cause => cause is AddressInUseException) => $"{first.Message} Choose another port with --urls.",
         [.., SocketException socket] => $"Cannot listen on the address of --urls: {socket.Message}.",
-        _ => $"Cannot start: {string.Join(" ", causes.Where(cause => cause is not AggregateException).Select(cause => cause.Message).Distinct())}",
+        _ => "Cannot start: "
+            + string.Join(' ', causes.Where(cause => cause is not AggregateException).Select(cause => cause.Message).Distinct()),
     };
 
     private static IEnumerable<Exception> Causes(Exception? exception) =>

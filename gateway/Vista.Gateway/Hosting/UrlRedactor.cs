@@ -8,7 +8,8 @@ namespace Vista.Gateway.Hosting;
 internal sealed class UrlRedactor : BaseProcessor<Activity>
 {
     /// <summary>Gives an address without its user, its query, or anything in its path that looks like a key.</summary>
-    public static string Redact(Uri uri) => uri.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped) + MaskSegments(uri.AbsolutePath);
+    public static string Redact(Uri uri) =>
+        uri.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped) + MaskSegments(uri.AbsolutePath);
 
     public override void OnEnd(Activity data)
     {

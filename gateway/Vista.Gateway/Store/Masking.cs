@@ -36,7 +36,9 @@ internal static partial class Masking
 
         // A quotation that was cut short can end inside a word.
         string Hide(string text) => Word().Replace(text, word =>
-            hidden.Contains(word.Value) || text.AsSpan(word.Index + word.Length).StartsWith('…') ? new string('•', word.Length) : word.Value);
+            hidden.Contains(word.Value) || text.AsSpan(word.Index + word.Length) is ['…', ..]
+                ? new string('•', word.Length)
+                : word.Value);
     }
 
     /// <summary>Leaves the verdict, the figures and the offsets, which a caller can apply to its own copy of the text.</summary>
@@ -51,7 +53,7 @@ internal static partial class Masking
 
     private static IEnumerable<string> HiddenWords(string text) => Secrets.Mask(text) is var masked && masked == text
         ? []
-        : Bullets().Matches(masked).SelectMany(secret => Word().Matches(text.Substring(secret.Index, secret.Length))).Select(word => word.Value);
+        : Bullets().Matches(masked).SelectMany(run => Word().Matches(text.Substring(run.Index, run.Length))).Select(word => word.Value);
 
     [GeneratedRegex("•+")]
     private static partial Regex Bullets();

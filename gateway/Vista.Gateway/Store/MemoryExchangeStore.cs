@@ -75,7 +75,9 @@ internal sealed class MemoryExchangeStore : IExchangeStore, IDisposable
     private void Evict(StoreOptions limits, long now)
     {
         while (_oldestFirst.TryPeek(out var oldest)
-            && (_oldestFirst.Count > limits.MaxCount || _bytes > limits.MaxBytes || _time.GetElapsedTime(oldest.AddedAt, now) > limits.MaxAge))
+            && (_oldestFirst.Count > limits.MaxCount
+                || _bytes > limits.MaxBytes
+                || _time.GetElapsedTime(oldest.AddedAt, now) > limits.MaxAge))
         {
             _oldestFirst.Dequeue();
             _byId.Remove(oldest.Exchange.Summary.Id);

@@ -9,7 +9,10 @@ namespace Vista.Gateway.Store;
 [JsonSourceGenerationOptions(
     JsonSerializerDefaults.Web,
     GenerationMode = JsonSourceGenerationMode.Metadata,
-    Converters = [typeof(LowerCase<StripLevel>), typeof(LowerCase<GapVerdict>), typeof(LowerCase<MessageRole>), typeof(LowerCase<UnsupportedReason>)])]
+    Converters =
+    [
+        typeof(LowerCase<StripLevel>), typeof(LowerCase<GapVerdict>), typeof(LowerCase<MessageRole>), typeof(LowerCase<UnsupportedReason>),
+    ])]
 internal sealed partial class StoreJson : JsonSerializerContext
 {
     internal sealed class LowerCase<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.CamelCase)

@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace Vista.Gateway.Store;
 
-/// <summary>The text and results of an exchange. Scores are many times the size of the text, so they are worked out again on demand.</summary>
+/// <summary>The text and results of an exchange. Scores are many times its size, so they are worked out again on demand.</summary>
 internal sealed record StoredExchange
 {
     public required ExchangeSummary Summary { get; init; }

@@ -9,7 +9,7 @@ internal struct TextBudget(int limit)
 
     public readonly int Left => limit - Used;
 
-    /// <summary>Gives the start of a text, up to <paramref name="length"/>. It ends between words: half a key would not be masked.</summary>
+    /// <summary>Gives the start of a text. It ends between words, and never in a number: half a secret would not be masked.</summary>
     public static string Clip(string text, int length)
     {
         if (text.Length <= length)

@@ -29,7 +29,7 @@ internal static class Banner
         var address = gateway.Address;
         if (gateway.IsDemo)
         {
-            return [("Provider", "a local stand-in, not an LLM: it answers with sentences of the prompt, and takes any key"), OpenAI("/v1")];
+            return [("Provider", "a local stand-in, not an LLM: it takes any key, and quotes the prompt"), OpenAI("/v1")];
         }
 
         if (RouteTable.FindUpstream(gateway.Settings)?.Address is { } upstream)

@@ -8,9 +8,9 @@ internal static class ServeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var upstream = Text("--upstream", "URL", "Send every path outside /vista/ here, in place of /openai, /anthropic, /gemini and /ollama.");
+        var upstream = Text("--upstream", "URL", "Send every call here, in place of /openai, /anthropic, /gemini and /ollama.");
         var urls = Text("--urls", "URL", $"Where to listen; several are separated by ';'. The default is {ListenAddresses.Default}.");
-        var config = Text("--config", "FILE", "A JSON file with Vista, ReverseProxy and Logging sections. It is read again when it changes.");
+        var config = Text("--config", "FILE", "A JSON file with Vista and ReverseProxy sections. It is read again when it changes.");
         var strip = Choice.Of("--strip", "How much to strip from prompts.", StripLevel.Off);
         var demo = new Option<bool>("--demo") { Description = "Answer with a local stand-in, which is no LLM, and send it sample calls." };
         var model = new ModelOptions(terminal);

@@ -19,8 +19,13 @@ internal static class ServeSession
         {
             await SampleReport.RunAsync(terminal, gateway, stop.Token);
         }
+        else
+        {
+            _ = Task.Run(() => WarmUp(gateway.Services.GetRequiredService<VistaAnalyzer>()), CancellationToken.None);
+        }
 
-        await Task.Delay(Timeout.Infinite, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
+        await Task.Delay(Timeout.Infinite, stop.Token)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
         var stopping = gateway.StopAsync(stopNow.Token);
         if (await Task.WhenAny(stopping, Task.Delay(TimeSpan.FromSeconds(1), CancellationToken.None)) != stopping)
         {
@@ -36,4 +41,8 @@ internal static class ServeSession
             (stop.IsCancellationRequested ? stopNow : stop).Cancel();
         }
     }
+
+    /// <summary>Loads and compiles the analysis, so that the first caller does not wait for it.</summary>
+    private static void WarmUp(VistaAnalyzer analyzer) =>
+        analyzer.CheckSummary(analyzer.Score("The ferry carried 40 cars to the island on Monday.").Text, "It carried 80 cars.");
 }

@@ -21,7 +21,7 @@ internal sealed class ConfigFile : ConfigurationProvider, IConfigurationSource
 
     public IConfigurationProvider Build(IConfigurationBuilder builder) => this;
 
-    /// <summary>Takes the file's new content if <paramref name="validate"/> does not throw. Content that was refused is not tried again.</summary>
+    /// <summary>Takes the file's new content if <paramref name="validate"/> does not throw. Refused content is not tried again.</summary>
     /// <returns>Whether the settings changed.</returns>
     public bool Refresh(Action<IEnumerable<KeyValuePair<string, string?>>> validate)
     {

@@ -7,13 +7,13 @@ internal sealed class GatewayOptions
 {
     public const string Section = "Vista";
 
-    /// <summary>Gets or sets the address that takes every path outside <c>/vista/</c>. The default, null, leaves routing to the routes.</summary>
+    /// <summary>Gets or sets the address that takes every path outside <c>/vista/</c>. The default is none.</summary>
     public string? Upstream { get; set; }
 
     /// <summary>Gets or sets the bearer token that stored prompts need. By default one is made at start-up.</summary>
     public string? AdminToken { get; set; }
 
-    /// <summary>Gets or sets how long running calls may take to finish at shutdown, from zero to a day. The default is ten minutes.</summary>
+    /// <summary>Gets or sets how long running calls may go on at shutdown, from zero to a day. The default is ten minutes.</summary>
     public TimeSpan ShutdownTimeout { get; set; } = TimeSpan.FromMinutes(10);
 
     public StoreOptions Store { get; } = new();

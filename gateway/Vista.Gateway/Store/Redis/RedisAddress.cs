@@ -3,7 +3,7 @@ using StackExchange.Redis;
 
 namespace Vista.Gateway.Store;
 
-/// <summary>Reads the setting <c>Store:Redis</c>: a <c>redis://</c> or <c>rediss://</c> URL, or a StackExchange.Redis connection string.</summary>
+/// <summary>Reads <c>Store:Redis</c>: a <c>redis://</c> or <c>rediss://</c> URL, or a StackExchange.Redis connection string.</summary>
 internal static class RedisAddress
 {
     public static ConfigurationOptions Parse(string text)
@@ -22,7 +22,8 @@ internal static class RedisAddress
     {
         try
         {
-            var options = text.Split(',')[0].Contains("://", StringComparison.Ordinal) ? FromUrl(new Uri(text)) : ConfigurationOptions.Parse(text);
+            var isUrl = text.Split(',')[0].Contains("://", StringComparison.Ordinal);
+            var options = isUrl ? FromUrl(new Uri(text)) : ConfigurationOptions.Parse(text);
             return options?.EndPoints.Count > 0 ? options : null;
         }
         catch (Exception exception) when (exception is ArgumentException or FormatException or OverflowException)

@@ -14,7 +14,7 @@ internal sealed partial class RedisWriter : IHostedService
     private static readonly KeyValuePair<string, object?> QueueFull = new(TelemetryNames.Tags.Reason, "queue-full");
     private static readonly KeyValuePair<string, object?> Unavailable = new(TelemetryNames.Tags.Reason, "unavailable");
 
-    private readonly Channel<StoredExchange> _queue = Channel.CreateBounded<StoredExchange>(new BoundedChannelOptions(10_000) { SingleReader = true });
+    private readonly Channel<StoredExchange> _queue = Channel.CreateBounded<StoredExchange>(10_000);
     private readonly RedisRecords _records;
     private readonly ILogger _logger;
     private readonly Counter<long> _dropped;
