@@ -13,8 +13,9 @@ internal sealed class ChildProcess : IDisposable
 
     public ChildProcess(string program, string[] arguments, string? folder = null, params (string Name, string Value)[] variables)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder };
-        foreach (var inherited in start.Environment.Keys.Where(name => Regex.IsMatch(name, "(?i)^(OTEL_|Vista_|ASPNETCORE_)|_proxy$")).ToList())
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        start.WorkingDirectory = folder;
+        foreach (var inherited in start.Environment.Keys.Where(name => Regex.IsMatch(name, "(?i)^(OTEL|Vista|ASPNETCORE)_")).ToList())
         {
             start.Environment.Remove(inherited);
         }

@@ -5,7 +5,7 @@ using Vista.Gateway.Hosting;
 
 namespace Vista.Gateway.Tests;
 
-/// <summary>A gateway in this process, on a free port. Unless told otherwise it has the demo's stand-in behind it, and no traffic yet.</summary>
+/// <summary>A gateway in this process, on a free port. By default it has the demo's stand-in behind it, and no traffic yet.</summary>
 internal sealed class TestGateway : IAsyncDisposable
 {
     public const string Token = "token-of-the-tests";

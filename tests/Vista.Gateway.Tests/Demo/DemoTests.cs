@@ -1,0 +1,60 @@
+using System.ClientModel;
+using System.Net;
+using OpenAI;
+using OpenAI.Chat;
+using Vista.Gateway.Hosting;
+
+namespace Vista.Gateway.Tests.Demo;
+
+public sealed class DemoTests(SharedGateway shared) : IClassFixture<SharedGateway>
+{
+    [Fact]
+    public async Task Samples_ShowEveryVerdictStrippingAndAStream()
+    {
+        var exchanges = await Task.WhenAll((await shared.Gateway.SendSamplesAsync()).Select(shared.Gateway.GetExchangeAsync));
+
+        Assert.Equal(["pass", "gaps", "unsupported"], exchanges.Select(exchange => exchange.Text("verdict")).OfType<string>());
+        Assert.Contains(exchanges, exchange => exchange.GetProperty("streaming").GetBoolean());
+        Assert.Contains(exchanges, exchange => exchange.Items("messages")[^1].Items("removed").Length > 5);
+        Assert.Contains(exchanges, exchange => exchange.Text("preview")!.Contains("••••", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("/v1")]
+    [InlineData("/vista/demo/v1")]
+    public async Task OpenAIClient_GetsTheSameLabelledAnswerPlainAndStreamed(string path)
+    {
+        var options = new OpenAIClientOptions { Endpoint = new Uri(shared.Gateway.Address, path) };
+        var client = new ChatClient("any", new ApiKeyCredential("any"), options);
+
+        var plain = await client.CompleteChatAsync("Why is the sky blue?");
+        var streamed = await client.CompleteChatStreamingAsync("Why is the sky blue?").SelectMany(next => next.ContentUpdate).ToListAsync();
+
+        Assert.Matches("not an LLM.*Why is the sky blue", plain.Value.Content[0].Text);
+        Assert.Equal(plain.Value.Content[0].Text, string.Concat(streamed.Select(part => part.Text)));
+        Assert.Equal(path == "/v1", plain.GetRawResponse().Headers.TryGetValue("x-vista-id", out _));
+    }
+
+    [Fact]
+    public async Task ConfiguredProvider_IsNeverCalled()
+    {
+        await using var provider = await FakeServer.StartAsync();
+        await using var gateway = await TestGateway.StartAsync(
+            new GatewayArguments { IsDemo = true },
+            ("Vista:Upstream", provider.Address),
+            ("ReverseProxy:Routes:real:ClusterId", "real"),
+            ("ReverseProxy:Routes:real:Match:Path", "/v1/{**rest}"),
+            ("ReverseProxy:Clusters:real:Destinations:one:Address", provider.Address));
+
+        await gateway.ChatAsync("Hello.");
+
+        Assert.Empty(provider.Requests);
+    }
+
+    [Theory]
+    [InlineData("""{"messages":[]}""", "messages")]
+    [InlineData("""{"messages":[{"content":7}]}""", "content")]
+    [InlineData("{", "not valid JSON")]
+    public Task BadRequest_Gets400(string body, string cause) =>
+        shared.Gateway.Client.PostAsync("/v1/chat/completions", Http.Json(body)).AssertErrorAsync(HttpStatusCode.BadRequest, cause);
+}
