@@ -2,6 +2,7 @@ import { HeatMap } from '../prompt/heat-map.js';
 import { legend } from '../prompt/heat.js';
 import { explainRule } from '../prompt/strip-rules.js';
 import { WordPanel } from '../prompt/word-panel.js';
+import { summaryCheck } from '../summary/summary-check.js';
 import { el } from '../ui/dom.js';
 import { capitalized, plural } from '../ui/format.js';
 import { MarkedText } from '../ui/marked-text.js';
@@ -9,12 +10,8 @@ import { card } from '../ui/page.js';
 
 /** @import { Exchange, Message } from '../gateway/types.js' */
 
-/** @param {Exchange} exchange Its messages as heat maps, and its answer unless the summary check shows that. */
-export function conversation({ textKept, messages, answer, gap }) {
-  if (!textKept || (messages.length === 0 && !answer)) {
-    return null;
-  }
-
+/** @param {Exchange} exchange Its messages as heat maps, and its answer or the check of it. */
+export function conversation({ textKept, messages, source, answer, gap }) {
   const panel = new WordPanel();
   const maps = messages.map(({ role, text, tokens, removed }) =>
     text && tokens.length > 0 ? new HeatMap(`Heat map of the ${role} message`, panel).show({ text, words: tokens, removed }) : undefined);
@@ -23,11 +20,13 @@ export function conversation({ textKept, messages, answer, gap }) {
     panel.introduce(lastMap);
   }
 
+  const turns = textKept ? messages.map((message, index) => turn(message, maps[index])) : [];
   const answerShownElsewhere = gap && gap.verdict !== 'skipped';
   return el('div', { class: 'with-panel' },
     el('div', { class: 'stack' },
-      messages.length > 0 && card('Prompt', null, messages.map((message, index) => turn(message, maps[index])), lastMap && legend()),
-      answer && !answerShownElsewhere && card('Answer', null, new MarkedText('Answer').show(answer).element)),
+      turns.length > 0 && card('Prompt', null, turns, lastMap && legend()),
+      answer && !answerShownElsewhere && card('Answer', null, new MarkedText('Answer').show(answer).element),
+      gap && card('Summary check', null, summaryCheck(gap, source, answer))),
     panel.element);
 }
 

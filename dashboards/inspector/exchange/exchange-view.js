@@ -32,9 +32,7 @@ export function exchangeView(id, openInPlayground) {
     fill(actions,
       copyButton('Copy link', location.href),
       prompt && el('button', { type: 'button', onclick: () => openInPlayground({ prompt, summary }) }, icon('play'), 'Open in playground'));
-    fill(body, exchangeFacts(exchange), exchangeNotices(exchange),
-      conversation(exchange),
-      gap && card('Summary check', null, summaryCheck(gap, source, answer)));
+    fill(body, exchangeFacts(exchange), exchangeNotices(exchange), conversation(exchange));
   }
 
   /** @param {AbortSignal} signal */

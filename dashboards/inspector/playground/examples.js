@@ -2,14 +2,14 @@
 
 /** @type {Record<string, Draft>} Invented texts; the playground opens with the first. */
 export const examples = {
-  'Incident report': {
-    prompt: 'Please summarize the incident report for the board.\n\n'
+  Incident: {
+    prompt: 'Summarize the incident report below.\n\n'
       + 'On Tuesday the checkout service was down for 47 minutes after a certificate expired on the payment gateway. '
-      + 'About 1,200 orders failed, but no customer data was lost. The engineers basically restored the service by rotating '
-      + 'the certificate, and the team is now adding an alert that fires 30 days before the next expiry.',
+      + 'About 1,200 orders failed, but no customer data was lost. The engineers restored the service by rotating '
+      + 'the certificate, and the team is adding an alert that fires 30 days before the next expiry.',
     summary: 'Checkout was down for 74 minutes on Tuesday because a certificate expired. Customer data was lost.',
   },
-  'Support request': {
+  Complaint: {
     prompt: 'Hello, I am really hoping that you can help me with a problem. The espresso machine that I ordered on 3 March '
       + 'arrived with a cracked boiler, and it is leaking all over the counter. I do not want a replacement. '
       + 'Could you please just refund the $640 to the original card?',

@@ -23,6 +23,7 @@ export function latest(result, problem, task) {
       }
       fill(problem, failure(error, () => start()));
     }
+    result.querySelector('.loading')?.remove();
     result.ariaBusy = 'false';
     result.classList.toggle('stale', problem.hasChildNodes());
   }

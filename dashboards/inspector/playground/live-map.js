@@ -7,7 +7,7 @@ import { choice } from '../ui/choice.js';
 import { copyButton } from '../ui/copy-button.js';
 import { el, fill } from '../ui/dom.js';
 import { count, percent, plural } from '../ui/format.js';
-import { notice } from '../ui/notice.js';
+import { loading, notice } from '../ui/notice.js';
 import { card } from '../ui/page.js';
 import { latest } from './latest.js';
 
@@ -18,7 +18,7 @@ export function liveMap(readText) {
   let level = 'balanced';
   const panel = new WordPanel();
   const map = new HeatMap('Heat map of the prompt', panel);
-  const notes = el('div');
+  const notes = el('div', {}, loading());
   const problem = el('div');
   const result = el('div', {}, map.element, notes, legend());
 

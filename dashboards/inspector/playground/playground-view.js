@@ -11,7 +11,7 @@ import { liveMap } from './live-map.js';
 
 /** @returns {View & { open: (draft: Draft) => void }} A place to try a prompt. Nothing typed here is stored or sent to a model. */
 export function playgroundView() {
-  const prompt = editor('Prompt', 6, 'Type or paste a prompt');
+  const prompt = editor('Prompt', 5, 'Type or paste a prompt');
   const summary = editor('Summary', 2, 'Write a summary of the text above, to see what it misses or makes up');
 
   // Half of a surrogate pair cannot be sent as UTF-8. Its replacement has the same length, so offsets hold.
@@ -41,9 +41,11 @@ export function playgroundView() {
 
   /** @param {[string, Draft]} example */
   function exampleButton([name, draft]) {
-    const button = el('button', { type: 'button', class: 'quiet', onclick: () => load(draft) }, name);
-    button.addEventListener('click', () => refresh());
-    return button;
+    const onclick = () => {
+      load(draft);
+      refresh();
+    };
+    return el('button', { type: 'button', class: 'quiet', onclick }, name);
   }
 
   prompt.addEventListener('input', () => refresh(typingPause()));
@@ -55,9 +57,11 @@ export function playgroundView() {
     element: el('div', { class: 'stack' },
       pageHead('Playground', 'See which words matter as you type. Nothing here is stored or sent to a model.'),
       el('div', { class: 'with-panel' },
-        el('div', { class: 'stack' }, card('Prompt', Object.entries(examples).map(exampleButton), prompt), map.element),
-        map.panel),
-      card('Summary check', null, summary, problem, verdict)),
+        el('div', { class: 'stack' },
+          card('Prompt', Object.entries(examples).map(exampleButton), prompt),
+          map.element,
+          card('Summary check', null, summary, problem, verdict)),
+        map.panel)),
     visit: () => refresh(),
     open(draft) {
       load(draft);

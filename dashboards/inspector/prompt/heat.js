@@ -13,5 +13,6 @@ export function legend() {
   return el('p', { class: 'legend' },
     el('span', {}, wordChip('low', 0), wordChip('medium', 0.4), wordChip('high', 0.9), ' relevance'),
     el('del', { class: 'word' }, 'stripped'),
+    el('span', { class: 'taps' }, 'Tap a word for its scores.'),
     el('span', { class: 'keys', id: 'heat-map-keys' }, 'Point at a word, or use the arrow keys. Enter skips to the next high one.'));
 }

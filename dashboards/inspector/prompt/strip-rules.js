@@ -1,2 +1,40 @@
-/** @param {string} rule */
-export const explainRule = rule => rule.replaceAll('-', ' ');
+/** @type {Record<string, string | undefined>} */
+const reasons = {
+  brackets: 'it is inside brackets',
+  code: 'it is code',
+  content: 'it carries meaning here',
+  coordination: 'it joins words that belong together',
+  data: 'it is structured data',
+  direction: 'it gives a direction',
+  formula: 'it is part of a formula',
+  heading: 'it is in a heading',
+  important: 'it matters too much to its paragraph',
+  'keep-list': 'it is on your list of words to keep',
+  'keep-tag': 'it is inside a <keep> tag',
+  limit: 'its paragraph has lost all that this level allows',
+  literal: 'it is to be taken word for word',
+  log: 'it is in a log',
+  'main-verb': 'the sentence needs this verb',
+  markup: 'it is markup',
+  mention: 'the text speaks of the word itself',
+  name: 'it is part of a name',
+  negation: 'it is under a negation',
+  'not-english': 'the text is not English',
+  number: 'it keeps two numbers apart',
+  passive: 'it shows who acts on whom',
+  path: 'it is in a path or an address',
+  punctuation: 'it touches punctuation',
+  quantity: 'it gives a rate or an amount',
+  question: 'it makes the sentence a question',
+  quotation: 'it is inside a quotation',
+  reference: 'it says which one is meant',
+  role: 'it says who is meant',
+  'set-phrase': 'it changes the word beside it',
+  table: 'it is in a table',
+  time: 'it gives a time',
+  variable: 'it is a variable or a label',
+  'wording-task': 'the task is about the wording',
+};
+
+/** @param {string} rule The name of a rule of the stripper. One without words here is shown by its name. */
+export const explainRule = rule => reasons[rule] ?? rule;

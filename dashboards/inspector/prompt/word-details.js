@@ -58,12 +58,14 @@ const figure = (name, value) => el('div', {}, el('dt', {}, name), el('dd', {}, v
 /** @type {(word: Word, name: Component, meaning: string, mean: number) => HTMLElement} */
 function component(word, name, meaning, mean) {
   const ratio = mean > 0 ? word[name] / mean : 0;
+  // The angular score varies as the square of the others. Its root is what `limitedBy` compares, so the shortest bar is the limit.
+  const reach = name === 'angular' ? Math.sqrt(ratio) : ratio;
   const limits = word.limitedBy === name && word.relevance < 1 && word.lookup !== 'none';
   return el('li', {},
     el('strong', {}, capitalized(name), limits && el('span', { class: 'limit' }, icon('down'), 'held it down')),
     el('span', {}, rough(word[name])),
     // The mean is at the middle of the bar, and no ratio runs off its end.
-    bar(ratio / (ratio + 1), 0.5),
+    bar(reach / (reach + 1), 0.5),
     el('small', {}, meaning),
     el('small', {}, `${ratio < 0.01 ? '<0.01' : rough(ratio)}× mean`));
 }

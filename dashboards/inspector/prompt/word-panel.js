@@ -67,5 +67,6 @@ export class WordPanel {
   /** On a narrow screen the card is a sheet over the page, open only while it is wanted. */
   #close() {
     this.#sheet.classList.remove('open');
+    this.#picked?.map.element.focus({ preventScroll: true });
   }
 }

@@ -99,14 +99,14 @@ export function trafficView() {
     poll(signal);
   }
 
-  const head = pageHead('Traffic', 'Each call through the gateway, and the words that carry its meaning.', state, pause);
+  const head = pageHead('Traffic', 'Each call, with the words that carry its meaning. Open one for its heat map.', state, pause);
   return { title: 'Traffic', element: el('div', { class: 'stack' }, head, problem, body), visit };
 }
 
 function nothingYet() {
   return blank('pulse', 'Waiting for the first call',
-    el('p', {}, 'Point your SDK’s base address at this gateway, and its calls appear here. On the default routes, OpenAI’s is'),
-    el('p', {}, el('code', {}, new URL('../openai/v1', location.href).href)),
+    el('p', {}, 'Point your SDK’s base address at this gateway, and its calls appear here. ',
+      el('code', {}, 'vista serve'), ' printed the address for each provider.'),
     el('p', {}, 'No app at hand? Try the ', el('a', { href: '#/playground' }, 'playground'), ', or run ',
       el('code', {}, 'vista serve --demo'), '.'));
 }

@@ -1,0 +1,20 @@
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Vista.Gateway.Tests.Inspector;
+
+[Collection<SharedChromium>]
+public sealed class ModelViewTests(Chromium chromium)
+{
+    [Fact]
+    public async Task WithoutAToken_NamesTheVectors_AndPlotsFourShapes()
+    {
+        await using var gateway = await TestGateway.StartAsync();
+        await using var tab = await chromium.OpenAsync(gateway, "/model");
+
+        await Expect(tab.Page.Locator(".facts")).ToContainTextAsync(VistaAnalyzer.Default.Vectors.Fingerprint);
+        await Expect(tab.Page.GetByRole(AriaRole.Figure).Locator("h3")).ToHaveTextAsync(["Angular", "Magnitude", "Dimensional", "Position"]);
+        var widths = await tab.Page.Locator(".curve").EvaluateAllAsync<double[]>("curves => curves.map(curve => curve.getBBox().width)");
+        Assert.Equal([1, 1, 1, 1], widths.Select(width => Math.Round(width, 3)));
+    }
+}

@@ -1,0 +1,53 @@
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Vista.Gateway.Tests.Inspector;
+
+[Collection<SharedChromium>]
+public sealed class TokenTests(Chromium chromium)
+{
+    [Fact]
+    public async Task PrintedLink_OpensTraffic_AndItsTokenLeavesTheAddressButSurvivesAReload()
+    {
+        await using var gateway = await TestGateway.StartAsync();
+        await gateway.ChatAsync("Describe the glacier.");
+        await using var tab = await chromium.OpenAsync(gateway, gateway.InspectorLink.Split('#')[1]);
+
+        await Expect(tab.Rows).ToHaveCountAsync(1);
+        Assert.DoesNotContain(TestGateway.Token, await tab.Page.EvaluateAsync<string>("location.href"), StringComparison.Ordinal);
+
+        await tab.Page.ReloadAsync();
+        await Expect(tab.Rows).ToHaveCountAsync(1);
+    }
+
+    [Fact]
+    public async Task ExchangeLinkWithoutAToken_HidesThePrompt_UntilTheRightTokenIsEntered()
+    {
+        await using var gateway = await TestGateway.StartAsync();
+        var id = await gateway.ChatAsync("Describe the glacier.");
+        await using var tab = await chromium.OpenAsync(gateway, $"/exchanges/{id}");
+        await Expect(tab.Text("Prompts are private")).ToBeVisibleAsync();
+
+        await EnterAsync(tab, "wrong ключ");
+        await Expect(tab.Text("That token was refused")).ToBeVisibleAsync();
+        await Expect(tab.Text("glacier")).ToHaveCountAsync(0);
+
+        await EnterAsync(tab, gateway.InspectorLink);
+        await Expect(tab.HeatMap).ToHaveTextAsync("Describe the glacier.");
+    }
+
+    [Fact]
+    public async Task LinkWithAnOldToken_SaysThatItWasRefused()
+    {
+        await using var gateway = await TestGateway.StartAsync();
+        await using var tab = await chromium.OpenAsync(gateway, "token=from-the-last-start");
+
+        await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("makes a new one each time it starts");
+    }
+
+    private static async Task EnterAsync(Tab tab, string token)
+    {
+        await tab.Page.GetByLabel("Admin token").FillAsync(token);
+        await tab.Page.Keyboard.PressAsync("Enter");
+    }
+}

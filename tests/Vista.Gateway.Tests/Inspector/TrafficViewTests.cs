@@ -1,0 +1,89 @@
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Vista.Gateway.Tests.Inspector;
+
+[Collection<SharedChromium>]
+public sealed class TrafficViewTests(Chromium chromium)
+{
+    [Fact]
+    public async Task Calls_ReplaceTheEmptyState_AndAreTotalledAndFiltered()
+    {
+        await using var gateway = await TestGateway.StartAsync();
+        await using var tab = await chromium.OpenAsAdminAsync(gateway);
+        await Expect(tab.Text("Waiting for the first call")).ToBeVisibleAsync();
+
+        await gateway.ChatAsync("Describe the glacier and the valley below the mountain.", strip: "safe");
+        await gateway.ChatAsync(Prompts.Summarize, model: "demo-careless");
+        await Expect(tab.Rows).ToContainTextAsync(["Unsupported", "glacier"]);
+        await Expect(Total(tab, "Requests")).ToHaveTextAsync(["2"]);
+        await Expect(Total(tab, "Summary verdicts")).ToHaveTextAsync(["0", "0", "1"]);
+        var saved = await tab.Rows.Last.Locator(".saved div").InnerTextAsync();
+        await Expect(Total(tab, "Tokens saved")).ToHaveTextAsync(saved.Split(' ')[0]);
+
+        await tab.Page.GetByLabel("Filter").FillAsync("GLACIER valley");
+        await Expect(Total(tab, "Requests")).ToHaveTextAsync("1");
+        await tab.Option("Problems").CheckAsync();
+        await Expect(tab.Text("No exchange matches")).ToBeVisibleAsync();
+
+        await tab.Option("Stripped").CheckAsync();
+        await tab.Rows.ClickAsync();
+        await Expect(tab.HeatMap).ToContainTextAsync("glacier");
+        await tab.Page.GoBackAsync();
+        await Expect(tab.Page.GetByLabel("Filter")).ToHaveValueAsync("GLACIER valley");
+    }
+
+    [Fact]
+    public async Task NewCall_WhileARowHasTheFocus_WaitsAndMovesNothing()
+    {
+        await using var gateway = await TestGateway.StartAsync();
+        await gateway.SendSamplesAsync();
+        await using var tab = await chromium.OpenAsAdminAsync(gateway);
+        await tab.Rows.Last.FocusAsync();
+        var place = await tab.Rows.Last.BoundingBoxAsync();
+
+        await gateway.ChatAsync("Describe the glacier.");
+
+        await Expect(tab.Button("1 new")).ToBeVisibleAsync();
+        await Expect(tab.Rows.Last).ToBeFocusedAsync();
+        Assert.Equivalent(place, await tab.Rows.Last.BoundingBoxAsync());
+        await tab.Button("1 new").ClickAsync();
+        await Expect(tab.Rows.First).ToContainTextAsync("glacier");
+    }
+
+    [Fact]
+    public async Task Paused_AsksForNothingUntilResumed()
+    {
+        await using var gateway = await TestGateway.StartAsync();
+        await using var tab = await chromium.OpenAsAdminAsync(gateway);
+        await tab.Page.Clock.InstallAsync();
+        await tab.Page.ReloadAsync();
+        await tab.Button("Pause").ClickAsync();
+        await gateway.ChatAsync("Describe the glacier.");
+
+        await tab.Page.EvaluateAsync("() => { const real = fetch; window.calls = 0; fetch = (...all) => (calls++, real(...all)); }");
+        await tab.Page.Clock.RunForAsync(10_000);
+        Assert.Equal(0, await tab.Page.EvaluateAsync<int>("calls"));
+
+        await tab.Button("Resume").ClickAsync();
+        await Expect(tab.Rows).ToHaveCountAsync(1);
+    }
+
+    [Fact]
+    public async Task GatewayOutOfReach_SaysSo_KeepsTheRows_AndRecovers()
+    {
+        await using var gateway = await TestGateway.StartAsync();
+        await gateway.ChatAsync("Describe the glacier.");
+        await using var tab = await chromium.OpenAsAdminAsync(gateway);
+        await Expect(tab.Rows).ToHaveCountAsync(1);
+
+        await tab.Page.Context.SetOfflineAsync(true);
+        await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("The gateway is not answering");
+        await Expect(tab.Rows).ToHaveCountAsync(1);
+
+        await tab.Page.Context.SetOfflineAsync(false);
+        await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToHaveCountAsync(0);
+    }
+
+    private static ILocator Total(Tab tab, string name) => tab.Page.GetByRole(AriaRole.Region, new() { Name = name }).Locator("strong");
+}

@@ -1,0 +1,69 @@
+using static Microsoft.Playwright.Assertions;
+
+namespace Vista.Gateway.Tests.Inspector;
+
+[Collection<SharedChromium>]
+public sealed class UnusualPromptTests(Chromium chromium)
+{
+    private const string Markup =
+        "<img src=x onerror=\"document.title='run'\"> <script>document.title='run'</script> </div><iframe src=\"frame\"></iframe> " +
+        "<style>main{display:none}</style> &lt;b&gt; ${1+1} \u2069\u202Edesrever";
+
+    [Fact]
+    public async Task MarkupAndBidiControls_StayTextInEveryView()
+    {
+        var shown = Markup.Replace("\u2069\u202E", "‹U+2069›‹U+202E›", StringComparison.Ordinal);
+        await using var gateway = await TestGateway.StartAsync();
+        await gateway.ChatAsync(Markup, model: "<iframe>\u202E");
+        await using var tab = await chromium.OpenAsAdminAsync(gateway);
+
+        await Expect(tab.Rows).ToContainTextAsync(shown[..60]);
+        await AssertInertAsync(tab);
+
+        await tab.Rows.ClickAsync();
+        await Expect(tab.HeatMap).ToHaveTextAsync(shown);
+        await AssertInertAsync(tab);
+
+        await tab.Button("Open in playground").ClickAsync();
+        await tab.Field("Prompt").FillAsync(Prompts.Source + Markup);
+        await tab.Field("Summary").FillAsync(Markup);
+        await Expect(tab.Page.Locator(".side .text")).ToHaveTextAsync([Prompts.Source + shown, shown]);
+        await AssertInertAsync(tab);
+    }
+
+    [Fact]
+    public async Task FiftyThousandWords_AreAllThere_WithElementsOnlyForThoseInView()
+    {
+        var text = string.Concat(Enumerable.Repeat("Glaciers carve deep valleys and the rivers widen them slowly. ", 5_000)) + "Finis";
+        await using var gateway = await TestGateway.StartAsync();
+        await using var tab = await chromium.OpenAsAdminAsync(gateway, $"/exchanges/{await gateway.ChatAsync(text)}");
+
+        Assert.Equal(text, await tab.HeatMap.TextContentAsync());
+        await tab.HeatMap.PressAsync("End");
+        await Expect(tab.WordCard.Locator("h2")).ToHaveTextAsync("Finis");
+        await Expect(tab.HeatMap.Locator(".picked")).ToBeInViewportAsync();
+
+        var middle = tab.HeatMap.Locator("> div").Nth(50);
+        await Expect(middle.Locator(".word")).ToHaveCountAsync(0);
+        await middle.ScrollIntoViewIfNeededAsync();
+        await Expect(middle.Locator(".word").First).ToBeAttachedAsync();
+        Assert.InRange(await tab.HeatMap.Locator(".word").CountAsync(), 1, 5_000);
+    }
+
+    [Fact]
+    public async Task PromptOverTheStoredLength_SaysThatItWasShortened()
+    {
+        await using var gateway = await TestGateway.StartAsync(("Vista:Store:MaxExchangeBytes", "8192"));
+        var id = await gateway.ChatAsync(Prompts.Summarize + string.Concat(Enumerable.Repeat(" " + Prompts.Source, 50)));
+        await using var tab = await chromium.OpenAsAdminAsync(gateway, $"/exchanges/{id}");
+
+        await Expect(tab.Text("Shortened for storage")).ToBeVisibleAsync();
+        await Expect(tab.HeatMap).ToContainTextAsync("Summarize this report.");
+    }
+
+    private static async Task AssertInertAsync(Tab tab)
+    {
+        await Expect(tab.Page.Locator("main :is(img, script, iframe, style)")).ToHaveCountAsync(0);
+        Assert.DoesNotMatch("[\u202A-\u202E\u2066-\u2069]", await tab.Page.Locator("main").InnerTextAsync());
+    }
+}
