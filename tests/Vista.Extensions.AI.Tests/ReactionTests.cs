@@ -115,6 +115,29 @@ public sealed class ReactionTests : IDisposable
         Assert.Equal((Texts.GoodSummary, 1), (response.Text, runs));
     }
 
+    [Fact]
+    public async Task Retry_ProviderKeepsTheConversation_SendsOnlyTheFeedback()
+    {
+        List<(int Messages, string? Conversation)> sent = [];
+        var client = new Provider(Texts.CarelessSummary, Texts.GoodSummary).Pipeline()
+            .UseVista(_recorder.WatchAnd(GapReaction.Retry))
+            .Use(KeepConversationAsync, null);
+
+        var response = await client.Build().AskAsync(false, Texts.SummaryRequest, new() { ConversationId = "turn-0" });
+
+        Assert.Equal([(1, "turn-0"), (1, "turn-1")], sent);
+        Assert.Equal((Texts.GoodSummary, "turn-2"), (response.Text, response.ConversationId));
+
+        async Task<ChatResponse> KeepConversationAsync(
+            IEnumerable<ChatMessage> messages, ChatOptions? options, IChatClient inner, CancellationToken token)
+        {
+            sent.Add((messages.Count(), options?.ConversationId));
+            var answer = await inner.GetResponseAsync(messages, null, token);
+            answer.ConversationId = $"turn-{sent.Count}";
+            return answer;
+        }
+    }
+
     private Task<ChatResponse> AskAsync(Provider provider, GapReaction reaction) =>
         provider.Pipeline().UseVista(_recorder.WatchAnd(reaction)).Build().AskAsync(false, Texts.SummaryRequest);
 }
