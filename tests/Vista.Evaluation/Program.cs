@@ -5,6 +5,7 @@ var reports = new Dictionary<string, Action<DataFolder>>
 {
     ["importance"] = Vista.Evaluation.Importance.ImportanceReport.Print,
     ["ablations"] = Vista.Evaluation.Importance.AblationReport.Print,
+    ["stripping"] = Vista.Evaluation.Stripping.StrippingReport.Print,
 };
 
 if (args is not [var name, var folder] || !reports.TryGetValue(name, out var print))

@@ -8,6 +8,7 @@ internal static class ConnectiveRules
         show shows prove mean means remember imagine pretend realize realizes found states suggests hope argue
         """);
 
+    private static readonly WordSet Subjects = new("i he she we they");
     private static readonly WordSet NeedsThat = new("so such now than like");
 
     /// <summary>"Ann and Bob" must not become "Ann Bob": "and" goes only where a comma or the next word marks the joint as well.</summary>
@@ -25,7 +26,7 @@ internal static class ConnectiveRules
 
         ref readonly var next = ref at.Next;
         var startsClause = next.Is("then") || next.Is("also") || next.Is(WordKind.Question | WordKind.Modal)
-            || (next.Is(WordKind.Command) && at[2].Exists && at[-2].Exists && !at[-2].Is(WordKind.Modal) && !at[-2].Is("to"));
+            || (next.Is(WordKind.Command) && at[2].Exists && IsObject(at));
         var startsAmount = next.Is(WordKind.Number) && at.Previous.IsContent && at.Near(WordKind.Number, -3, -2);
         var isPlain = startsClause || startsAmount || next.Is(WordKind.Preposition);
         return at.Previous.Exists && !isPlain && !(at.Paragraph.Level == StripLevel.Aggressive && CannotFuse(at));
@@ -49,12 +50,25 @@ internal static class ConnectiveRules
 
         // "Write a function that sorts" has its main verb already, so the second is still read as describing the function.
         var describesObject = (at.Word.Follows(WordKind.Command) || (at.Word.Follows(WordKind.Pronoun) && at.Word.Follows(WordKind.Article))) && at[2].Exists
-            && (at.Next.EndsWith("s") || at.Next.Is(WordKind.Modal)) && !at.Word.Follows(WordKind.Question) && !previous.Is(WordKind.Person);
+            && (at.Next.IsPlural || at.Next.Is(WordKind.Modal)) && !at.Word.Follows(WordKind.Question) && !previous.Is(WordKind.Person);
         return !beforeSubject && !describesObject && !(at.Next.Is(WordKind.Copula) && at.Next.IsListed);
     }
 
-    // A plural hardly ever starts a compound, and a verb or a new subject never ends one.
-    private static bool CannotFuse(in WordInContext at) =>
-        (at.Previous.EndsWith("s") && !at.Previous.EndsWith("ss") && !at.Previous.EndsWith("'s") && at.Previous.IsContent && !at.Previous.Is(WordShape.Capitalized))
-        || (at[-2].Exists && (at.Next.Is(WordKind.Auxiliary) || at.Next.Is("each") || (at.Next.EndsWith("ed") && at[2].Is(WordKind.Article | WordKind.Number | WordKind.Pronoun))));
+    // Whether the word before "and" is no verb, as it is in "to research and analyze".
+    private static bool IsObject(in WordInContext at) =>
+        at[-2].Exists && !at[-2].Is(WordKind.Modal | WordKind.Pronoun) && !at[-2].Is("to") && !at.Previous.Is(WordKind.Command);
+
+    // A plural hardly ever starts a compound, and neither a new subject nor a verb with its object ends one.
+    private static bool CannotFuse(in WordInContext at)
+    {
+        ref readonly var previous = ref at.Previous;
+        ref readonly var next = ref at.Next;
+        var afterPlural = previous.IsPlural && previous.IsContent && !previous.Is(WordShape.Capitalized);
+        var beforeVerb = next.Is(WordKind.Auxiliary)
+            || ((next.IsPlural || VerbRules.IsPast(next)) && at[2].Is(WordKind.Article | WordKind.Number | WordKind.Pronoun | WordKind.Possessive));
+        var beforeSubject = next.Is("each") || (Subjects.Has(next) && at[2].Exists && previous.IsContent && !previous.Is(WordKind.Person));
+        var joinsAdjectives = (at[-2].Is("a") || at[-2].Is("an")) && !previous.Is(WordKind.Person) && next.IsContent && at[2].IsContent
+            && at[-3].Is(WordKind.Command);
+        return afterPlural || joinsAdjectives || (at[-3].Exists && (beforeVerb || beforeSubject));
+    }
 }

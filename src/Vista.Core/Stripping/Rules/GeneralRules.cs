@@ -3,7 +3,7 @@ namespace Vista.Stripping;
 /// <summary>The rules for every listed word, the user's own included.</summary>
 internal static class GeneralRules
 {
-    private const int NegationReach = 3;
+    private const int NegationReach = 2;
 
     private static readonly WordSet NamesWord = new("word words letter term keyword prefix suffix pronoun preposition conjunction");
     private static readonly WordSet FollowsKeyword = new("keyword operator clause loop");

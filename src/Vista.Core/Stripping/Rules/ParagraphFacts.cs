@@ -10,7 +10,7 @@ internal readonly record struct ParagraphFacts(StripLevel Level, bool IsEnglish,
     public static ParagraphFacts Of(string text, ReadOnlySpan<Word> paragraph, StripLevel level)
     {
         int english = 0, foreign = 0, people = 0;
-        bool hasVariables = false, hasHe = false, hasShe = false;
+        bool hasVariables = false, hasHe = false, hasShe = false, hasSubject = false;
         ulong lastName = 0;
         foreach (ref readonly var word in paragraph)
         {
@@ -20,6 +20,7 @@ internal readonly record struct ParagraphFacts(StripLevel Level, bool IsEnglish,
             if (word.Is(WordKind.Pronoun | WordKind.Possessive))
             {
                 hasHe |= word.Is("he") || word.Is("his") || word.Is("him");
+                hasSubject |= word.Is("he") || word.Is("she");
                 hasShe |= word.Is("she") || word.Is("her");
             }
             else if (word.Is(WordKind.Person))
@@ -29,11 +30,13 @@ internal readonly record struct ParagraphFacts(StripLevel Level, bool IsEnglish,
             else if (word.Is(WordShape.Capitalized) && (word.Kind & ~WordKind.Foreign) == 0)
             {
                 var name = word.EndsWith("'s") ? word.Key >> (2 * WordKey.BitsPerLetter) : word.Key;
-                people += name == lastName ? 0 : 1;
+
+                // A name that is first met as an object leaves the subject before it as a second person.
+                people += name == lastName ? 0 : word.Is(WordShape.StartsClause) ? 1 : 2;
                 lastName = name;
             }
         }
 
-        return new ParagraphFacts(level, english > 4 * foreign, hasVariables, people == 1 && hasHe != hasShe);
+        return new ParagraphFacts(level, english > 4 * foreign, hasVariables, people == 1 && hasSubject && hasHe != hasShe);
     }
 }

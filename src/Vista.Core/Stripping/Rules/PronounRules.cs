@@ -5,11 +5,11 @@ internal static class PronounRules
 {
     // Verbs that cannot be read as a command when "I" goes from before them.
     private static readonly WordSet SpeakersVerbs = new("want need have am would was had wish wonder hope");
-    private static readonly WordSet AnswersSpeaker = new("tell give show help teach provide");
-    private static readonly WordSet AnswerNouns = new("response answer reply output responses answers replies entire task job goal");
+    private static readonly WordSet AnswersSpeaker = new("tell give show help teach provide write");
+    private static readonly WordSet AnswerNouns = new("response responses answer answers reply replies output entire whole final task job");
     private static readonly WordSet PastedThings = new("paragraph text passage article reference list question code summary information");
     private static readonly WordSet Requests = new("can could would");
-    private static readonly WordSet HasEmptySubject = new("take takes possible important necessary true");
+    private static readonly WordSet HasEmptySubject = new("take takes possible important necessary true safe");
 
     /// <summary>"I write and you review" needs both. "Can you tell me" needs neither.</summary>
     public static bool TellsWho(in WordInContext at)
@@ -23,7 +23,7 @@ internal static class PronounRules
         var isImplied = word.Is("i") ? IsImpliedSpeaker(at)
             : word.Is("you") ? IsImpliedListener(at)
             : word.Is("me") ? AnswersSpeaker.Has(at.Previous) && !at.Next.Is(WordKind.Preposition)
-            : word.Is("there") ? at.Next.Is(WordKind.Copula) && !at.Previous.IsContent
+            : word.Is("there") ? IsExistential(at)
             : word.Is("it") ? IsEmptySubject(at)
             : IsOnlyPerson(at);
         return !isImplied;
@@ -38,7 +38,7 @@ internal static class PronounRules
             return true;
         }
 
-        var isImplied = word.Is("your") ? AnswerNouns.Has(at.Next)
+        var isImplied = word.Is("your") ? AnswerNouns.Has(at.Next) || (word.Is(WordShape.StartsSentence) && at[2].Is(WordKind.Modal))
             : word.Is("my") || word.Is("our") ? !HasOtherOwner(at)
             : word.Is("his") ? at.Paragraph.HasOnePerson || RepeatsSubject(at, "he")
             : word.Is("her") ? at.Paragraph.HasOnePerson || RepeatsSubject(at, "she")
@@ -54,24 +54,29 @@ internal static class PronounRules
         || !(at.Previous.Is(WordKind.Preposition | WordKind.Command) || at.Previous.Is("given"))
         || (at.Word.Is("this") ? !PastedThings.Has(at.Next) : !at.Next.EndsWith("s"));
 
+    private static bool IsExistential(in WordInContext at) => at.Next.Is(WordKind.Copula)
+        ? !at.Previous.IsContent
+        : at.Previous.Is(WordKind.Copula) && at.Word.Follows(WordKind.Question) && at.Next.Is(WordKind.Preposition) && !at[-2].Is("who");
+
     // "You should reply" and "Can you reply" both mean "Reply".
     private static bool IsImpliedListener(in WordInContext at) => at.Word.Is(WordShape.StartsSentence)
         ? at.Next.Is("should") || at.Next.Is("must")
-        : Requests.Has(at.Previous) && at.Previous.Is(WordShape.StartsClause) && at.Next.IsContent;
+        : at.Next.IsContent && ((Requests.Has(at.Previous) && at.Previous.Is(WordShape.StartsClause)) || (at[-2].Is("how") && at.Previous.Is("do")));
 
     private static bool IsEmptySubject(in WordInContext at) => at.Word.Is(WordShape.StartsSentence)
-        ? at.Next.Is("takes") || at.Next.Is("took")
+        ? at.Next.Is("takes") || at.Next.Is("took") || at.Next.Is("should") || at.Next.Is("is")
         : HasEmptySubject.Has(at.Next) && (at.Word.Follows(WordKind.Question) || at.Previous.Is(WordKind.Copula));
 
-    private static bool IsImpliedSpeaker(in WordInContext at) => at.Word.Is(WordShape.StartsSentence)
+    private static bool IsImpliedSpeaker(in WordInContext at) => at.Word.Is(WordShape.StartsClause)
         ? SpeakersVerbs.Has(at.Next)
         : (at[-2].Is(WordKind.Question) && !at[-2].Is("who") && at.Previous.Is(WordKind.Modal)) || (at[-2].Is("how") && at.Previous.Is("do"));
 
     // Before a verb that has no ending, the sentence would turn into a command: "he put it back".
     private static bool IsOnlyPerson(in WordInContext at) =>
         at.Paragraph.HasOnePerson
-        && !at.Previous.Is(WordKind.Copula)
-        && (at.Next.EndsWith("s") || at.Next.EndsWith("ed") || (at.Word.Follows(WordKind.Question) && at.Previous.Is(WordKind.Auxiliary | WordKind.Modal)));
+        && !at.Previous.Is(WordKind.Copula | WordKind.Relative)
+        && (at.Next.IsPlural || VerbRules.IsPast(at.Next) || (at.Previous.Is("if") && at.Next.Is(WordKind.Modal))
+            || (at.Word.Follows(WordKind.Question) && at.Previous.Is(WordKind.Auxiliary | WordKind.Modal)));
 
     private static bool HasOtherOwner(in WordInContext at)
     {

@@ -9,6 +9,10 @@ internal static class VerbRules
         run come become bound done gone given taken seen shown known written driven eaten beaten bitten hidden chosen broken stolen
         """);
 
+    private static readonly WordSet IrregularPasts = new("""
+        had bought sold paid spent went ate took gave made got found lost ran saw won drove wrote kept brought caught
+        """);
+
     // Participles that no reader takes for a past tense.
     private static readonly WordSet PlainlyPassive = new("located situated based known given written shown born");
     private static readonly WordSet Adverbs = new("also often always never still now then just already sometimes being all both not");
@@ -25,7 +29,7 @@ internal static class VerbRules
         !at.Previous.Exists
         || at.Previous.Is(WordKind.Connective | WordKind.Alternative)
         || (!at.Word.Follows(WordKind.Question)
-            && (Subjects.Has(at.Next) || (at.Sentence.IsQuestion && !at.Sentence.Has(WordKind.Question | WordKind.Modal))));
+            && ((Subjects.Has(at.Next) && at.Next.Start == at.Word.End + 1) || (at.Sentence.IsQuestion && !at.Sentence.Has(WordKind.Question | WordKind.Modal))));
 
     /// <summary>"Ann is paid" must not become "Ann paid", nor "why is Ann paid" "why Ann paid".</summary>
     public static bool MarksPassive(in WordInContext at)
@@ -68,12 +72,13 @@ internal static class VerbRules
                 || (at.Previous.Length == 1 && !at.Previous.Is(WordKind.Number));
     }
 
-    /// <summary>Only "has been" and the "do" of a question that a question word marks anyway can go: not "has a dog" or "does the work".</summary>
+    /// <summary>Only "has been", "has decided to" and the "do" of a question that a question word marks anyway can go: not "has a dog" or "does the work".</summary>
     public static bool IsNeededAuxiliary(in WordInContext at)
     {
         if (at.Word.Is("has") || at.Word.Is("have"))
         {
-            return !at.Next.Is("been") || at.Previous.Is(WordKind.Modal) || at.Previous.Is("to");
+            var isPerfect = at.Next.Is("been") || (IsParticiple(at.Next) && at.Next.EndsWith("ed") && at[2].Is(WordKind.Grammatical));
+            return !isPerfect || at.Previous.Is(WordKind.Modal) || at.Previous.Is("to");
         }
 
         if (!at.Word.Follows(WordKind.Question) || at.Word.Follows(WordKind.Modal | WordKind.Auxiliary | WordKind.Pronoun) || !at[2].Exists)
@@ -82,9 +87,13 @@ internal static class VerbRules
         }
 
         var beforeSubject = Subjects.Has(at.Next) || at.Next.Is(WordShape.Capitalized);
-        return at.Previous.Is("who") || at.Previous.Is("to") || !(AsksDirectly.Has(at.Previous) || beforeSubject);
+        var asksAmount = at.Previous.Is("much") || at.Previous.Is("long") || (at.Word.Is("does") && at.Word.Follows(WordKind.Quantifier));
+        return at.Previous.Is("who") || at.Previous.Is("to") || !(AsksDirectly.Has(at.Previous) || beforeSubject || asksAmount);
     }
 
-    public static bool IsParticiple(in Word word) =>
+    /// <summary>Tells whether this is a past tense that is not spelled like a command, as "put" is.</summary>
+    public static bool IsPast(in Word word) => (word.EndsWith("ed") && !word.EndsWith("eed")) || IrregularPasts.Has(word);
+
+    private static bool IsParticiple(in Word word) =>
         (word.Length > 3 && word.EndsWith("ed") && !word.Is(WordShape.Capitalized)) || IrregularParticiples.Has(word);
 }

@@ -3,32 +3,44 @@ using System.Runtime.CompilerServices;
 namespace Vista.Stripping;
 
 /// <summary>A listed word as a rule sees it. Nothing outside its paragraph can be reached from here.</summary>
-internal readonly ref struct WordInContext(string text, ReadOnlySpan<Word> sentence, int index, SentenceFacts facts, ParagraphFacts paragraph)
+internal readonly ref struct WordInContext
 {
     /// <summary>The farthest that a rule looks, which keeps the time linear however long a sentence is.</summary>
     public const int Reach = 12;
 
+    public readonly ref readonly Word Word;
+
+    /// <summary>The word before, if it is in the same clause.</summary>
+    public readonly ref readonly Word Previous;
+
+    /// <summary>The word after, if it is in the same clause.</summary>
+    public readonly ref readonly Word Next;
+
     private static readonly Word Nothing = new() { Clause = -1 };
 
-    private readonly ReadOnlySpan<Word> _sentence = sentence;
+    private readonly ReadOnlySpan<Word> _sentence;
+    private readonly int _index;
 
-    public string Text => text;
+    public WordInContext(string text, ReadOnlySpan<Word> sentence, int index, SentenceFacts facts, ParagraphFacts paragraph)
+    {
+        (Text, Sentence, Paragraph, _index) = (text, facts, paragraph, index);
+        _sentence = sentence;
+        Word = ref sentence[index];
+        Previous = ref Word.Is(WordShape.StartsClause) ? ref Nothing : ref sentence[index - 1];
+        Next = ref index + 1 == sentence.Length || sentence[index + 1].Is(WordShape.StartsClause) ? ref Nothing : ref sentence[index + 1];
+    }
 
-    public SentenceFacts Sentence => facts;
+    public string Text { get; }
 
-    public ParagraphFacts Paragraph => paragraph;
+    public SentenceFacts Sentence { get; }
 
-    public ref readonly Word Word => ref _sentence[index];
+    public ParagraphFacts Paragraph { get; }
 
-    public ref readonly Word Previous => ref this[-1];
+    /// <summary>Gets the nearest word of the clause on the left, past any small words.</summary>
+    public ref readonly Word Left => ref PastSmallWords(-1);
 
-    public ref readonly Word Next => ref this[1];
-
-    /// <summary>Gets the nearest word of the clause on the left that is sure to stay.</summary>
-    public ref readonly Word Left => ref Unlisted(-1);
-
-    /// <summary>Gets the nearest word of the clause on the right that is sure to stay.</summary>
-    public ref readonly Word Right => ref Unlisted(1);
+    /// <summary>Gets the nearest word of the clause on the right, past any small words.</summary>
+    public ref readonly Word Right => ref PastSmallWords(1);
 
     /// <summary>Gets the word so many places on, if it is in the same clause.</summary>
     public ref readonly Word this[int offset]
@@ -44,7 +56,7 @@ internal readonly ref struct WordInContext(string text, ReadOnlySpan<Word> sente
     /// <summary>Gives the word so many places on, if it is in the same sentence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly Word InSentence(int offset) =>
-        ref (uint)(index + offset) < (uint)_sentence.Length ? ref _sentence[index + offset] : ref Nothing;
+        ref (uint)(_index + offset) < (uint)_sentence.Length ? ref _sentence[_index + offset] : ref Nothing;
 
     /// <summary>Tells whether a word of these kinds is in the clause, between two offsets.</summary>
     public bool Near(WordKind kinds, int from, int to)
@@ -60,10 +72,12 @@ internal readonly ref struct WordInContext(string text, ReadOnlySpan<Word> sente
         return false;
     }
 
-    private ref readonly Word Unlisted(int step)
+    private static bool IsSmall(in Word word) => word.IsListed || word.Is(WordKind.Preposition) || word.Is("and");
+
+    private ref readonly Word PastSmallWords(int step)
     {
         var offset = step;
-        while (this[offset].IsListed && Math.Abs(offset) < Reach)
+        while (IsSmall(this[offset]) && Math.Abs(offset) < Reach)
         {
             offset += step;
         }

@@ -1,9 +1,11 @@
+using System.Numerics;
+
 namespace Vista.Stripping;
 
 /// <summary>Asks the word rules about each listed word of a paragraph. The first that keeps a word gives its name.</summary>
 internal static class WordRules
 {
-    public static readonly WordRule[] All =
+    private static readonly WordRule[] All =
     [
         new("punctuation", WordKind.Any, GeneralRules.TouchesPunctuation),
         new("negation", WordKind.Any, GeneralRules.IsUnderNegation),
@@ -24,13 +26,17 @@ internal static class WordRules
         new("reference", WordKind.Demonstrative, PronounRules.TellsWhich),
         new("role", WordKind.Pronoun, PronounRules.TellsWho),
         new("role", WordKind.Possessive, PronounRules.TellsWhose),
+        new("direction", WordKind.To, InfinitiveRules.IsNeededTo),
+        new("content", WordKind.Preposition, PrepositionRules.HasOwnMeaning),
         new("direction", WordKind.Preposition, PrepositionRules.GivesDirection),
         new("time", WordKind.Preposition, PrepositionRules.GivesTime),
         new("quantity", WordKind.Preposition, PrepositionRules.GivesAmount),
         new("set-phrase", WordKind.Preposition, PrepositionRules.IsInSetPhrase),
-        new("content", WordKind.Preposition, PrepositionRules.IsNotTopic),
         new("role", WordKind.Preposition, PrepositionRules.RelatesPeople),
     ];
+
+    private static readonly WordRule[][] ByKind =
+        [.. Enumerable.Range(0, 32).Select(bit => Array.FindAll(All, rule => rule.Kinds.HasFlag((WordKind)(1u << bit))))];
 
     public static void Apply(string text, Span<Word> paragraph, StripLevel level)
     {
@@ -59,10 +65,9 @@ internal static class WordRules
 
     private static string? FirstToKeep(in WordInContext at)
     {
-        var kind = at.Word.Is(WordKind.Dropped) ? WordKind.Dropped : at.Word.Kind;
-        foreach (var rule in All)
+        foreach (var rule in ByKind[BitOperations.TrailingZeroCount((uint)at.Word.Kind)])
         {
-            if ((rule.Kinds & kind) != 0 && rule.Keeps(at))
+            if (rule.Keeps(at))
             {
                 return rule.Name;
             }

@@ -42,7 +42,13 @@ internal static class WordingTask
     [
         (new("correct correcting fix fixing edit editing revise revising polish improve improving refine tidy clean simplify shorten tighten"),
             new($"{Writing} {Grammar} mistakes")),
-        (new("correct edit revise polish"), new("this following below above my errors it")),
+        (new("correct edit revise polish"), new("this following below above my errors it clarity")),
+        (new("check spot review"), new("english mistake mistakes wording awkward")),
+        (new("own simpler"), new("words")),
+        (new("exact"), new("quote quotes words wording passage")),
+        (new("long length"), new("characters")),
+        (new("encode encrypt render"), new("text passage sentence message")),
+        (new("awkward clumsy"), new($"{Writing} bits parts")),
         (new("mistake mistakes error errors wrong"), new("text sentence sentences paragraph passage essay english writing")),
         (new("count counting many number frequency tally"), new($"{Pieces} {Grammar} occurrences")),
         (new("times often"), new("appear appears occur occurs")),
@@ -59,6 +65,7 @@ internal static class WordingTask
         (new("parts part"), new("speech")),
     ];
 
+    private static readonly WordSet Mends = new("fix improve simplify shorten refine");
     private static readonly WordSet Renders = new("say said mean means put render express convert turn change");
     private static readonly WordSet PointsAtText = new("this that it following above below text sentence phrase paragraph passage message");
 
@@ -72,7 +79,7 @@ internal static class WordingTask
         for (var i = 0; i < words.Length; i++)
         {
             shapes |= words[i].Shape;
-            if (words[i].Is(WordKind.WordingCue) && (Tasks.Has(words[i]) || StartsPair(words, i) || IsTargetLanguage(words, i)))
+            if (words[i].Is(WordKind.WordingCue) && (Tasks.Has(words[i]) || StartsPair(words, i) || IsTargetLanguage(passage.Text, words, i)))
             {
                 return true;
             }
@@ -84,6 +91,12 @@ internal static class WordingTask
     private static bool StartsPair(ReadOnlySpan<Word> words, int index)
     {
         if (words[index].Is("word") && index + 2 < words.Length && words[index + 2].Is("word"))
+        {
+            return true;
+        }
+
+        // "Fix this:" before prose. Code would be left alone in any case.
+        if (Mends.Has(words[index]) && index + 2 < words.Length && words[index + 1].Is("this") && words[index + 2].Is(WordShape.StartsClause))
         {
             return true;
         }
@@ -106,7 +119,7 @@ internal static class WordingTask
     }
 
     // "into French", "say this in French", "In French:", "the French version".
-    private static bool IsTargetLanguage(ReadOnlySpan<Word> words, int index)
+    private static bool IsTargetLanguage(string text, ReadOnlySpan<Word> words, int index)
     {
         if (!Languages.Has(words[index]))
         {
@@ -115,7 +128,7 @@ internal static class WordingTask
 
         var before = index > 0 ? words[index - 1] : default;
         var after = index + 1 < words.Length ? words[index + 1] : default;
-        if (before.Is("into") || (after.Is(WordShape.AfterColon) && (before.Is("in") || before.Is("to") || words[index].Is(WordShape.StartsClause))) || after.Is("version") || after.Is("equivalent") || after.Is("for") || after.Is("please"))
+        if (before.Is("into") || (text.At(words[index].End) == ':' && (before.Is("in") || before.Is("to") || words[index].Is(WordShape.StartsClause))) || after.Is("version") || after.Is("equivalent") || after.Is("for") || after.Is("please"))
         {
             return true;
         }

@@ -11,18 +11,21 @@ internal static class CueWords
     // These open sentences too, so they count only on a line that ends as code does.
     private static readonly WordSet Statements = new("for if while class with else try except case");
 
+    // These count in capitals: Dockerfiles, SQL, batch files, HTTP.
+    private static readonly WordSet Keywords = new("run cmd env copy label from where join having select rem echo get post put");
+
     private static readonly WordSet Queries = new("select insert update delete create alter drop");
     private static readonly WordSet QueryParts = new("from into set table view index");
 
     private static readonly WordSet Announcers = new("""
         phrase sentence string title subject headline slogan caption password passphrase message exactly say says saying
-        titled entitled called named error warning query quote with like reads
+        titled entitled called named error warning query quote with like reads as example format template only answer reply respond output print words
         """);
 
     private static readonly WordSet Titles = new("titled entitled phrase passphrase password");
 
     /// <summary>Gets the words at which <see cref="Mark"/> looks closer.</summary>
-    public static IEnumerable<ulong> Cues => [.. Commands.Keys, .. Statements.Keys, .. Queries.Keys, .. Announcers.Keys];
+    public static IEnumerable<ulong> Cues => [.. Commands.Keys, .. Statements.Keys, .. Keywords.Keys, .. Queries.Keys, .. Announcers.Keys];
 
     public static void Mark(string text, Span<Word> words)
     {
@@ -49,7 +52,7 @@ internal static class CueWords
             {
                 marker.Cover(word.End, covered = text.ParagraphEnd(word.End), "literal");
             }
-            else if (Titles.Has(word) && rest is [var next, ..] && !next.Is(WordShape.StartsClause))
+            else if ((Titles.Has(word) || (word.Is("words") && i > 1 && words[i - 2].Is("with")) || (word.Is("say") && word.Is(WordShape.StartsClause))) && rest is [var next, ..] && !next.Is(WordShape.StartsClause))
             {
                 marker.Cover(word.End, covered = words[Passage.EndOf(words, i, WordShape.StartsClause) - 1].End, "literal");
             }
@@ -59,6 +62,11 @@ internal static class CueWords
     private static bool OpensCommand(string text, in Word word)
     {
         var startsLine = text.At(word.Start - 1) == '\n';
+        if (word.Is(WordShape.InnerCapital))
+        {
+            return startsLine && Keywords.Has(word);
+        }
+
         if (word.Is(WordShape.Capitalized) || !(startsLine || word.Is(WordShape.AfterColon)))
         {
             return false;
@@ -84,7 +92,7 @@ internal static class CueWords
                 return true;
             }
 
-            if (i == index + 1 && words[i].Is(WordKind.Article) && text.At(words[i].End) == ' ' && !words[index].Is(WordShape.InnerCapital))
+            if (i == index + 1 && words[i].Is(WordKind.Article) && text.At(words[i].End) == ' ' && !(i + 1 < words.Length && words[i + 1].Is("from")))
             {
                 return false;
             }

@@ -12,7 +12,8 @@ internal static class LineShapes
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;");
 
     private static readonly SearchValues<string> LogWords = SearchValues.Create(
-        ["ERROR", "WARN", "INFO", "DEBUG", "FATAL", "TRACE", "FAIL", "Traceback", "Error:", "Exception:", "Warning:", "ERR!", "Caused by:", "Exception in"],
+        ["ERROR", "WARN", "INFO", "DEBUG", "FATAL", "TRACE", "FAIL", "Traceback", "Error:", "Exception:", "Warning:", "ERR!", "Caused by:", "Exception in",
+            "[error", "[warn", "[info", "[debug", "[notice"],
         StringComparison.Ordinal);
 
     /// <summary>Names the kind of block that the line is part of, or gives null.</summary>
@@ -69,8 +70,9 @@ internal static class LineShapes
     private static bool StartsWithTimestamp(ReadOnlySpan<char> line)
     {
         line = line.TrimStart('[');
-        var isSyslog = line is [_, _, _, ' ', _, _, ' ', _, _, ':', _, _, ':', ..];
-        return isSyslog || (line.IndexOfAnyExcept(TimestampCharacters) >= 8 && char.IsDigit(line[0]));
+        var colon = line[..Math.Min(line.Length, 12)].IndexOf(':');
+        var hasEarlyTime = colon > 0 && line[colon..] is [_, >= '0' and <= '5', _, ':', >= '0' and <= '5', ..];
+        return hasEarlyTime || (line.IndexOfAnyExcept(TimestampCharacters) >= 8 && char.IsDigit(line[0]));
     }
 
     // Fields of CSV follow their comma without a space.

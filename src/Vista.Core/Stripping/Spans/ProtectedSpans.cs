@@ -13,9 +13,10 @@ internal static class ProtectedSpans
         var text = Fences.MarkAndBlank(passage.Text, new(words));
         InlineCode.Mark(text, new(words));
         Markup.Mark(text, new(words));
+        Formulas.Mark(text, new(words));
         Brackets.Mark(text, new(words));
         Quotations.Mark(text, new(words));
-        Formulas.Mark(text, new(words));
+        Entities.Mark(text, new(words));
         PastedLines.Mark(text, new(words));
         CodeSigns.Mark(text, words);
         CueWords.Mark(text, words);

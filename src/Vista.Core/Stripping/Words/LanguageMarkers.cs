@@ -7,7 +7,8 @@ internal static class LanguageMarkers
         the and that this these those with without what which who whom whose when where why how you your they them their there
         she his him its our it from have had does did were been being would should could can must not but if than then each every
         any some many much more most about into between through before after because please write give tell explain describe
-        create make provide show find using used need other following by has i'm it's what's don't i've you're
+        create make provide show find using used need other following by has
+        yesterday today tomorrow last next later now finally together however currently i'm it's what's don't i've you're
         """;
 
     // By language: French, Spanish, Portuguese, Italian, German, Dutch, the Nordic ones, then others. Accents count by themselves.
@@ -15,7 +16,7 @@ internal static class LanguageMarkers
         le la les des du de un une et est il elle ils elles je tu nous vous que qui dans sur avec pas ce cette ces au aux ses mon
         ne sont mais ou quel quelle combien fait leur moi
         el los las del una unos es y por para su sus mi se lo al como pero muy voy va vamos hay este esta tiene cuando donde quiero
-        os um uma da das dos na nas nos em ao com eu ela ele meu minha seu sua vou foi tem mais isso qual
+        os um uma da das dos na nas nos em ao eu ela ele meu minha seu sua vou foi tem mais isso qual
         di che gli della delle dei nel nella sono ho ha hai sei io lui lei cosa vado anche questo questa quanto
         der dem ein eine einen einem einer und ist sind ich sie er wir ihr nicht mit auf zu zum zur von im wie wer wo soll kann
         auch aber oder wenn dass sich mir mich dir bitte gibt uns es

@@ -35,6 +35,9 @@ internal struct Word
     /// <summary>Gets whether this is a noun, verb, adjective or the like.</summary>
     public readonly bool IsContent => Exists && !Is(WordKind.Grammatical);
 
+    /// <summary>Gets whether it ends like a plural, or like a verb after "she".</summary>
+    public readonly bool IsPlural => EndsWith("s") && !EndsWith("ss") && !EndsWith("us") && !EndsWith("'s");
+
     public readonly bool Is(WordKind kinds) => (Kind & kinds) != 0;
 
     public readonly bool Is(WordShape shapes) => (Shape & shapes) != 0;

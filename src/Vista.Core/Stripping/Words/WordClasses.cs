@@ -10,6 +10,7 @@ internal static class WordClasses
         (WordKind.Copula, "is are am be was were been being"),
         (WordKind.Auxiliary, "do does did has have had"),
         (WordKind.Connective, "and also but so then furthermore moreover additionally because although though while whereas yet"),
+        (WordKind.To, "to"),
         (WordKind.Relative, "that which who"),
         (WordKind.Pronoun, "i me you he him she it we us they them there"),
         (WordKind.Possessive, "my your his her its our their"),
@@ -57,7 +58,7 @@ internal static class WordClasses
             put puts putting place places placed placing pour pours poured throw throws threw drop drops dropped insert inserts
             inserted move moves moved go goes went come comes came get gets got jump jumps jumped fall falls fell bring brings
             brought deposit deposits deposited invest invests invested turn turns turned switch switches switched plug plugged
-            let lets push pushed load loaded paste point points pointed aim aimed
+            let lets push pushed load loaded paste pointed aim aimed
             """),
         (WordKind.Command, """
             write give tell explain describe list create make provide show find identify classify name summarize summarise generate

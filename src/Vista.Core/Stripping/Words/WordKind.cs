@@ -1,57 +1,61 @@
 namespace Vista.Stripping;
 
 /// <summary>The classes that a word can belong to. <see cref="Lexicon"/> lists their members.</summary>
+/// <remarks>Of a listed word's classes, the first here decides which rules are asked.</remarks>
 [Flags]
 internal enum WordKind : uint
 {
     None = 0,
-    Article = 1 << 0,
-    Filler = 1 << 1,
-    Copula = 1 << 2,
-    Auxiliary = 1 << 3,
-    Connective = 1 << 4,
-    Relative = 1 << 5,
-    Pronoun = 1 << 6,
-    Possessive = 1 << 7,
-    Preposition = 1 << 8,
-    Negation = 1 << 9,
-    Quantifier = 1 << 10,
-    Modal = 1 << 11,
-    Comparison = 1 << 12,
-    Condition = 1 << 13,
-    Alternative = 1 << 14,
-    Number = 1 << 15,
-    Unit = 1 << 16,
-    Time = 1 << 17,
-    Question = 1 << 18,
-    Demonstrative = 1 << 19,
-
-    /// <summary>A verb that often opens a request.</summary>
-    Command = 1 << 20,
-
-    /// <summary>A verb after which "in" and "on" give a direction.</summary>
-    Motion = 1 << 21,
-
-    /// <summary>A word that needs a later "and", such as "between".</summary>
-    Pairing = 1 << 22,
-
-    /// <summary>A common word of English that the other languages in Latin script lack.</summary>
-    English = 1 << 23,
-
-    /// <summary>A common word of another language that English lacks.</summary>
-    Foreign = 1 << 24,
-
-    /// <summary>A word that can set a task about wording, alone or with others.</summary>
-    WordingCue = 1 << 25,
-
-    /// <summary>A word that can open pasted code or announce a literal.</summary>
-    SpanCue = 1 << 26,
 
     /// <summary>One of the user's words to drop.</summary>
-    Dropped = 1 << 27,
+    Dropped = 1 << 0,
+
+    /// <summary>The word "to", which has rules of its own.</summary>
+    To = 1 << 1,
+    Article = 1 << 2,
+    Filler = 1 << 3,
+    Copula = 1 << 4,
+    Auxiliary = 1 << 5,
+    Connective = 1 << 6,
+    Relative = 1 << 7,
+    Pronoun = 1 << 8,
+    Possessive = 1 << 9,
+    Demonstrative = 1 << 10,
+    Preposition = 1 << 11,
+    Negation = 1 << 12,
+    Quantifier = 1 << 13,
+    Modal = 1 << 14,
+    Comparison = 1 << 15,
+    Condition = 1 << 16,
+    Alternative = 1 << 17,
+    Number = 1 << 18,
+    Unit = 1 << 19,
+    Time = 1 << 20,
+    Question = 1 << 21,
+
+    /// <summary>A verb that often opens a request.</summary>
+    Command = 1 << 22,
+
+    /// <summary>A verb after which "in" and "on" give a direction.</summary>
+    Motion = 1 << 23,
+
+    /// <summary>A word that needs a later "and", such as "between".</summary>
+    Pairing = 1 << 24,
+
+    /// <summary>A common word of English that the other languages in Latin script lack.</summary>
+    English = 1 << 25,
+
+    /// <summary>A common word of another language that English lacks.</summary>
+    Foreign = 1 << 26,
+
+    /// <summary>A word that can set a task about wording, alone or with others.</summary>
+    WordingCue = 1 << 27,
+
+    /// <summary>A word that can open pasted code or announce a literal.</summary>
+    SpanCue = 1 << 28,
 
     /// <summary>A noun for a person, above all one in a relation to another.</summary>
-    Person = 1 << 28,
+    Person = 1 << 29,
 
     /// <summary>The words that decide what is asked. No list and no setting removes one.</summary>
     Decisive = Negation | Quantifier | Modal | Comparison | Condition | Alternative | Number,
