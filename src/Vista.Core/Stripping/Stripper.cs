@@ -99,7 +99,8 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
         }
 
         var cuts = Cut(passage, level, out var saved);
-        return new MessageCuts(cuts.Count == 0 ? [] : parts.Count == 1 ? [cuts] : ByPart(parts, cuts), saved, ReasonForNoCuts(passage, cuts));
+        List<TextSpan>[] byPart = cuts.Count == 0 ? [] : parts.Count == 1 ? [cuts] : ByPart(parts, cuts);
+        return new MessageCuts(byPart, saved, ReasonForNoCuts(passage, cuts));
     }
 
     private List<TextSpan> Cut(Passage passage, StripLevel level, out int tokensSaved)

@@ -11,7 +11,7 @@ public sealed class StrippingOptions
     /// <summary>Gets or sets the revision of the rules, which fixes each level's output. The default, and only, revision is 1.</summary>
     public int Revision { get; set; } = 1;
 
-    /// <summary>Gets single words, matched in any case, that are never removed. They win over <see cref="Drop"/>. The default is none.</summary>
+    /// <summary>Gets single words, matched in any case, that stay even if <see cref="Drop"/> has them. The default is none.</summary>
     public IList<string> Keep { get; private set; } = [];
 
     /// <summary>

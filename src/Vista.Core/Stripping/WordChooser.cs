@@ -79,7 +79,8 @@ internal sealed class WordChooser(Scorer scorer)
         for (var i = 1; i < words.Length; i++)
         {
             ref var subject = ref words[i - 1];
-            if (subject.IsRemoved && subject.Is(WordKind.Pronoun | WordKind.Relative) && words[i].Is(WordKind.Copula) && !words[i].IsRemoved)
+            var beforeKeptCopula = words[i].Is(WordKind.Copula) && !words[i].IsRemoved;
+            if (beforeKeptCopula && subject.IsRemoved && subject.Is(WordKind.Pronoun | WordKind.Relative))
             {
                 (subject.IsRemoved, subject.KeptBy) = (false, "role");
             }

@@ -10,8 +10,8 @@ public sealed class ConversationTests
 
     [Fact]
     public void AssistantAndToolTurns_StayAndSetNoTask() => Assert.Equal(
-        [Stripped, "Shall I translate the poem?", Plain, Stripped],
-        Forward(new(MessageRole.System, Plain), new(MessageRole.Assistant, "Shall I translate the poem?"), new(MessageRole.Tool, Plain), User(Plain)));
+        [Stripped, "Translate?", Plain, Stripped],
+        Forward(new(MessageRole.System, Plain), new(MessageRole.Assistant, "Translate?"), new(MessageRole.Tool, Plain), User(Plain)));
 
     [Theory]
     [InlineData(MessageRole.System)]

@@ -20,6 +20,8 @@ public sealed class ProtectedSpanTests
     [InlineData("code", "Why is it slow? ⟦select name from users a where age is null and city in cities⟧")]
     [InlineData("code", "Speed up ⟦select a from orders where total is null and paid⟧ for the report.")]
     [InlineData("code", "What does ⟦print(a if a is ready else the rest)⟧ show?")]
+    [InlineData("code", "Explain this:\n⟦RUN echo the build is done⟧")]
+    [InlineData("code", "I ⟦don&#39;t really⟧ know the man.")]
     [InlineData("heading", "⟦# check that the value is a list⟧")]
     public void Code_Stays(string rule, string text) => Strip.AssertKeeps(text, rule);
 
@@ -60,6 +62,10 @@ public sealed class ProtectedSpanTests
     [InlineData("quotation", "She wrote ⟦\"and the quotation is never closed.\n\nThe rest is a part of it.⟧")]
     [InlineData("quotation", "Cut the 5\" board and label it ⟦\"top of the shelf\"⟧.")]
     [InlineData("quotation", "She wrote:\n⟦> This is the end of the road.⟧")]
+    [InlineData("quotation", "The class of '98 sang ⟦\"the kids' room is the best\"⟧.")]
+    [InlineData("quotation", "She wrote ⟦&quot;Stop. This is the end.&quot;⟧ there.")]
+    [InlineData("markup", "Read ⟦&lt;keep&gt;Stop. This is the end.&lt;/keep&gt;⟧ first.")]
+    [InlineData("literal", "Reply with the words ⟦the job is done⟧.")]
     [InlineData("literal", "Finish with this phrase: ⟦Is there a problem with the order?⟧")]
     [InlineData("literal", "Write a story titled ⟦the end of the road⟧.")]
     public void Quotation_Stays(string rule, string text) => Strip.AssertKeeps(text, rule);

@@ -12,7 +12,7 @@ internal static class Strip
 
     public static StripResult Hardest(string text) => Default.Strip(text, StripLevel.Aggressive);
 
-    /// <summary>Asserts that the part of the text between ⟦ and ⟧ survives, and that <paramref name="rule"/> is among the reasons.</summary>
+    /// <summary>Asserts that the text between ⟦ and ⟧ survives, and that <paramref name="rule"/> is among the reasons.</summary>
     public static void AssertKeeps(string marked, string rule)
     {
         var (start, end) = (marked.IndexOf('⟦'), marked.IndexOf('⟧') - 1);

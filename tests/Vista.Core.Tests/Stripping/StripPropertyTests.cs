@@ -14,13 +14,15 @@ public sealed class StripPropertyTests
         """));
 
     private static readonly Gen<string> Noise = Gen.OneOf(
-        "\"", "'", "`", "```", "“", "”", "{", "}", "<b>", "</b>", "$", "$5", "=", "(", "/", "#", ">", "\\", "x:", "é", "日本", "\ud800", "😀", "select", "say:");
+        "\"", "'", "`", "```", "“", "”", "{", "}", "<b>", "</b>", "$", "$5", "=", "(", "/", "#", ">", "\\",
+        "x:", "&quot;", "<|", "[", ":", "|", "é", "日本", "\ud800", "😀", "select", "say:");
 
     private static readonly Gen<string> Gap = Gen.Frequency(
         (30, Gen.Const(" ")), (8, Gen.OneOf(", ", ". ", "? ", "  ", "\n", ".\n", "\r\n", "\n\n", "\n ", "\u00a0", "")));
 
     private static readonly Gen<string> Prose = ProseWord.Array[1, 20].Select(words => string.Join(' ', words));
-    private static readonly Gen<string> AnyText = Gen.Select(Gen.Frequency((25, ProseWord), (1, Noise)), Gap, string.Concat).Array[0, 60].Select(string.Concat);
+    private static readonly Gen<string> AnyText =
+        Gen.Select(Gen.Frequency((25, ProseWord), (1, Noise)), Gap, string.Concat).Array[0, 60].Select(string.Concat);
     private static readonly Gen<StripLevel> Level = Gen.OneOf(Strip.Levels);
 
     [Fact]
@@ -31,7 +33,7 @@ public sealed class StripPropertyTests
         {
             var (text, result) = (each.Item1, Strip.Default.Strip(each.Item1, each.Item2));
             var words = Tokenizer.Split(text);
-            var gone = result.Removed.Select(cut => new TextSpan(text[cut.Start] == ' ' ? cut.Start + 1 : cut.Start, cut.Length - 1)).ToList();
+            var gone = result.Removed.Select(cut => new TextSpan(cut.Start + (text[cut.Start] == ' ' ? 1 : 0), cut.Length - 1)).ToList();
 
             Assert.All(result.Removed, cut => Assert.Equal(1, text.Slice(cut).Count(' ')));
             Assert.Subset(words.ToHashSet(), gone.ToHashSet());
@@ -53,7 +55,8 @@ public sealed class StripPropertyTests
         {
             var result = stripper.Strip(each.Item1, each.Item2);
 
-            Assert.Equal((tokenizer.CountTokens(each.Item1), tokenizer.CountTokens(result.Text)), (result.TokensBefore, result.TokensAfter));
+            Assert.Equal(tokenizer.CountTokens(each.Item1), result.TokensBefore);
+            Assert.Equal(tokenizer.CountTokens(result.Text), result.TokensAfter);
             Assert.True(result.TokensBefore - result.TokensAfter >= result.Removed.Count);
         });
     }
@@ -61,7 +64,9 @@ public sealed class StripPropertyTests
     [Fact]
     public void ProtectedSpan_SurvivesInAnyProse()
     {
-        var span = Gen.OneOf("\"_\"", "“_”", "'_'", "«_»", "`_`", "```\n_\n```", "~~~\n_\n~~~", "{{_}}", "[_]", "<keep>_</keep>", "$$_$$", "\\(_\\)")
+        var span = Gen.OneOf(
+                "\"_\"", "“_”", "'_'", "«_»", "`_`", "```\n_\n```", "~~~\n_\n~~~",
+                "{{_}}", "[_]", "<keep>_</keep>", "$$_$$", "\\(_\\)")
             .Select(Prose, (frame, inside) => frame.Replace("_", inside, StringComparison.Ordinal));
         Check(Gen.Select(Prose, span, Prose, Level), each => Assert.Contains(
             each.Item2, Strip.Default.Strip($"{each.Item1} {each.Item2} {each.Item3}", each.Item4).Text, StringComparison.Ordinal));

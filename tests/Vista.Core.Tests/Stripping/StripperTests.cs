@@ -6,7 +6,8 @@ namespace Vista.Core.Tests.Stripping;
 
 public sealed class StripperTests
 {
-    private const string Request = "Can you please tell me why the glacier is retreating, and what the melting of polar ice means for coastal cities?";
+    private const string Request =
+        "Can you please tell me why the glacier is retreating, and what the melting of polar ice means for coastal cities?";
 
     public static TheoryData<string, string[]> Cases() =>
     [
@@ -20,12 +21,14 @@ public sealed class StripperTests
     [InlineData(StripLevel.Off, Request)]
     [InlineData(StripLevel.Safe, "Can you tell me why glacier is retreating, and what melting of polar ice means for coastal cities?")]
     [InlineData(StripLevel.Balanced, "Can you tell me why glacier retreating, what melting of polar ice means for coastal cities?")]
-    public void EachLevel_RemovesItsWords(StripLevel level, string expected) => Assert.Equal(expected, Strip.Default.Strip(Request, level).Text);
+    public void EachLevel_RemovesItsWords(StripLevel level, string expected) =>
+        Assert.Equal(expected, Strip.Default.Strip(Request, level).Text);
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void ModelLabelledCase_KeepsWhatItMust(string text, string[] keep) => Assert.All(
-        Strip.Levels, level => Assert.All(keep, each => Assert.Contains(each, Strip.Default.Strip(text, level).Text, StringComparison.Ordinal)));
+        Strip.Levels,
+        level => Assert.All(keep, each => Assert.Contains(each, Strip.Default.Strip(text, level).Text, StringComparison.Ordinal)));
 
     [Fact]
     public void MoreCandidatesThanTheShare_LeastImportantGo()
@@ -100,7 +103,7 @@ public sealed class StripperTests
     {
         var words = Strip.Levels.SelectMany(level => WordSet.Split(Lexicon.AddedBy(level)));
 
-        Assert.All(words, word => Assert.Equal((1, 1), (O200k.Count($" {word}"), O200k.Count($" {char.ToUpperInvariant(word[0])}{word[1..]}"))));
+        Assert.All(words, word => Assert.Equal(2, O200k.Count($" {word} {char.ToUpperInvariant(word[0])}{word[1..]}")));
     }
 
     [Fact]

@@ -12,6 +12,9 @@ public sealed class WholeMessageTests
     [InlineData("Übersetze das.")]
     [InlineData("请翻译成中文。")]
     [InlineData("Fix my grammar.")]
+    [InlineData("Can you check my English?")]
+    [InlineData("Put it in your own words.")]
+    [InlineData("Improve this: she is a engineer.")]
     [InlineData("Correct the following.")]
     [InlineData("Could you polish the draft a bit?")]
     [InlineData("Are there any mistakes in this sentence?")]
@@ -69,7 +72,8 @@ public sealed class WholeMessageTests
     [InlineData("Petr a Pavel jdou do kina.")]
     [InlineData("Is maith liom an madra.")]
     [InlineData("Это is a тест.")]
-    public void OtherLanguage_IsUnchanged(string text) => Assert.All(Strip.Levels, level => Assert.Equal(text, Strip.Default.Strip(text, level).Text));
+    public void OtherLanguage_IsUnchanged(string text) =>
+        Assert.All(Strip.Levels, level => Assert.Equal(text, Strip.Default.Strip(text, level).Text));
 
     [Theory]
     [InlineData("not-english", "Answer the customer. ⟦Voy a llamar a mi madre.⟧ Keep the tone warm.")]

@@ -20,7 +20,9 @@ internal static class StrippingReport
 
     public static void Print(DataFolder data)
     {
-        var sets = data.ReadSets<Prompt>("prompts/english").Select(set => (set.Name, Texts: set.Rows.Select(row => row.Text).ToArray())).ToList();
+        var sets = data.ReadSets<Prompt>("prompts/english")
+            .Select(set => (set.Name, Texts: set.Rows.Select(row => row.Text).ToArray()))
+            .ToList();
         string[] all = [.. sets.SelectMany(set => set.Texts)];
 
         MarkdownTable.Start(["Tokens saved", "Prompts", .. Methods[..^1].Select(method => method.Name)]);

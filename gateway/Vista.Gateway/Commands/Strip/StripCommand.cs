@@ -58,7 +58,8 @@ internal static class StripCommand
 
     private static void AddWords(string[]? values, IList<string> words)
     {
-        foreach (var word in string.Join(',', values ?? []).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        var all = string.Join(',', values ?? []);
+        foreach (var word in all.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
             words.Add(word);
         }

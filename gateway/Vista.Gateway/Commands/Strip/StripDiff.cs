@@ -52,8 +52,9 @@ internal static class StripDiff
             return Invariant($"Left whole by the rule {rule}. Tokens: {result.TokensBefore:N0}.");
         }
 
-        var saved = 100.0 * (result.TokensBefore - result.TokensAfter) / Math.Max(result.TokensBefore, 1);
-        return Invariant($"Words removed: {result.Removed.Count:N0}. Tokens: {result.TokensBefore:N0} → {result.TokensAfter:N0} ({saved:0.#}% saved).");
+        var (before, after) = (result.TokensBefore, result.TokensAfter);
+        var saved = 100.0 * (before - after) / Math.Max(before, 1);
+        return Invariant($"Words removed: {result.Removed.Count:N0}. Tokens: {before:N0} → {after:N0} ({saved:0.#}% saved).");
     }
 
     // The word and the one after it, which is usually the reason.

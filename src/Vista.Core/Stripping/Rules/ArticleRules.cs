@@ -34,7 +34,8 @@ internal static class ArticleRules
 
         var beforeVowel = at.Text[next.Start] is 'a' or 'e' or 'i' or 'o';
         var beforeVerb = next.IsPlural && !next.Is(WordShape.Capitalized) && !at[2].Is("of");
-        return at.Paragraph.HasVariables || beforeVowel || beforeVerb || Operators.Has(next) || (next.Length == 1 && !next.Is(WordKind.Number))
+        return at.Paragraph.HasVariables || beforeVowel || beforeVerb || Operators.Has(next)
+            || (next.Length == 1 && !next.Is(WordKind.Number))
             || (Labels.Has(at.Previous) && !(at.Previous.Is(WordShape.StartsSentence) && at.Previous.Is(WordKind.Command)));
     }
 

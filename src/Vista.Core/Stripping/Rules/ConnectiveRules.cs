@@ -49,8 +49,9 @@ internal static class ConnectiveRules
         var beforeSubject = at.Word.Is("that") && at.Next.Is(WordKind.Pronoun | WordKind.Article);
 
         // "Write a function that sorts" has its main verb already, so the second is still read as describing the function.
-        var describesObject = (at.Word.Follows(WordKind.Command) || (at.Word.Follows(WordKind.Pronoun) && at.Word.Follows(WordKind.Article))) && at[2].Exists
-            && (at.Next.IsPlural || at.Next.Is(WordKind.Modal)) && !at.Word.Follows(WordKind.Question) && !previous.Is(WordKind.Person);
+        var followsVerb = at.Word.Follows(WordKind.Command) || (at.Word.Follows(WordKind.Pronoun) && at.Word.Follows(WordKind.Article));
+        var beforeVerb = at[2].Exists && (at.Next.IsPlural || at.Next.Is(WordKind.Modal));
+        var describesObject = followsVerb && beforeVerb && !at.Word.Follows(WordKind.Question) && !previous.Is(WordKind.Person);
         return !beforeSubject && !describesObject && !(at.Next.Is(WordKind.Copula) && at.Next.IsListed);
     }
 
@@ -64,8 +65,8 @@ internal static class ConnectiveRules
         ref readonly var previous = ref at.Previous;
         ref readonly var next = ref at.Next;
         var afterPlural = previous.IsPlural && previous.IsContent && !previous.Is(WordShape.Capitalized);
-        var beforeVerb = next.Is(WordKind.Auxiliary)
-            || ((next.IsPlural || VerbRules.IsPast(next)) && at[2].Is(WordKind.Article | WordKind.Number | WordKind.Pronoun | WordKind.Possessive));
+        var hasObject = at[2].Is(WordKind.Article | WordKind.Number | WordKind.Pronoun | WordKind.Possessive);
+        var beforeVerb = next.Is(WordKind.Auxiliary) || (hasObject && (next.IsPlural || VerbRules.IsPast(next)));
         var beforeSubject = next.Is("each") || (Subjects.Has(next) && at[2].Exists && previous.IsContent && !previous.Is(WordKind.Person));
         var joinsAdjectives = (at[-2].Is("a") || at[-2].Is("an")) && !previous.Is(WordKind.Person) && next.IsContent && at[2].IsContent
             && at[-3].Is(WordKind.Command);

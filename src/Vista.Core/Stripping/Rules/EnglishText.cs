@@ -62,7 +62,8 @@ internal static class EnglishText
         int known = 0, unknown = 0;
         foreach (ref readonly var word in words)
         {
-            if (word.Length > 2 && !word.IsListed && !word.Is(WordKind.Number) && (!word.Is(WordShape.Capitalized) || word.Is(WordKind.Command)))
+            var mayBeName = word.Is(WordShape.Capitalized) && !word.Is(WordKind.Command);
+            if (word.Length > 2 && !word.IsListed && !word.Is(WordKind.Number) && !mayBeName)
             {
                 var isKnown = VectorTable.BuiltIn.Find(text.AsSpan(word.Start, word.Length)) >= 0;
                 known += isKnown ? 1 : 0;

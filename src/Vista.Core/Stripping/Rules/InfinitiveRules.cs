@@ -23,7 +23,7 @@ internal static class InfinitiveRules
     public static bool IsNeededTo(in WordInContext at)
     {
         ref readonly var next = ref at.Next;
-        var mayBeVerb = next.IsContent && !next.Is(WordShape.Capitalized) && !next.Is(WordKind.Number | WordKind.Quantifier | WordKind.Person);
+        var mayBeVerb = next.IsContent && !next.Is(WordShape.Capitalized) && !next.Is(WordKind.Decisive | WordKind.Person);
         if (mayBeVerb && (TakesInfinitive.Has(at.Previous) || (at.Previous.Is("you") && TakesInfinitive.Has(at[-2]))))
         {
             return false;
@@ -31,7 +31,7 @@ internal static class InfinitiveRules
 
         var takesObject = mayBeVerb && at[2].Is(WordKind.Article | WordKind.Possessive) && !next.IsPlural && !next.EndsWith("ing")
             && !at.Word.Follows(WordKind.Motion) && !at.Near(WordKind.Time, 1, 4);
-        var canLoseTo = (at.Previous.IsContent && !NeedsTo.Has(at.Previous)) || at.Previous.Is("how");
+        var canLoseTo = at.Previous.Is("how") || (at.Previous.IsContent && !NeedsTo.Has(at.Previous) && !at[-2].Is("from"));
         return !canLoseTo || !(takesObject || (OnlyVerbs.Has(next) && !next.Is(WordShape.Capitalized)));
     }
 }

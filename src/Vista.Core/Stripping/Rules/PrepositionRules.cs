@@ -38,7 +38,8 @@ internal static class PrepositionRules
         || (!at.Word.Is("of") && (at.Word.Follows(WordKind.Motion) || TakesParticle.Has(at.Previous) || at.Previous.Is(WordKind.Pronoun)));
 
     /// <summary>"in May", "on the third day", "at noon".</summary>
-    public static bool GivesTime(in WordInContext at) => at.Sentence.Has(WordKind.Time) && !at.Word.Is("of") && at.Near(WordKind.Time, 1, 4);
+    public static bool GivesTime(in WordInContext at) =>
+        at.Sentence.Has(WordKind.Time) && !at.Word.Is("of") && at.Near(WordKind.Time, 1, 4);
 
     /// <summary>"half of", "most of", "5 in", "in 2020", "at least".</summary>
     public static bool GivesAmount(in WordInContext at)
@@ -79,7 +80,11 @@ internal static class PrepositionRules
 
     private static bool AddsPurpose(in WordInContext at) => at.Next.EndsWith("ing") && !at.Next.EndsWith("thing")
         ? at[2].Exists && (FollowsNoun(at) || HasPurpose.Has(at.Previous))
-        : HasPurpose.Has(at.Previous) && !at.Near(WordKind.Person, 1, 4) && !at.Right.Is(WordShape.Capitalized) && !at.Next.IsPlural;
+        : HasPurpose.Has(at.Previous) && !MayBeRecipient(at);
+
+    private static bool MayBeRecipient(in WordInContext at) =>
+        at.Next.Is("the") || at.Next.Is(WordKind.Possessive) || at.Next.IsPlural
+        || at.Near(WordKind.Person, 1, 4) || at.Right.Is(WordShape.Capitalized);
 
     private static bool FollowsNoun(in WordInContext at) => at.Previous.IsContent && at.Near(WordKind.Article, -3, -2);
 }

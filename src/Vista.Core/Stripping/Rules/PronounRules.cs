@@ -33,7 +33,8 @@ internal static class PronounRules
     public static bool TellsWhose(in WordInContext at)
     {
         ref readonly var word = ref at.Word;
-        if (!at.Next.IsContent || at.Next.Is("own") || at.Next.Is(WordKind.Decisive | WordKind.Person) || at.Previous.Is(WordKind.Alternative))
+        if (!at.Next.IsContent || at.Next.Is("own") || at.Next.Is(WordKind.Decisive | WordKind.Person)
+            || at.Previous.Is(WordKind.Alternative))
         {
             return true;
         }
@@ -61,7 +62,9 @@ internal static class PronounRules
     // "You should reply" and "Can you reply" both mean "Reply".
     private static bool IsImpliedListener(in WordInContext at) => at.Word.Is(WordShape.StartsSentence)
         ? at.Next.Is("should") || at.Next.Is("must")
-        : at.Next.IsContent && ((Requests.Has(at.Previous) && at.Previous.Is(WordShape.StartsClause)) || (at[-2].Is("how") && at.Previous.Is("do")));
+        : at.Next.IsContent && ((Requests.Has(at.Previous) && at.Previous.Is(WordShape.StartsClause)) || AsksHowTo(at));
+
+    private static bool AsksHowTo(in WordInContext at) => at[-2].Is("how") && at.Previous.Is("do");
 
     private static bool IsEmptySubject(in WordInContext at) => at.Word.Is(WordShape.StartsSentence)
         ? at.Next.Is("takes") || at.Next.Is("took") || at.Next.Is("should") || at.Next.Is("is")
@@ -69,7 +72,7 @@ internal static class PronounRules
 
     private static bool IsImpliedSpeaker(in WordInContext at) => at.Word.Is(WordShape.StartsClause)
         ? SpeakersVerbs.Has(at.Next)
-        : (at[-2].Is(WordKind.Question) && !at[-2].Is("who") && at.Previous.Is(WordKind.Modal)) || (at[-2].Is("how") && at.Previous.Is("do"));
+        : (at[-2].Is(WordKind.Question) && !at[-2].Is("who") && at.Previous.Is(WordKind.Modal)) || AsksHowTo(at);
 
     // Before a verb that has no ending, the sentence would turn into a command: "he put it back".
     private static bool IsOnlyPerson(in WordInContext at) =>

@@ -25,11 +25,13 @@ internal static class VerbRules
     private static readonly WordSet Subjects = new("i you he she it we they there");
 
     /// <summary>"Is it safe?" must not become "it safe?".</summary>
-    public static bool MarksQuestion(in WordInContext at) =>
-        !at.Previous.Exists
-        || at.Previous.Is(WordKind.Connective | WordKind.Alternative)
-        || (!at.Word.Follows(WordKind.Question)
-            && ((Subjects.Has(at.Next) && at.Next.Start == at.Word.End + 1) || (at.Sentence.IsQuestion && !at.Sentence.Has(WordKind.Question | WordKind.Modal))));
+    public static bool MarksQuestion(in WordInContext at)
+    {
+        var opensClause = !at.Previous.Exists || at.Previous.Is(WordKind.Connective | WordKind.Alternative);
+        var beforeSubject = Subjects.Has(at.Next) && at.Next.Start == at.Word.End + 1;
+        var nothingElseAsks = at.Sentence.IsQuestion && !at.Sentence.Has(WordKind.Question | WordKind.Modal);
+        return opensClause || nothingElseAsks || (beforeSubject && !at.Word.Follows(WordKind.Question));
+    }
 
     /// <summary>"Ann is paid" must not become "Ann paid", nor "why is Ann paid" "why Ann paid".</summary>
     public static bool MarksPassive(in WordInContext at)
@@ -62,7 +64,8 @@ internal static class VerbRules
     {
         if (at.Word.Is("be"))
         {
-            return !at.Previous.Is(WordKind.Modal) || AlsoVerbs.Has(at.Next) || at.Next.Is(WordKind.Article | WordKind.Pronoun | WordKind.Command)
+            return !at.Previous.Is(WordKind.Modal) || AlsoVerbs.Has(at.Next)
+                || at.Next.Is(WordKind.Article | WordKind.Pronoun | WordKind.Command)
                 || (IrregularParticiples.Has(at.Next) && !PlainlyPassive.Has(at.Next));
         }
 
@@ -72,7 +75,7 @@ internal static class VerbRules
                 || (at.Previous.Length == 1 && !at.Previous.Is(WordKind.Number));
     }
 
-    /// <summary>Only "has been", "has decided to" and the "do" of a question that a question word marks anyway can go: not "has a dog" or "does the work".</summary>
+    /// <summary>"has been", "has decided to" and "why does it" can do without. "has a dog" and "who does the work" cannot.</summary>
     public static bool IsNeededAuxiliary(in WordInContext at)
     {
         if (at.Word.Is("has") || at.Word.Is("have"))

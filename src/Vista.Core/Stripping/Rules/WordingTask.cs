@@ -20,14 +20,11 @@ internal static class WordingTask
         """);
 
     private static readonly SearchValues<string> TasksInOtherScripts = SearchValues.Create(
-        ["bersetz", "versätt", "tłumacz", "çevir", "répète", "еревед", "еревод", "справь", "翻译", "翻譯", "翻訳", "訳して", "译成", "润色", "校对", "校正", "번역", "ترجم", "अनुवाद"],
+        [
+            "bersetz", "versätt", "tłumacz", "çevir", "répète", "еревед", "еревод", "справь",
+            "翻译", "翻譯", "翻訳", "訳して", "译成", "润色", "校对", "校正", "번역", "ترجم", "अनुवाद",
+        ],
         StringComparison.Ordinal);
-
-    private static readonly WordSet Languages = new("""
-        english french spanish german italian portuguese dutch russian chinese mandarin cantonese japanese korean arabic hindi
-        bengali urdu turkish polish czech swedish norwegian danish finnish greek hebrew latin thai vietnamese indonesian ukrainian
-        romanian hungarian persian farsi swahili tagalog tamil welsh irish catalan morse braille
-        """);
 
     private const string Writing = """
         text sentence sentences paragraph paragraphs passage essay email e-mail draft message writing prose wording phrase phrasing
@@ -40,7 +37,7 @@ internal static class WordingTask
     // A word of the first set, then one of the second within a few words of the same sentence.
     private static readonly (WordSet First, WordSet Second)[] Pairs =
     [
-        (new("correct correcting fix fixing edit editing revise revising polish improve improving refine tidy clean simplify shorten tighten"),
+        (new("correct correcting fix fixing edit editing revise polish improve improving refine tidy clean simplify shorten tighten"),
             new($"{Writing} {Grammar} mistakes")),
         (new("correct edit revise polish"), new("this following below above my errors it clarity")),
         (new("check spot review"), new("english mistake mistakes wording awkward")),
@@ -66,11 +63,10 @@ internal static class WordingTask
     ];
 
     private static readonly WordSet Mends = new("fix improve simplify shorten refine");
-    private static readonly WordSet Renders = new("say said mean means put render express convert turn change");
-    private static readonly WordSet PointsAtText = new("this that it following above below text sentence phrase paragraph passage message");
 
     /// <summary>Gets the words at which <see cref="IsSetIn"/> looks closer.</summary>
-    public static IEnumerable<ulong> Cues => Tasks.Keys.Concat(Languages.Keys).Concat(Pairs.SelectMany(pair => pair.First.Keys));
+    public static IEnumerable<ulong> Cues =>
+        Tasks.Keys.Concat(TargetLanguage.Names.Keys).Concat(Pairs.SelectMany(pair => pair.First.Keys));
 
     public static bool IsSetIn(Passage passage)
     {
@@ -79,7 +75,9 @@ internal static class WordingTask
         for (var i = 0; i < words.Length; i++)
         {
             shapes |= words[i].Shape;
-            if (words[i].Is(WordKind.WordingCue) && (Tasks.Has(words[i]) || StartsPair(words, i) || IsTargetLanguage(passage.Text, words, i)))
+            if (words[i].Is(WordKind.WordingCue)
+                && (Tasks.Has(words[i]) || StartsPhrase(words[i..]) || StartsPair(words, i)
+                    || TargetLanguage.IsNamedAt(passage.Text, words, i)))
             {
                 return true;
             }
@@ -88,19 +86,13 @@ internal static class WordingTask
         return shapes.HasFlag(WordShape.NotAscii) && passage.Text.AsSpan().ContainsAny(TasksInOtherScripts);
     }
 
+    // "word for word", "Fix this:".
+    private static bool StartsPhrase(ReadOnlySpan<Word> words) =>
+        words is [var first, var second, var third, ..]
+        && ((first.Is("word") && third.Is("word")) || (Mends.Has(first) && second.Is("this") && third.Is(WordShape.StartsClause)));
+
     private static bool StartsPair(ReadOnlySpan<Word> words, int index)
     {
-        if (words[index].Is("word") && index + 2 < words.Length && words[index + 2].Is("word"))
-        {
-            return true;
-        }
-
-        // "Fix this:" before prose. Code would be left alone in any case.
-        if (Mends.Has(words[index]) && index + 2 < words.Length && words[index + 1].Is("this") && words[index + 2].Is(WordShape.StartsClause))
-        {
-            return true;
-        }
-
         foreach (var (first, second) in Pairs)
         {
             if (first.Has(words[index]))
@@ -111,35 +103,6 @@ internal static class WordingTask
                     {
                         return true;
                     }
-                }
-            }
-        }
-
-        return false;
-    }
-
-    // "into French", "say this in French", "In French:", "the French version".
-    private static bool IsTargetLanguage(string text, ReadOnlySpan<Word> words, int index)
-    {
-        if (!Languages.Has(words[index]))
-        {
-            return false;
-        }
-
-        var before = index > 0 ? words[index - 1] : default;
-        var after = index + 1 < words.Length ? words[index + 1] : default;
-        if (before.Is("into") || (text.At(words[index].End) == ':' && (before.Is("in") || before.Is("to") || words[index].Is(WordShape.StartsClause))) || after.Is("version") || after.Is("equivalent") || after.Is("for") || after.Is("please"))
-        {
-            return true;
-        }
-
-        if (before.Is("to") || before.Is("in"))
-        {
-            for (var i = index - 1; i > 0 && i > index - WordInContext.Reach && !words[i].Is(WordShape.StartsSentence); i--)
-            {
-                if (Renders.Has(words[i - 1]) || (i == index - 1 && (PointsAtText.Has(words[i - 1]) || Languages.Has(words[i - 1]))))
-                {
-                    return true;
                 }
             }
         }

@@ -19,7 +19,8 @@ internal static class CueWords
 
     private static readonly WordSet Announcers = new("""
         phrase sentence string title subject headline slogan caption password passphrase message exactly say says saying
-        titled entitled called named error warning query quote with like reads as example format template only answer reply respond output print words
+        titled entitled called named error warning query quote with like reads as example format template
+        only answer reply respond output print words
         """);
 
     private static readonly WordSet Titles = new("titled entitled phrase passphrase password");
@@ -39,7 +40,6 @@ internal static class CueWords
                 continue;
             }
 
-            var rest = words[(i + 1)..];
             if (IsQuery(text, words, i))
             {
                 marker.Cover(word.Start, covered = text.ParagraphEnd(word.Start), "code");
@@ -52,11 +52,21 @@ internal static class CueWords
             {
                 marker.Cover(word.End, covered = text.ParagraphEnd(word.End), "literal");
             }
-            else if ((Titles.Has(word) || (word.Is("words") && i > 1 && words[i - 2].Is("with")) || (word.Is("say") && word.Is(WordShape.StartsClause))) && rest is [var next, ..] && !next.Is(WordShape.StartsClause))
+            else if (OpensUnquotedLiteral(words, i))
             {
                 marker.Cover(word.End, covered = words[Passage.EndOf(words, i, WordShape.StartsClause) - 1].End, "literal");
             }
         }
+    }
+
+    // "titled the end of the road", "reply with the words it is done", "Say the sky is blue".
+    private static bool OpensUnquotedLiteral(ReadOnlySpan<Word> words, int index)
+    {
+        ref readonly var word = ref words[index];
+        var announces = Titles.Has(word)
+            || (word.Is("words") && index > 1 && words[index - 2].Is("with"))
+            || (word.Is("say") && word.Is(WordShape.StartsClause));
+        return announces && index + 1 < words.Length && !words[index + 1].Is(WordShape.StartsClause);
     }
 
     private static bool OpensCommand(string text, in Word word)
@@ -73,7 +83,8 @@ internal static class CueWords
         }
 
         return Commands.Has(word)
-            || (startsLine && Statements.Has(word) && text.AsSpan(word.Start..text.Find('\n', word.Start)).TrimEnd() is [.., ':'] or [.., ' ', 'd', 'o']);
+            || (startsLine && Statements.Has(word)
+                && text.AsSpan(word.Start..text.Find('\n', word.Start)).TrimEnd() is [.., ':'] or [.., ' ', 'd', 'o']);
     }
 
     // "select name from" and "select a.id from", but not "select the best from".
@@ -92,7 +103,8 @@ internal static class CueWords
                 return true;
             }
 
-            if (i == index + 1 && words[i].Is(WordKind.Article) && text.At(words[i].End) == ' ' && !(i + 1 < words.Length && words[i + 1].Is("from")))
+            var isArticle = words[i].Is(WordKind.Article) && text.At(words[i].End) == ' ';
+            if (i == index + 1 && isArticle && !(i + 1 < words.Length && words[i + 1].Is("from")))
             {
                 return false;
             }

@@ -12,11 +12,12 @@ internal static class Entities
         {
             var rest = text.AsSpan(start);
             var isTag = rest is ['&', 'l', 't', ';', var first, ..] && char.IsLetter(first);
+            var opens = !char.IsLetterOrDigit(text.At(start - 1));
             var end = isTag ? FindClosingTag(text, start)
-                : rest.StartsWith(Quote, StringComparison.Ordinal) && !char.IsDigit(text.At(start - 1)) ? text.Find(Quote, start + 1)
-                : rest.StartsWith(Apostrophe, StringComparison.Ordinal) && !char.IsLetterOrDigit(text.At(start - 1)) ? FindClosingApostrophe(text, start)
+                : opens && rest.StartsWith(Quote, StringComparison.Ordinal) ? text.Find(Quote, start + 1)
+                : opens && rest.StartsWith(Apostrophe, StringComparison.Ordinal) ? FindClosingApostrophe(text, start)
                 : start;
-            marker.Cover(start, end, isTag ? "markup" : "quotation");
+            marker.Cover(start, end, isTag ? "markup" : Quotations.RuleName);
             start = text.Find('&', end + 1);
         }
     }

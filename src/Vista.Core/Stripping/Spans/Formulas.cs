@@ -40,7 +40,8 @@ internal static class Formulas
         for (var i = start; i < text.Length; i = text.Find('\\', i + 1))
         {
             var rest = text.AsSpan(i);
-            depth += rest.StartsWith("\\begin{", StringComparison.Ordinal) ? 1 : rest.StartsWith("\\end{", StringComparison.Ordinal) ? -1 : 0;
+            depth += rest.StartsWith("\\begin{", StringComparison.Ordinal) ? 1 : 0;
+            depth -= rest.StartsWith("\\end{", StringComparison.Ordinal) ? 1 : 0;
             if (depth == 0)
             {
                 return i + 1;

@@ -12,8 +12,10 @@ internal static class LineShapes
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;");
 
     private static readonly SearchValues<string> LogWords = SearchValues.Create(
-        ["ERROR", "WARN", "INFO", "DEBUG", "FATAL", "TRACE", "FAIL", "Traceback", "Error:", "Exception:", "Warning:", "ERR!", "Caused by:", "Exception in",
-            "[error", "[warn", "[info", "[debug", "[notice"],
+        [
+            "ERROR", "WARN", "INFO", "DEBUG", "FATAL", "TRACE", "FAIL", "ERR!", "[error", "[warn", "[info", "[debug", "[notice",
+            "Traceback", "Error:", "Exception:", "Warning:", "Caused by:", "Exception in",
+        ],
         StringComparison.Ordinal);
 
     /// <summary>Names the kind of block that the line is part of, or gives null.</summary>
@@ -26,7 +28,8 @@ internal static class LineShapes
             return "log";
         }
 
-        if (indent.Length >= 4 || indent.Contains('\t') || body is ['$' or '%', ' ', ..] or ['/', '/', ..] or ['#', '!', ..] or ['@' or '\\', ..]
+        if (indent.Length >= 4 || indent.Contains('\t')
+            || body is ['$' or '%', ' ', ..] or ['/', '/', ..] or ['#', '!', ..] or ['@' or '\\', ..]
             || body is [.., '{' or '}' or '\\'] or [.., ')' or ']' or '"' or '\'', ';'] || body.StartsWith("-- ", StringComparison.Ordinal))
         {
             return "code";

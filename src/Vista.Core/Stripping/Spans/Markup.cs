@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace Vista.Stripping;
 
-/// <summary>Protects XML and HTML elements with all that they hold, <c>&lt;keep&gt;</c> among them, and placeholders in angle brackets.</summary>
+/// <summary>Protects whole XML and HTML elements, <c>&lt;keep&gt;</c> among them, and placeholders in angle brackets.</summary>
 internal static class Markup
 {
     private static readonly SearchValues<char> Angles = SearchValues.Create("<>");

@@ -16,6 +16,7 @@ internal static class ProtectedSpans
         Formulas.Mark(text, new(words));
         Brackets.Mark(text, new(words));
         Quotations.Mark(text, new(words));
+        SingleQuotations.Mark(text, new(words));
         Entities.Mark(text, new(words));
         PastedLines.Mark(text, new(words));
         CodeSigns.Mark(text, words);

@@ -1,6 +1,6 @@
 namespace Vista.Stripping;
 
-/// <summary>Common words that tell English from its neighbours. A word that both sides use ("die", "was", "of") is on neither list.</summary>
+/// <summary>Common words that tell English from its neighbours. A word that both use ("die", "was") is on neither list.</summary>
 internal static class LanguageMarkers
 {
     public const string English = """

@@ -12,7 +12,8 @@ internal static class Lexicon
     {
         StripLevel.Safe => "a an the please kindly really actually basically um uh",
         StripLevel.Balanced => "is are am be do does has have and also that furthermore moreover additionally",
-        StripLevel.Aggressive => "i me you he she it there my your his her its our their this these which who of in on at to about for with as",
+        StripLevel.Aggressive =>
+            "i me you he she it there my your his her its our their this these which who of in on at to about for with as",
         _ => "",
     };
 

@@ -5,8 +5,8 @@ public sealed class StripCommandTests
     private const string Text = "Describe the glacier that is melting twice a day.";
 
     [Fact]
-    public async Task PipedText_ComesBackWithItsLineBreaks() =>
-        Assert.Equal("Describe glacier.\r\n\r\nName river.", (await Tool.PipeAsync("Describe the glacier.\r\n\r\nName the river.", "strip")).Output);
+    public async Task PipedText_ComesBackWithItsLineBreaks() => Assert.Equal(
+        "Describe glacier.\r\n\r\nName river.", (await Tool.PipeAsync("Describe the glacier.\r\n\r\nName the river.", "strip")).Output);
 
     [Fact]
     public async Task Json_HasTheCutsTheReasonsAndTheCounts()
@@ -39,7 +39,7 @@ public sealed class StripCommandTests
 
     [Fact]
     public async Task DiffOfAWordingTask_NamesTheRule() =>
-        Assert.Contains("Left whole by the rule wording-task", await OnScreenAsync("Translate the poem.", "diff"), StringComparison.Ordinal);
+        Assert.Contains("by the rule wording-task", await OnScreenAsync("Translate the poem.", "diff"), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("text")]
@@ -65,7 +65,8 @@ public sealed class StripCommandTests
     [Fact]
     public async Task KeepAndDrop_TakeListsOfWords()
     {
-        var result = await Tool.PipeAsync("Describe the very old glacier and the rather wide river to them.", "strip", "--keep", "the", "--drop", "very, rather");
+        var result = await Tool.PipeAsync(
+            "Describe the very old glacier and the rather wide river to them.", "strip", "--keep", "the", "--drop", "very, rather");
 
         Assert.Equal("Describe the old glacier and the wide river to them.", result.Output);
     }
