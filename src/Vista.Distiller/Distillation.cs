@@ -5,7 +5,7 @@ using Vista.Vectors;
 
 namespace Vista.Distiller;
 
-/// <summary>Runs MiniLM over the vocabulary once, and then writes a table by any recipe: each vector is a direction times a length.</summary>
+/// <summary>Runs MiniLM over the vocabulary once, then writes a table by any recipe: a vector is a direction times a length.</summary>
 internal sealed class Distillation
 {
     private readonly Entry[] _entries;
@@ -25,7 +25,8 @@ internal sealed class Distillation
     {
         var directions = Directions.Of(_entries, _embeddings, recipe);
         var lengths = Lengths.Of(_entries, _topicality, recipe);
-        var info = new VectorTableInfo($"minilm-{recipe.Dimensions}d", recipe.Dimensions, VectorWeighting.Frequency, VectorEncoding.Int8, true);
+        var info = new VectorTableInfo(
+            $"minilm-{recipe.Dimensions}d", recipe.Dimensions, VectorWeighting.Frequency, VectorEncoding.Int8, HasWordPieces: true);
 
         using var file = File.Create(path);
         using var writer = new VectorTableWriter(file, info);

@@ -23,7 +23,11 @@ internal sealed class DataFolder(string root)
         : throw new VistaException($"There is no .jsonl file in {Path.Combine(root, subfolder)}.");
 
     private static T[] ReadRows<T>(string path) =>
-        [.. File.ReadLines(path).Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)).Select(line => Parse<T>(line.Item, path, line.Index))];
+    [
+        .. File.ReadLines(path).Index()
+            .Where(line => !string.IsNullOrWhiteSpace(line.Item))
+            .Select(line => Parse<T>(line.Item, path, line.Index)),
+    ];
 
     private static T Parse<T>(string line, string path, int index)
     {

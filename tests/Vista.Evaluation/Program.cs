@@ -10,7 +10,7 @@ var reports = new Dictionary<string, Action<DataFolder>>
 
 if (args is not [var name, var folder] || !reports.TryGetValue(name, out var print))
 {
-    Console.Error.WriteLine($"Usage: dotnet run -c Release --project tests/Vista.Evaluation -- {string.Join('|', reports.Keys)} DATA_FOLDER");
+    Console.Error.WriteLine($"Usage: Vista.Evaluation {string.Join('|', reports.Keys)} DATA_FOLDER");
     return 2;
 }
 

@@ -24,7 +24,7 @@ internal static class Directions
     private static double Shared(Entry entry, Recipe recipe) =>
         recipe.SharedComponent * (recipe.UseRoles && entry.Role is WordRole.Instruction or WordRole.Number ? 2 : 1);
 
-    /// <summary>Takes away what a class of words has in common. Out of context MiniLM sees little else, and takes "only" for "no".</summary>
+    /// <summary>Removes what a class of words shares. Out of context MiniLM sees little else, and takes "only" for "no".</summary>
     private static void Separate(Vector<double>[] meanings, Func<int, bool> isMember)
     {
         var members = Enumerable.Range(0, meanings.Length).Where(isMember).ToArray();

@@ -17,7 +17,9 @@ internal static class Lengths
     public static double[] Of(IReadOnlyList<Entry> entries, double[] topicality, Recipe recipe)
     {
         var natural = entries.Select((entry, row) => Natural(entry, topicality[row], recipe)).ToArray();
-        var everyday = natural.Where((_, row) => entries[row].IsCommonWord(EverydayWords) && entries[row].Role == WordRole.Content).Median();
+        var everyday = natural
+            .Where((_, row) => entries[row].IsCommonWord(EverydayWords) && entries[row].Role == WordRole.Content)
+            .Median();
         return [.. natural.Select((length, row) => ByRole(length / everyday, recipe.UseRoles ? entries[row].Role : WordRole.Content))];
     }
 

@@ -3,7 +3,7 @@ using Vista.Distiller.Words;
 
 namespace Vista.Distiller.Geometry;
 
-/// <summary>How much a word names a subject: about 0 for "various" and 1 for "glacier". A ridge regression on <see cref="TopicSeeds"/>.</summary>
+/// <summary>How much a word names a subject, from about 0 to 1: a ridge regression on <see cref="TopicSeeds"/>.</summary>
 internal static class Topicality
 {
     private const double Ridge = 3;
@@ -18,7 +18,8 @@ internal static class Topicality
         var meanLabel = labels.Average();
         var inputs = Matrix<double>.Build.DenseOfRowVectors(seeds.Select(seed => seed - meanSeed));
         var penalty = Matrix<double>.Build.DenseDiagonal(inputs.ColumnCount, Ridge);
-        var weights = (inputs.TransposeThisAndMultiply(inputs) + penalty).Cholesky().Solve(inputs.TransposeThisAndMultiply(labels - meanLabel));
+        var normalEquations = inputs.TransposeThisAndMultiply(inputs) + penalty;
+        var weights = normalEquations.Cholesky().Solve(inputs.TransposeThisAndMultiply(labels - meanLabel));
 
         return [.. Enumerable.Range(0, entries.Count).Select(row => ((embeddings.Unit(row) - meanSeed) * weights) + meanLabel)];
     }

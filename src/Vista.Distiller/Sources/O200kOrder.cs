@@ -2,7 +2,7 @@ using Microsoft.ML.Tokenizers;
 
 namespace Vista.Distiller.Sources;
 
-/// <summary>The whole words of the o200k vocabulary. Its ids were given in order of frequency, so an id is a rank in web text and code.</summary>
+/// <summary>The whole words of the o200k vocabulary. Its ids were given in order of frequency, so an id is a rank.</summary>
 internal sealed class O200kOrder
 {
     private const int Size = 199_998;
@@ -26,5 +26,6 @@ internal sealed class O200kOrder
     public IEnumerable<string> Words => _lowercase.Keys.Union(_capitalized.Keys).Order(StringComparer.Ordinal);
 
     /// <summary>A word's rank in lower case over its rank with a capital: highest for names, lowest for words that no title has.</summary>
-    public double Capitalization(string word) => (double)_lowercase.GetValueOrDefault(word, Size) / _capitalized.GetValueOrDefault(word, Size);
+    public double Capitalization(string word) =>
+        (double)_lowercase.GetValueOrDefault(word, Size) / _capitalized.GetValueOrDefault(word, Size);
 }

@@ -17,7 +17,8 @@ internal static class Vocabulary
     {
         var own = model.Vocabulary.Select((text, id) => (Text: text, Id: id))
             .Where(piece => piece.Text[0] != '[' && piece.Text.Any(char.IsLetterOrDigit))
-            .Select(piece => new Entry(piece.Text, [piece.Id], RankOf(piece.Text, piece.Id), o200k.Capitalization(piece.Text), IsAdded: false));
+            .Select(piece => new Entry(
+                piece.Text, [piece.Id], RankOf(piece.Text, piece.Id), o200k.Capitalization(piece.Text), IsAdded: false));
 
         var known = model.Vocabulary.ToHashSet();
         var rarest = model.Vocabulary.Count - FirstRankedId;

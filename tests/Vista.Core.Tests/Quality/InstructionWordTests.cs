@@ -44,6 +44,7 @@ public sealed class InstructionWordTests
     private static (WordScore Instruction, double BestStopword) Score(string prompt, string word)
     {
         var map = VistaAnalyzer.Default.Score(prompt.Replace("{0}", word, StringComparison.Ordinal));
-        return (map.Single(scored => scored.Text == word), map.Where(scored => Stopwords.Contains(scored.Text)).Max(scored => scored.Score));
+        var stopwords = map.Where(scored => Stopwords.Contains(scored.Text));
+        return (map.Single(scored => scored.Text == word), stopwords.Max(scored => scored.Score));
     }
 }

@@ -17,7 +17,7 @@ public sealed class RankingTests
     [InlineData("Transfer 1,200.50 to the savings account by the 3rd", "1,200.50 3rd savings", "to the by")]
     [InlineData("Could you please just summarize the various findings on malaria", "summarize malaria", "Could you please just various")]
     [InlineData("Delete all of the rows if the flag is set", "Delete all if", "of the is")]
-    [InlineData("Why does get_user_by_id throw a NullReferenceException in the handler", "get_user_by_id NullReferenceException", "does a in")]
+    [InlineData("Why does get_user_by_id throw a NullReferenceException here", "get_user_by_id NullReferenceException", "does a here")]
     [InlineData("Describe the patient's state-of-the-art prosthesis", "patient's state-of-the-art prosthesis", "the")]
     [InlineData("the the the the the the the the glacier", "glacier", "the")]
     public void Prompt_RanksItsKeyWordsAboveItsFiller(string text, string high, string low)

@@ -19,12 +19,14 @@ internal sealed class LabelledSets(IReadOnlyList<(string Name, LabelledText[] Te
         }),
     ]);
 
-    public void StartTable(string heading) => MarkdownTable.Start([heading, .. sets.Select(set => $"{set.Name} ({set.Texts.Length} texts)")]);
+    public void StartTable(string heading) =>
+        MarkdownTable.Start([heading, .. sets.Select(set => $"{set.Name} ({set.Texts.Length} texts)")]);
 
-    /// <summary>Prints, for each set, the mean over its texts of Spearman's correlation between the ranker's values and the labels.</summary>
+    /// <summary>Prints, for each set, the mean over its texts of Spearman's correlation between the ranker and the labels.</summary>
     public void PrintRow(string name, Ranker ranker) => MarkdownTable.Row(
     [
         name,
-        .. sets.Select(set => Statistics.MeanWithError([.. set.Texts.Select(text => Statistics.Spearman(ranker(text.Words), text.Labels))])),
+        .. sets.Select(set => Statistics.MeanWithError(
+            [.. set.Texts.Select(text => Statistics.Spearman(ranker(text.Words), text.Labels))])),
     ]);
 }
