@@ -25,6 +25,9 @@ internal sealed class Comparison : IDisposable
 
     public List<Finding> Findings { get; } = [];
 
+    /// <summary>Gets the source's phrases that the summary lacks, by their negated weight.</summary>
+    public PriorityQueue<(int First, int Last), float> Phrases { get; } = new();
+
     public static Comparison Of(string source, string summary)
     {
         var comparison = _idle ?? new Comparison();
@@ -43,6 +46,9 @@ internal sealed class Comparison : IDisposable
         var concept = Concepts[word.Concept].Counterpart;
         return Concepts[concept].Sense == 0 ? Senses.Limit + concept : Math.Abs(Concepts[concept].Sense);
     }
+
+    /// <summary>Tells whether the source has a topic. One with a sense is so broad that it is taken to.</summary>
+    public bool SourceHasTopic(int topic) => topic < Senses.Limit + SourceConcepts;
 
     /// <summary>Notes that some words of the summary say what some words of the source say.</summary>
     public void Match(Range inSummary, Range inSource)
@@ -66,6 +72,7 @@ internal sealed class Comparison : IDisposable
             Source.Clear();
             Summary.Clear();
             Findings.Clear();
+            Phrases.Clear();
             _idle = this;
         }
     }

@@ -86,9 +86,9 @@ internal sealed class GapChecker
     private GapReport Judge(Comparison comparison, double allowance)
     {
         Measures.Weigh(comparison, _scorer);
-        Matcher.Run(comparison, _meanings);
         FigureCheck.Run(comparison);
         new NameCheck(comparison, _meanings).Run();
+        Matcher.Run(comparison, _meanings);
         PolarityCheck.Run(comparison);
         ConceptCheck.Run(comparison);
         Tidy(comparison.Findings);

@@ -26,11 +26,13 @@ internal static class Matcher
         var concepts = comparison.Concepts;
         Span<int> unmatched = stackalloc int[MaxNewWords];
         var count = 0;
-        for (var i = comparison.SourceConcepts; i < concepts.Length && count < MaxNewWords; i++)
+        foreach (ref readonly var word in comparison.Summary.Words)
         {
-            if (concepts[i] is { InSummary: > 0, Match: 0 } && char.IsLetter(comparison.SpellingOf(i)[0]) && !TryInvert(comparison, i))
+            // By their vectors, Monday is much like Friday and Oslo like Bergen.
+            if (count < MaxNewWords && word.IsContent && !word.Is(WordTraits.Figure | WordTraits.Name) && concepts[word.Concept].Match == 0
+                && !unmatched[..count].Contains(word.Concept) && !TryInvert(comparison, word.Concept))
             {
-                unmatched[count++] = i;
+                unmatched[count++] = word.Concept;
             }
         }
 
@@ -119,6 +121,11 @@ internal static class Matcher
 
     private static void Relate(ref Concept inSummary, ref Concept inSource, float cosine)
     {
+        if (inSummary.Sense != 0 && inSummary.Sense == -inSource.Sense)
+        {
+            return;
+        }
+
         // Short of 1, which only the word itself earns.
         var match = Math.Min((cosine - MinCosine) / (1 - MinCosine), 0.99f);
         inSource.Match = Math.Max(inSource.Match, match);

@@ -10,69 +10,131 @@ internal static class MissingConcepts
     /// <summary>A concept that is matched at least this well is not missing.</summary>
     private const float MinMatch = 0.3f;
 
-    /// <summary>Gives the heaviest phrases first. No concept is in two of them, and each is marked as matched on the way.</summary>
+    /// <summary>Gives the heaviest phrases first, without those that repeat an earlier one.</summary>
     public static List<MissingConcept> Find(Comparison comparison, int limit)
     {
         var source = comparison.Source;
-        var candidates = new PriorityQueue<(int First, int Last), (float, int)>();
+        var phrases = comparison.Phrases;
+        for (int start = 0, end; start < source.Words.Length; start = end)
+        {
+            end = source.ClauseEnd(start);
+            AddPhrases(comparison, start, end);
+        }
+
+        List<MissingConcept> missing = [];
+        HashSet<int> listed = [];
         var heaviest = 0f;
-        var words = source.Words;
-        for (var first = 0; first < words.Length; first++)
+        while (missing.Count < limit && phrases.TryDequeue(out var phrase, out var priority))
         {
-            if (IsMissing(comparison, words[first]) && comparison.Concepts[words[first].Concept].Spelling.Start == words[first].Span.Start)
+            if (IsNew(source.Words[phrase.First..(phrase.Last + 1)], listed))
             {
-                var phrase = PhraseAround(comparison, first);
-                candidates.Enqueue(phrase, (-WeightOf(comparison, phrase), first));
-                first = phrase.Last;
+                var span = source.SpanOf(phrase.First, phrase.Last);
+                heaviest = Math.Max(heaviest, -priority);
+                missing.Add(new MissingConcept(source.Text.Slice(span).ToString(), span.Start, span.Length, -priority / heaviest));
             }
-        }
-
-        foreach (ref readonly var concept in comparison.Concepts)
-        {
-            heaviest = Math.Max(heaviest, concept.Importance);
-        }
-
-        var missing = new List<MissingConcept>();
-        while (missing.Count < limit && candidates.TryDequeue(out var phrase, out var priority))
-        {
-            heaviest = Math.Max(heaviest, -priority.Item1);
-            var span = source.SpanOf(phrase.First, phrase.Last);
-            missing.Add(new MissingConcept(source.Text.Slice(span).ToString(), span.Start, span.Length, -priority.Item1 / heaviest));
         }
 
         return missing;
     }
 
-    private static bool IsMissing(Comparison comparison, in Word word) => word.IsContent && comparison.Concepts[word.Concept].Match < MinMatch;
+    /// <summary>Tells whether most of a phrase has not been listed yet, and lists it if so.</summary>
+    private static bool IsNew(ReadOnlySpan<Word> phrase, HashSet<int> listed)
+    {
+        var surplus = 0;
+        foreach (ref readonly var word in phrase)
+        {
+            surplus += !word.IsContent || !word.Entry.Unit.IsNone || word.Is(WordTraits.Scale) ? 0 : listed.Contains(word.Concept) ? -1 : 1;
+        }
 
-    private static (int First, int Last) PhraseAround(Comparison comparison, int first)
+        for (var i = 0; i < phrase.Length && surplus > 0; i++)
+        {
+            listed.Add(phrase[i].Concept);
+        }
+
+        return surplus > 0;
+    }
+
+    private static void AddPhrases(Comparison comparison, int start, int end)
+    {
+        var words = comparison.Source.Words;
+        var concepts = comparison.Concepts;
+        var (content, absent) = (0, 0);
+        foreach (ref readonly var word in words[start..end])
+        {
+            (content, absent) = (content + (word.IsContent ? 1 : 0), absent + (IsMissing(concepts, word) ? 1 : 0));
+        }
+
+        for (var first = start; first < end; first++)
+        {
+            if (!IsMissing(concepts, words[first]))
+            {
+                continue;
+            }
+
+            var last = PhraseEnd(comparison, first, end);
+            if (!IsPartOfKnownName(comparison, first, last))
+            {
+                // What is left of a clause that the summary mostly has was more likely reworded than missed.
+                comparison.Phrases.Enqueue((first, last), -WeightOf(concepts, words[first..(last + 1)]) * (0.5f + ((float)absent / content)));
+            }
+
+            first = last;
+        }
+    }
+
+    private static bool IsMissing(ReadOnlySpan<Concept> concepts, in Word word) => word.IsContent && concepts[word.Concept].Match < MinMatch;
+
+    private static int PhraseEnd(Comparison comparison, int first, int end)
     {
         var source = comparison.Source;
         var words = source.Words;
         var last = first;
-        while (last + 1 < words.Length && words[last + 1].Clause == words[first].Clause)
+        while (last + 1 < end)
         {
-            var next = source.Has(last + 1, "of") && last + 2 < words.Length ? last + 2 : last + 1;
-            var isGlued = source.Before(last + 1) is "" or "-" or "_" or ":" || (words[last].Is(WordTraits.Figure) && words[last + 1].Is(WordTraits.Figure));
-            if (!isGlued && (next - first >= MaxWords || !IsMissing(comparison, words[next])))
+            var next = last + 2 < end && words[last + 1].Is(WordTraits.Grammar) && source.TextOf(last + 1) is "of" ? last + 2 : last + 1;
+            var isMissing = IsMissing(comparison.Concepts, words[next]);
+            if (source.Before(last + 1) is "" or "-" or "_" or ":"
+                || (words[last].Traits & words[last + 1].Traits & (isMissing ? WordTraits.Figure | WordTraits.Capitalized : WordTraits.Figure)) != 0)
+            {
+                last++;
+            }
+            else if (isMissing && next - first < MaxWords)
+            {
+                last = next;
+            }
+            else
             {
                 break;
             }
-
-            last = isGlued ? last + 1 : next;
         }
 
-        return (first, last);
+        // "The union called" reads better without its verb.
+        return last > first && source.TextOf(last) is [>= 'a', .., 'e', 'd'] && source.Before(last) is " " && words[last - 1].IsContent ? last - 1 : last;
     }
 
-    private static float WeightOf(Comparison comparison, (int First, int Last) phrase)
+    /// <summary>A summary that has "Solheim" does not miss "Ingrid".</summary>
+    private static bool IsPartOfKnownName(Comparison comparison, int first, int last)
     {
-        var weight = 0f;
-        foreach (ref readonly var word in comparison.Source.Words[phrase.First..(phrase.Last + 1)])
+        var source = comparison.Source;
+        return last - first < 2 && source.Has(first, WordTraits.Capitalized) && source.Has(last, WordTraits.Capitalized)
+            && (IsKnown(first - 1, first) || IsKnown(last + 1, last + 1));
+
+        bool IsKnown(int word, int gap) =>
+            source.Has(word, WordTraits.Capitalized) && source.Before(gap) is " " && source.Words[word].IsContent
+            && source.Words[word].Entry.Lemma is null && !source.Has(word, WordTraits.Figure) && !IsMissing(comparison.Concepts, source.Words[word]);
+    }
+
+    /// <summary>The heaviest word counts in full and the others by half, with a bonus for names and figures.</summary>
+    private static float WeightOf(ReadOnlySpan<Concept> concepts, ReadOnlySpan<Word> phrase)
+    {
+        var (sum, heaviest) = (0f, 0f);
+        foreach (ref readonly var word in phrase)
         {
-            weight += IsMissing(comparison, word) ? comparison.Concepts[word.Concept].Importance * (word.Is(WordTraits.Capitalized | WordTraits.Figure) ? 1.5f : 1) : 0;
+            var isSpecific = word.Is(WordTraits.Figure) || (word.Is(WordTraits.Capitalized) && !word.Is(WordTraits.Initial));
+            var weight = IsMissing(concepts, word) ? concepts[word.Concept].Importance * (isSpecific ? 1.5f : 1) : 0;
+            (sum, heaviest) = (sum + weight, Math.Max(heaviest, weight));
         }
 
-        return weight;
+        return (sum + heaviest) / 2;
     }
 }

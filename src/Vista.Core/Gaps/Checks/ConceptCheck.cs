@@ -5,6 +5,7 @@ internal static class ConceptCheck
 {
     private const int MinNewWords = 3;
     private const double MinNewShare = 0.7;
+    private const float MinMatch = 0.2f;
 
     public static void Run(Comparison comparison)
     {
@@ -36,7 +37,7 @@ internal static class ConceptCheck
             if (words[i].IsContent && !words[i].Is(WordTraits.Label))
             {
                 content++;
-                unknown += comparison.Concepts[words[i].Concept].Match == 0 ? 1 : 0;
+                unknown += comparison.Concepts[words[i].Concept].Match < MinMatch ? 1 : 0;
                 (first, last) = (Math.Min(first, i), i);
             }
         }

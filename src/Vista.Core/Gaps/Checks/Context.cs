@@ -3,58 +3,102 @@ namespace Vista.Gaps;
 /// <summary>Aligns a place in the summary with a place in the source, by the words around each in its clause.</summary>
 internal readonly ref struct Context
 {
-    /// <summary>How many content words are taken on each side.</summary>
-    public const int Reach = 4;
+    /// <summary>The length of the buffer that a context needs.</summary>
+    public const int Size = 2 * Reach;
 
+    /// <summary>How many content words are taken on each side.</summary>
+    private const int Reach = 4;
+    private const int SentenceReach = 40;
     private const int Nothing = -1;
+
+    private readonly Comparison _comparison;
 
     /// <summary>The topics before the place and then those after it, nearest first.</summary>
     private readonly Span<int> _topics;
 
+    /// <summary>A clause with no subject of its own is given that of the one before, which is only a guess.</summary>
+    private readonly bool _borrowsSubject;
+
     public Context(Comparison comparison, Passage passage, int first, int last, Span<int> buffer)
     {
+        _comparison = comparison;
         _topics = buffer;
         _topics.Fill(Nothing);
-        Gather(comparison, passage.Words, first, -1, _topics[..Reach]);
-        Gather(comparison, passage.Words, last, 1, _topics[Reach..]);
+        var words = passage.Words;
+        Gather(words, first, words[first].Clause, -1, _topics[..Reach]);
+        Gather(words, last, words[last].Clause, 1, _topics[Reach..]);
+        if (_topics[0] == Nothing)
+        {
+            _borrowsSubject = true;
+            Gather(words, first, words[first].Clause - 1, -1, _topics[..Reach]);
+        }
     }
 
-    public bool HasSubject => _topics[0] != Nothing;
+    private ReadOnlySpan<int> Subject => _topics[..Reach].TrimEnd(Nothing);
 
-    public bool HasObject => _topics[Reach] != Nothing;
+    private ReadOnlySpan<int> Object => _topics[Reach..].TrimEnd(Nothing);
 
     /// <summary>Gives 1 for each shared next-door neighbour, and less for one that is further off or has changed sides.</summary>
     public double Affinity(Context other)
     {
         var affinity = 0.0;
-        for (var i = 0; i < _topics.Length; i++)
+        for (var i = 0; i < Size; i++)
         {
             if (_topics[i] != Nothing && other._topics.IndexOf(_topics[i]) is >= 0 and var j)
             {
-                affinity += (i / Reach == j / Reach ? 1 : 0.5) * 2 / (2 + (i % Reach) + (j % Reach));
+                affinity += (i / Reach == j / Reach ? 1 : 0.75) * 2 / (2 + (i % Reach) + (j % Reach));
             }
         }
 
         return affinity;
     }
 
-    /// <summary>Tells whether a word after this place is anywhere around the other.</summary>
-    public bool SharesObject(Context other) => Shares(_topics[Reach..], other);
+    /// <summary>Tells whether the parties have changed places, as in "A buys B" and "B is sold to A".</summary>
+    public bool IsTurned(Context other) => Subject.ContainsAny(other.Object) || Object.ContainsAny(other.Subject);
 
-    /// <summary>Tells whether a word before this place is anywhere around the other.</summary>
-    public bool SharesSubject(Context other) => Shares(_topics[..Reach], other);
+    /// <summary>Tells "raised prices" from "cut jobs": this place has another object, of which the source speaks elsewhere.</summary>
+    public bool HasOtherObject(Context other) =>
+        !Object.IsEmpty && !other.Object.IsEmpty && _comparison.SourceHasTopic(Object[0])
+        && !Object.ContainsAny(other._topics) && !Subject.Contains(other.Object[0]);
 
-    private static bool Shares(ReadOnlySpan<int> side, Context other) =>
-        other._topics.ContainsAny(side.TrimEnd(Nothing));
+    /// <summary>Counts the neighbours that are in the sentence of a source word, less those that the source has only elsewhere.</summary>
+    public int Fit(int sourceWord)
+    {
+        var words = _comparison.Source.Words;
+        var found = 0;
+        for (var i = Math.Max(0, sourceWord - SentenceReach); i < Math.Min(words.Length, sourceWord + SentenceReach); i++)
+        {
+            if (words[i].Sentence == words[sourceWord].Sentence && _topics.IndexOf(_comparison.TopicOf(words[i])) is >= 0 and var at)
+            {
+                found |= 1 << at;
+            }
+        }
 
-    private static void Gather(Comparison comparison, ReadOnlySpan<Word> words, int from, int step, Span<int> topics)
+        var fit = 0;
+        for (var i = _borrowsSubject ? Reach : 0; i < Size; i++)
+        {
+            if (_topics[i] != Nothing && _topics.IndexOf(_topics[i]) == i)
+            {
+                fit += (found & (1 << i)) != 0 ? 1 : _comparison.SourceHasTopic(_topics[i]) ? -1 : 0;
+            }
+        }
+
+        return fit;
+    }
+
+    private void Gather(ReadOnlySpan<Word> words, int from, int farthestClause, int step, Span<int> topics)
     {
         var count = 0;
-        for (var i = from + step; count < Reach && (uint)i < (uint)words.Length && words[i].Clause == words[from].Clause; i += step)
+        for (var i = from + step; count < Reach && (uint)i < (uint)words.Length; i += step)
         {
+            if (words[i].Sentence != words[from].Sentence || (words[i].Clause - farthestClause) * step > 0)
+            {
+                return;
+            }
+
             if (words[i].IsContent && !words[i].Is(WordTraits.Negator))
             {
-                topics[count++] = comparison.TopicOf(words[i]);
+                topics[count++] = _comparison.TopicOf(words[i]);
             }
         }
     }

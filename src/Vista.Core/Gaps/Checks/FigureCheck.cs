@@ -6,7 +6,10 @@ namespace Vista.Gaps;
 internal static class FigureCheck
 {
     /// <summary>The most pairs of figures that are compared one by one. Beyond it, a figure is only looked up by its value.</summary>
-    private const long MaxPairs = 400_000;
+    private const long MaxPairs = 100_000;
+
+    /// <summary>The affinity from which another figure of the source is taken to stand in the same place.</summary>
+    private const double MinRivalry = 0.5;
 
     public static void Run(Comparison comparison)
     {
@@ -33,8 +36,8 @@ internal static class FigureCheck
 
     private static void Judge(Comparison comparison, Figure claim, ReadOnlySpan<Figure> facts)
     {
-        var here = new Context(comparison, comparison.Summary, claim.First, claim.Last, stackalloc int[2 * Context.Reach]);
-        Span<int> buffer = stackalloc int[2 * Context.Reach];
+        var here = new Context(comparison, comparison.Summary, claim.First, claim.Last, stackalloc int[Context.Size]);
+        Span<int> buffer = stackalloc int[Context.Size];
         var (backing, rivalry) = (-1.0, 0.0);
         Figure backer = default, rival = default;
         foreach (ref readonly var fact in facts)
@@ -56,15 +59,15 @@ internal static class FigureCheck
             }
         }
 
-        var isReplaced = rivalry >= 1 && !IsAlsoStated(comparison.Summary, claim, rival, backing >= 0);
-        if (backing >= 0 && !(isReplaced && backing == 0))
+        var isReplaced = rivalry >= (backing < 0 ? 1 : MinRivalry) && backing <= 0 && !IsAlsoStated(comparison.Summary, claim, rival, backing == 0);
+        if (backing >= 0 && !(isReplaced && here.Fit(backer.First) < here.Fit(rival.First)))
         {
             comparison.Match(claim.First..(claim.Last + 1), backer.First..(backer.Last + 1));
         }
         else if (isReplaced || !MayBeCounted(comparison.Summary, claim))
         {
             var isNumber = claim.Kind is FigureKind.Amount or FigureKind.Rank && !FigureMatch.IsYear(claim);
-            var instead = rivalry >= 0.5 ? comparison.Source.SpanOf(rival.First, rival.Last) : (TextSpan?)null;
+            var instead = rivalry >= MinRivalry ? comparison.Source.SpanOf(rival.First, rival.Last) : (TextSpan?)null;
             comparison.Findings.Add(new Finding(isNumber ? UnsupportedReason.Number : UnsupportedReason.Date, claim.First, claim.Last, instead));
         }
     }

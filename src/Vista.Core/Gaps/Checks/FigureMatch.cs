@@ -5,6 +5,7 @@ internal static class FigureMatch
 {
     /// <summary>How far off an amount may be after a change of unit, as a share of itself: "30 days" is "one month".</summary>
     private const double ConversionLeeway = 0.02;
+    private const double Precision = 1e-14;
     private const double HalfDay = 12 * 60;
 
     public static bool Backs(in Figure fact, in Figure claim) => (fact.Kind, claim.Kind) switch
@@ -29,14 +30,15 @@ internal static class FigureMatch
 
     private static bool BacksAmount(in Figure fact, in Figure claim)
     {
-        var tolerance = (IsYear(claim) ? 0 : claim.Tolerance) + (claim.Value * 1e-12);
-        if (fact.Unit.IsNone || claim.Unit.IsNone || fact.Unit == claim.Unit)
+        if (fact.Unit == claim.Unit ? IsYear(claim) : fact.Unit.IsNone || claim.Unit.IsNone)
         {
-            return Math.Abs(fact.Value - claim.Value) <= (fact.Unit == claim.Unit ? tolerance : claim.Value * 1e-12);
+            return Math.Abs(fact.Value - claim.Value) <= claim.Value * Precision;
         }
 
-        return fact.Unit.Dimension == claim.Unit.Dimension
-            && Math.Abs(fact.Measure - claim.Measure) <= Math.Max(tolerance * claim.Unit.Size, claim.Measure * ConversionLeeway);
+        var (excess, slack) = fact.Unit == claim.Unit
+            ? (fact.Value - claim.Value, claim.Value * Precision)
+            : ((fact.Value * fact.Unit.Size / claim.Unit.Size) - claim.Value, claim.Value * ConversionLeeway);
+        return fact.Unit.Dimension == claim.Unit.Dimension && excess >= -Math.Max(claim.Below, slack) && excess <= Math.Max(claim.Above, slack);
     }
 
     /// <summary>"3/4/2025" is in March or in April, depending on who wrote it.</summary>

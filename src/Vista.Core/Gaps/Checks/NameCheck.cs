@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Vista.Gaps;
 
 /// <summary>Finds names, acronyms and codes that the source lacks.</summary>
@@ -7,7 +5,11 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
 {
     /// <summary>The most searches of the whole source, for initials or for part of a word.</summary>
     private const int MaxSearches = 100;
+    private const int MaxSearchedWords = 10_000;
     private const int MaxAcronym = 6;
+
+    /// <summary>A known word of this length that is written in capitals is emphasis, and no acronym.</summary>
+    private const int MinWordLength = 5;
 
     private static readonly string[] Endings = ["n", "an", "ian", "ese", "er", "i"];
 
@@ -15,8 +17,7 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
 
     private Passage Summary => comparison.Summary;
 
-    /// <summary>Gets the first letter of each of the source's words, grammar words aside.</summary>
-    private string Initials => field ??= InitialsOf(comparison.Source, ..);
+    private SourceIndex Index => field ??= new SourceIndex(comparison.Source);
 
     public void Run()
     {
@@ -36,33 +37,23 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
 
             var reason = char.IsAsciiDigit(Summary.TextOf(first)[0]) ? UnsupportedReason.Number : UnsupportedReason.Name;
             comparison.Findings.Add(new Finding(reason, first, last));
+            foreach (ref var word in words[first..(last + 1)])
+            {
+                word.Traits |= WordTraits.Name;
+            }
+
             first = last;
         }
-    }
-
-    private static string InitialsOf(Passage passage, Range range)
-    {
-        var initials = new StringBuilder();
-        foreach (ref readonly var word in passage.Words[range])
-        {
-            if (!word.Is(WordTraits.Grammar))
-            {
-                initials.Append(passage.Text[word.Span.Start]);
-            }
-        }
-
-        return initials.ToString();
     }
 
     private bool IsUnknown(int index) =>
         index < Summary.Words.Length && Summary.Words[index] is { IsContent: true } word && !word.Is(WordTraits.Figure | WordTraits.Numeral)
         && !comparison.SourceHas(word.Concept) && word.Span.Length > 1;
 
-    /// <summary>A capital marks a name. Where every word has one, the vectors decide.</summary>
     private bool IsName(int index)
     {
         var word = Summary.Words[index];
-        if (word.Is(WordTraits.HasDigit) || (word.Is(WordTraits.Place) && word.Is(WordTraits.Capitalized)))
+        if (word.Is(WordTraits.HasDigit) || (word.Is(WordTraits.Proper) && (word.Is(WordTraits.Capitalized) || word.Entry.Lemma is null)))
         {
             return true;
         }
@@ -72,7 +63,40 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
             return false;
         }
 
-        return !word.Is(WordTraits.Initial | WordTraits.Label) || meanings.IsName(Summary.TextOf(index));
+        if (word.Is(WordTraits.Acronym))
+        {
+            return word.Span.Length < MinWordLength || !meanings.Knows(Summary.TextOf(index));
+        }
+
+        return !word.Is(WordTraits.Initial | WordTraits.Label) || (LooksLikeName(Summary, index) && TakesPlaceOfName(index));
+    }
+
+    /// <summary>Guesses at a word whose capital says nothing.</summary>
+    private bool LooksLikeName(Passage passage, int index) =>
+        passage.Has(index, WordTraits.Proper)
+        || (passage.TextOf(index) is not ([.., 'l', 'y'] or [.., 'e', 'd'] or [.., 'i', 'n', 'g'] or [.., 'i', 'o', 'n'] or [.., 'e', 'r', 's'])
+            && (!meanings.Knows(passage.TextOf(index))
+                || (passage.Has(index + 1, WordTraits.Capitalized) && !passage.Has(index + 1, WordTraits.Initial | WordTraits.Label))));
+
+    /// <summary>Tells whether the source has a name before the words that follow this one.</summary>
+    private bool TakesPlaceOfName(int index)
+    {
+        var source = comparison.Source;
+        var here = new Context(comparison, Summary, index, index, stackalloc int[Context.Size]);
+        Span<int> buffer = stackalloc int[Context.Size];
+        var end = _searches++ < MaxSearches ? Math.Min(source.Words.Length, MaxSearchedWords) : 0;
+        for (var i = 0; i < end; i++)
+        {
+            if (source.Words[i] is { IsContent: true } word && word.Is(WordTraits.Capitalized) && !word.Is(WordTraits.Figure)
+                && here.Affinity(new Context(comparison, source, i, i, buffer)) >= 1 && !Summary.Has(index + 1, source.TextOf(i).ToString())
+                && comparison.Concepts[word.Concept].InSummary < comparison.Concepts[word.Concept].InSource
+                && (!word.Is(WordTraits.Initial) || LooksLikeName(source, i)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool IsBacked(int index)
@@ -102,9 +126,9 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
             return false;
         }
 
-        var letters = Summary.TextOf(index).TrimEnd('s').ToString().Replace(".", "", StringComparison.Ordinal);
-        var isLikelyChance = letters.Length == 2 && comparison.Source.Words.Length > 300;
-        return Initials.Contains(letters, isLikelyChance ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        var words = Index.FindInitials(Summary.TextOf(index).TrimEnd('s').ToString().Replace(".", "", StringComparison.Ordinal));
+        comparison.Match(..0, words ?? ..0);
+        return words is not null;
     }
 
     /// <summary>"World Health Organization" is backed by "WHO".</summary>
@@ -114,7 +138,7 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
         {
             for (var last = index; last < index + MaxAcronym && Summary.Has(last, WordTraits.Capitalized | WordTraits.Grammar); last++)
             {
-                var concept = comparison.Vocabulary.Find(InitialsOf(Summary, first..(last + 1)).ToLowerInvariant());
+                var concept = comparison.Vocabulary.Find(SourceIndex.InitialsOf(Summary, first..(last + 1)).ToLowerInvariant());
                 if (comparison.SourceHas(concept) && comparison.SpellingOf(concept) is [_, >= 'A' and <= 'Z' or '.', ..])
                 {
                     comparison.Concepts[concept].Match = 1;
@@ -127,30 +151,8 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
     }
 
     /// <summary>"Gdansk" is backed by "Gdańsk", "WiFi" by "Wi-Fi", and "Postgres" by "PostgreSQL".</summary>
-    private bool IsWrittenOtherwise(int index)
-    {
-        var name = LettersOf(Summary.TextOf(index));
-        return name.Length >= 4 && !Summary.Has(index, WordTraits.HasDigit) && _searches++ < MaxSearches && Letters.Contains(name, StringComparison.Ordinal);
-    }
-
-    private string Letters => field ??= LettersOf(comparison.Source.Text);
-
-    private static string LettersOf(ReadOnlySpan<char> text)
-    {
-        const string Accented = "àáâãäåąăçćčďèéêëęěğìíîïıłñńňòóôõöøőřśšşșťțùúûüůűýźżž";
-        const string Plain = "aaaaaaaacccdeeeeeegiiiiilnnnooooooorssssttuuuuuuyzzz";
-        var letters = new StringBuilder(text.Length);
-        foreach (var c in text)
-        {
-            var lower = char.ToLowerInvariant(c);
-            if (c != '-')
-            {
-                letters.Append(!char.IsAscii(c) && Accented.IndexOf(lower, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : lower);
-            }
-        }
-
-        return letters.ToString();
-    }
+    private bool IsWrittenOtherwise(int index) =>
+        !Summary.Has(index, WordTraits.HasDigit) && _searches++ < MaxSearches && Index.HasName(Summary.TextOf(index));
 
     private bool SourceHas(string word) => comparison.SourceHas(comparison.Vocabulary.Find(word));
 }

@@ -7,7 +7,12 @@ internal static class PolarityCheck
 {
     /// <summary>A topic that the source has more often than this is said in too many ways to be contradicted.</summary>
     private const int MaxOccurrences = 200;
-    private const double MinAffinity = 0.5;
+
+    /// <summary>How much closer a contradicting place must be than any that agrees.</summary>
+    private const double MinLead = 0.4;
+
+    private static readonly string[] Exceptions = ["without", "unless", "until", "before", "except"];
+    private static readonly string[] Conditions = ["with", "after", "once", "when", "if", "requires", "require", "needs", "need", "subject"];
 
     public static void Run(Comparison comparison)
     {
@@ -55,18 +60,26 @@ internal static class PolarityCheck
     private static void Judge(Comparison comparison, int index, ReadOnlySpan<int> occurrences)
     {
         var word = comparison.Summary.Words[index];
-        var here = new Context(comparison, comparison.Summary, index, index, stackalloc int[2 * Context.Reach]);
-        Span<int> buffer = stackalloc int[2 * Context.Reach];
+        var here = new Context(comparison, comparison.Summary, index, index, stackalloc int[Context.Size]);
+        var sibling = SiblingOf(comparison, index);
+        var beside = new Context(comparison, comparison.Summary, sibling, sibling, stackalloc int[Context.Size]);
+        Span<int> buffer = stackalloc int[Context.Size];
+        var isConverse = Senses.IsConverse(comparison.Concepts[word.Concept].Sense);
         var (agreeing, conflicting, rival) = (-1.0, -1.0, 0);
         foreach (var occurrence in occurrences)
         {
             var there = new Context(comparison, comparison.Source, occurrence, occurrence, buffer);
             var affinity = here.Affinity(there);
+            if (sibling != index && beside.Affinity(there) > affinity)
+            {
+                continue;
+            }
+
             if (Conflict(comparison, word, comparison.Source.Words[occurrence]) is null)
             {
                 agreeing = Math.Max(agreeing, affinity);
             }
-            else if (affinity > conflicting && !IsAnotherStatement(comparison, index, here, there))
+            else if (affinity > conflicting && !here.HasOtherObject(there) && !(isConverse && here.IsTurned(there)))
             {
                 (conflicting, rival) = (affinity, occurrence);
             }
@@ -74,7 +87,8 @@ internal static class PolarityCheck
 
         var other = comparison.Source.Words[rival];
         var isOnlyMention = occurrences.Length == 1 && other.Concept == word.Concept && conflicting >= 0;
-        if (conflicting < agreeing + MinAffinity || (conflicting < MinAffinity && !isOnlyMention))
+        var isClosest = agreeing < 0 ? conflicting > 0 || isOnlyMention : conflicting >= agreeing + MinLead;
+        if (!isClosest || here.Fit(rival) < (conflicting >= 1 ? -1 : 0) || IsException(comparison, index, rival))
         {
             return;
         }
@@ -86,13 +100,31 @@ internal static class PolarityCheck
             : new Finding(UnsupportedReason.Negation, first, last, comparison.Source.SpanOf(from, to)));
     }
 
+    /// <summary>In "profit fell on higher costs", two words of one topic share their neighbours. Gives the other, or else the same.</summary>
+    private static int SiblingOf(Comparison comparison, int index)
+    {
+        var words = comparison.Summary.Words;
+        var (first, last) = ClauseAround(comparison.Summary, index);
+        for (var i = first; i <= last; i++)
+        {
+            if (i != index && words[i].IsContent && comparison.TopicOf(words[i]) == comparison.TopicOf(words[index]))
+            {
+                return i;
+            }
+        }
+
+        return index;
+    }
+
     private static UnsupportedReason? Conflict(Comparison comparison, in Word claim, in Word fact)
     {
         ref readonly var concept = ref comparison.Concepts[claim.Concept];
         var isOpposite = concept.IsInverted != (comparison.Concepts[concept.Counterpart].Sense != comparison.Concepts[fact.Concept].Sense);
         if (isOpposite)
         {
-            return claim.Polarity == fact.Polarity ? UnsupportedReason.Opposite : null;
+            return claim.Polarity == fact.Polarity || (claim.Polarity < Polarity.Unclear && fact.Polarity < Polarity.Unclear)
+                ? UnsupportedReason.Opposite
+                : null;
         }
 
         return (claim.Polarity, fact.Polarity) is (Polarity.Affirmed, Polarity.Negated) or (Polarity.Negated, Polarity.Affirmed)
@@ -100,22 +132,16 @@ internal static class PolarityCheck
             : null;
     }
 
-    /// <summary>Tells "raised prices" from "cut jobs": the two have other objects or subjects, and the source knows both.</summary>
-    private static bool IsAnotherStatement(Comparison comparison, int index, Context here, Context there) =>
-        (here.HasObject && there.HasObject && !here.SharesObject(there) && IsNeighbourKnown(comparison, index, 1))
-        || (here.HasSubject && there.HasSubject && !here.SharesSubject(there) && !here.SharesObject(there) && IsNeighbourKnown(comparison, index, -1));
+    /// <summary>"May not sublet without consent" agrees with "may sublet with consent".</summary>
+    private static bool IsException(Comparison comparison, int claim, int fact) =>
+        comparison.Source.Words[fact].Polarity == Polarity.Negated
+            ? IsFollowedBy(comparison.Source, fact, Exceptions) && IsFollowedBy(comparison.Summary, claim, Conditions)
+            : comparison.Summary.Words[claim].Polarity == Polarity.Negated
+                && IsFollowedBy(comparison.Summary, claim, Exceptions) && IsFollowedBy(comparison.Source, fact, Conditions);
 
-    private static bool IsNeighbourKnown(Comparison comparison, int index, int step)
-    {
-        var words = comparison.Summary.Words;
-        do
-        {
-            index += step;
-        }
-        while (!words[index].IsContent || words[index].Is(WordTraits.Negator));
-
-        return comparison.SourceHas(comparison.Concepts[words[index].Concept].Counterpart);
-    }
+    private static bool IsFollowedBy(Passage passage, int index, string[] words) =>
+        Enumerable.Range(index + 1, Math.Min(passage.ClauseEnd(index), passage.Words.Length - 1) - index)
+            .Any(next => words.Any(word => passage.Has(next, word)));
 
     private static (int First, int Last) ClauseAround(Passage passage, int index)
     {

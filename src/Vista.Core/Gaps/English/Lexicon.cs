@@ -34,7 +34,8 @@ internal static class Lexicon
         Count(FigureWords.Months, WordTraits.Month);
         Count(FigureWords.Weekdays, WordTraits.Weekday);
         Relate(WordForms.Irregular, WordTraits.None);
-        Relate(WordForms.Places, WordTraits.Place);
+        Relate(WordForms.Places, WordTraits.Proper);
+        Mark(CommonNames.All, WordTraits.Proper);
         foreach (var (index, dimension) in FigureWords.Units.Index())
         {
             ForEachValue(dimension, (entry, size) => entry.Unit = new Unit(index + 1, size));

@@ -26,6 +26,9 @@ internal static class NegationWords
         cancel cancels cancelled canceled postpone postpones postponed delay delays delayed deferred pending awaiting waiting waived
         miss misses missed lost lose loses struggle struggles struggled struggling trouble difficulty broken short_of locked_out
         unchanged unaffected unharmed unhurt unavailable unsupported unresolved unpaid unsuccessful ineligible disabled deprecated
+        pull_out pulls_out pulled_out fix fixes fixed resolved solved clear_of cleared spared escaped exempt optional
+        propose proposes proposed proposal request requests requested asked asks urged urges demanded demands considering considered
+        hope hopes hoped wanted tried attempted feared
         """;
 
     public const string Transparent = """

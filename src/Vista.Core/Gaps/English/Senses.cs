@@ -6,23 +6,28 @@ namespace Vista.Gaps;
 /// </summary>
 internal static class Senses
 {
-    private const string Groups = """
+    /// <summary>Opposites that say the same once the parties change places.</summary>
+    private const string Converses = """
+        buy purchase acquire acquisition takeover | sell sale divest; lend | borrow; import | export; win victory | lose;
+        """;
+
+    private const string Groups = Converses + """
+        buyer | seller; lender | borrower; winner | loser; plaintiff | defendant; landlord | tenant; employer | employee;
         rise increase grow growth climb jump surge soar raise boost gain expand expansion hike double triple higher highest high
         | fall decrease decline drop shrink plunge slump dip slide tumble reduce reduction cut slash halve lower lowest low;
-        more | less fewer; above exceed beat surpass | below miss; maximum | minimum; majority | minority; before | after;
+        more | less fewer; above exceed beat surpass | below miss; maximum | minimum; majority | minority;
         improve improvement better best | worsen worse worst deteriorate; good excellent | bad poor; positive | negative;
         strong stronger strongest strengthen | weak weaker weakest weaken; large larger largest big bigger biggest | small smaller smallest;
         long longer longest lengthen extend | short shorter shortest shorten; fast faster fastest quick quicker accelerate | slow slower slowest;
         early earlier | late later; cheap cheaper cheapest | expensive costly; easy easier | difficult harder; old older oldest | young younger youngest;
         hot hotter warm warmer | cold colder cool cooler; wet wetter | dry drier; heavy heavier | light lighter; wide widen | narrow;
-        buy purchase acquire acquisition takeover | sell sale divest; buyer | seller; lend lender | borrow borrower; import | export;
-        profit profitable surplus | loss deficit; win victory | lose; winner | loser; credit | debit; deposit | withdrawal;
+        profit profitable surplus | loss deficit; credit | debit; deposit | withdrawal;
         open reopen | close shut closure; start begin commence resume continue | stop end finish halt cease discontinue suspend pause;
         approve approval accept adopt ratify endorse uphold upheld grant | reject rejection deny refuse veto overturn dismiss;
         allow permit authorize | ban forbid prohibit block; support favor | oppose; agree | disagree; admit | dispute;
         succeed success successful pass | fail failure unsuccessful; hire recruit | layoff sack fire; join | leave quit resign;
         add introduce | remove delete eliminate; enable activate | disable deactivate; upgrade | downgrade; tighten | loosen ease relax;
-        guilty convict conviction | innocent acquit acquittal; plaintiff | defendant; landlord | tenant; employer | employee;
+        guilty convict conviction | innocent acquit acquittal;
         alive survive | dead die death kill; benign | malignant; mild minor | severe major serious; acute | chronic; present | absent;
         safe | dangerous unsafe; true | false; required mandatory compulsory | optional voluntary; temporary temporarily | permanent permanently;
         public | private; internal | external; domestic | foreign; north northern | south southern; east eastern | west western;
@@ -37,6 +42,8 @@ internal static class Senses
 
     /// <summary>Gets a number above every sense.</summary>
     public static int Limit { get; } = Groups.AsSpan().Count(';') + 1;
+
+    public static bool IsConverse(int sense) => sense != 0 && Math.Abs(sense) <= Converses.AsSpan().Count(';');
 
     public static int Of(ulong stem) => ByStem.TryGetValue(stem, out var sense) ? sense : 0;
 

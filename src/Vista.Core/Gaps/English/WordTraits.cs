@@ -27,7 +27,9 @@ internal enum WordTraits
     Month = 1 << 11,
     Weekday = 1 << 12,
     Abbreviation = 1 << 13,
-    Place = 1 << 14,
+
+    /// <summary>A well-known name, or a form of one.</summary>
+    Proper = 1 << 14,
 
     /// <summary>A grammar word of another language, or any word in another script.</summary>
     Foreign = 1 << 15,
@@ -49,4 +51,7 @@ internal enum WordTraits
 
     /// <summary>Part of a <see cref="Vista.Gaps.Figure"/>.</summary>
     Figure = 1 << 23,
+
+    /// <summary>Part of a name that the source lacks.</summary>
+    Name = 1 << 24,
 }

@@ -13,7 +13,7 @@ internal static class DateReader
         if (passage.Has(first, WordTraits.Month))
         {
             var day = passage.Before(first + 1) is " " or ". " ? DayAt(passage, first + 1) : null;
-            return IsMeant(passage, first) || (day is not null && !passage.Has(first, "may"))
+            return IsMeant(passage, first) || day is not null
                 ? Date(passage.Words[first].Entry.Value, day?.Value ?? 0, first, day?.Last ?? first)
                 : null;
         }
@@ -30,7 +30,7 @@ internal static class DateReader
         if (passage.Has(word, "may") || passage.Has(word, "march"))
         {
             return (isCapitalized && (!passage.Has(word, WordTraits.Initial) || passage.Has(word + 1, WordTraits.HasDigit)))
-                || passage.Has(word - 1, "in") || passage.Has(word - 1, WordTraits.HasDigit) && passage.Has(word - 2, "on");
+                || passage.Has(word - 1, "in") || (passage.Has(word - 1, WordTraits.HasDigit) && passage.Has(word - 2, "on"));
         }
 
         return passage.TextOf(word).Length > 3 || (isCapitalized && !passage.Has(word - 1, "the"));

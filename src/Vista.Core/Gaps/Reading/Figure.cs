@@ -9,12 +9,12 @@ internal readonly record struct Figure(FigureKind Kind, double Value, int First,
 {
     public Unit Unit { get; init; }
 
-    /// <summary>Gets how far another amount may be from this one and still be rounded to it.</summary>
-    public double Tolerance { get; init; }
+    /// <summary>Gets by how much an amount may fall short of this one, and still be rounded to it.</summary>
+    public double Below { get; init; }
+
+    /// <summary>Gets by how much an amount may exceed this one, and still be rounded to it.</summary>
+    public double Above { get; init; }
 
     /// <summary>Gets whether it can be read in two ways: a date in digits, or a time without "am" or "pm".</summary>
     public bool IsAmbiguous { get; init; }
-
-    /// <summary>Gets the amount in the smallest unit of its dimension.</summary>
-    public double Measure => Unit.IsNone ? Value : Value * Unit.Size;
 }

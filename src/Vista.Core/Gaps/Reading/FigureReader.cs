@@ -3,10 +3,7 @@ namespace Vista.Gaps;
 /// <summary>Finds the figures of a passage, and reads those that are amounts.</summary>
 internal static class FigureReader
 {
-    /// <summary>How far off "about 400" may be, as a share of itself.</summary>
-    private const double Leeway = 0.1;
-
-    public static void Read(Passage passage)
+    public static void Read(Passage passage, bool isSummary)
     {
         var words = passage.Words;
         for (var i = 0; i < words.Length; i++)
@@ -15,6 +12,16 @@ internal static class FigureReader
                 || (DateReader.Read(passage, i) ?? ReadAmount(passage, i)) is not { } figure)
             {
                 continue;
+            }
+
+            var spaced = ReadSpaced(passage, i);
+            if (spaced is not null && passage.TextOf(i + 1) is ['0', _, _])
+            {
+                figure = spaced.Value;
+            }
+            else if (spaced is not null && !isSummary)
+            {
+                passage.Figures.Add(spaced.Value);
             }
 
             passage.Figures.Add(figure);
@@ -33,6 +40,20 @@ internal static class FigureReader
     /// <summary>Tells whether a word is the "th" of "30th".</summary>
     public static bool IsOrdinalEnding(Passage passage, int word) =>
         word < passage.Words.Length && passage.Before(word).IsEmpty && passage.TextOf(word) is "st" or "nd" or "rd" or "th";
+
+    /// <summary>Gives the second reading of "16, 800" and "98. 7", which are single numbers in a text that was tokenized.</summary>
+    private static Figure? ReadSpaced(Passage passage, int first)
+    {
+        if (!passage.Has(first, WordTraits.HasDigit) || !passage.Has(first + 1, WordTraits.HasDigit)
+            || passage.Before(first + 1).Trim(' ') is not [var mark and (',' or '.')]
+            || (mark == ',' && passage.TextOf(first + 1).Length != 3) || ReadAmount(passage, first + 1) is not { } tail
+            || !Spelling.TryParseNumber($"{passage.TextOf(first)}{mark}{passage.TextOf(first + 1)}", out var value))
+        {
+            return null;
+        }
+
+        return tail with { Value = value * (tail.Value > 0 ? tail.Value / ValueOf(passage, first + 1) : 1), First = first };
+    }
 
     private static Figure? ReadAmount(Passage passage, int first)
     {
@@ -57,18 +78,17 @@ internal static class FigureReader
             (value, step, unit) = (value * scale, step * scale, UnitAt(passage, upper, ref end));
         }
 
-        var isRough = passage.Has(first - 1, WordTraits.Approximator) || passage.Before(first).ContainsAny("~≈<>")
-            || passage.Before(last + 1).StartsWith('+');
-        return new Figure(FigureKind.Amount, value, first, last) { Unit = unit, Tolerance = Math.Max(step / 2, isRough ? value * Leeway : 0) };
+        var (below, above) = Rounding.Of(passage, first, last, value, step);
+        return new Figure(FigureKind.Amount, value, first, last) { Unit = unit, Below = below, Above = above };
     }
 
-    /// <summary>Reads "1.2 million" or "two hundred and five". The step is the last digit's worth in a number that looks rounded.</summary>
+    /// <summary>Reads "1.2 million" or "two hundred and five". The step is what its last digit is worth.</summary>
     private static (double Value, double Step, int Last) ReadNumber(Passage passage, int first)
     {
         var words = passage.Words;
         var digits = passage.TextOf(first);
         var (total, group, last) = (0.0, ValueOf(passage, first), first);
-        var step = digits.Contains('.') ? Math.Pow(10, digits.IndexOf('.') + 1 - digits.Length) : 0;
+        var step = digits.Contains('.') ? Math.Pow(10, digits.IndexOf('.') + 1 - digits.Length) : char.IsAsciiDigit(digits[0]) ? 1 : 0;
         while (!words[last].Is(WordTraits.Ordinal) && last - first < 12)
         {
             var next = words[last].Is(WordTraits.Scale) && passage.Has(last + 1, "and") && !words[first].Is(WordTraits.HasDigit) ? last + 2 : last + 1;
@@ -81,7 +101,7 @@ internal static class FigureReader
             if (words[next].Is(WordTraits.Scale) && next == last + 1)
             {
                 (total, group) = value < 1000 ? (total, group * value) : (total + (group * value), 0);
-                step = words[first].Is(WordTraits.HasDigit) ? (step == 0 ? 1 : step) * value : 0;
+                step *= value;
             }
             else if (words[next].Is(WordTraits.Numeral) && !words[next].Is(WordTraits.HasDigit) && !words[first].Is(WordTraits.HasDigit)
                 && (words[last].Is(WordTraits.Scale) || (words[last].Entry.Value >= 20 && value < 10)))

@@ -16,8 +16,10 @@ internal static class Negations
             {
                 if (words[i].Is(WordTraits.Negator | WordTraits.Doubt))
                 {
-                    Blur(words[start..i]);
-                    Blur(words[(i + 1)..end]);
+                    var blur = words[i].Is(WordTraits.Negator) ? Polarity.Unclear : Polarity.Doubted;
+                    var looksBack = !passage.Has(i, "without") && !passage.Has(i, "non");
+                    Blur(words[(looksBack ? start : i)..i], blur);
+                    Blur(words[(i + 1)..end], blur);
                     MarkList(passage, end, negate: words[i].Is(WordTraits.Negator) && NegateHead(passage, i, end));
                 }
             }
@@ -27,7 +29,7 @@ internal static class Negations
             {
                 foreach (ref var word in words[start..end])
                 {
-                    word.Polarity = Polarity.Unclear;
+                    word.Polarity = word.Polarity == Polarity.Negated ? Polarity.Unclear : word.Polarity;
                 }
             }
         }
@@ -41,7 +43,7 @@ internal static class Negations
         {
             if (words[i].IsContent && !words[i].Is(WordTraits.Transparent) && !passage.TextOf(i).EndsWith("ally"))
             {
-                var isDoubled = words[negator].Polarity == Polarity.Negated;
+                var isDoubled = words[negator].Is(WordTraits.Negator) && words[negator].Polarity >= Polarity.Unclear;
                 words[i].Polarity = isDoubled ? Polarity.Unclear : Polarity.Negated;
                 return !isDoubled;
             }
@@ -64,7 +66,7 @@ internal static class Negations
                 return;
             }
 
-            Blur(words[from..end]);
+            Blur(words[from..end], Polarity.Doubted);
             if (isLast && negate)
             {
                 for (var i = start; i < end; i = passage.ClauseEnd(i))
@@ -92,11 +94,11 @@ internal static class Negations
         return end - start <= MaxItemWords && !passage.Has(start, "but") && !passage.Before(start).Contains(';');
     }
 
-    private static void Blur(Span<Word> words)
+    private static void Blur(Span<Word> words, Polarity least)
     {
         foreach (ref var word in words)
         {
-            word.Polarity = word.Polarity == Polarity.Affirmed ? Polarity.Unclear : word.Polarity;
+            word.Polarity = word.Polarity < least ? least : word.Polarity;
         }
     }
 }

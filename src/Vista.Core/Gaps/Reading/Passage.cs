@@ -36,7 +36,7 @@ internal sealed class Passage(Vocabulary vocabulary)
             Framing.Mark(this);
         }
 
-        FigureReader.Read(this);
+        FigureReader.Read(this, isSummary);
         Negations.Mark(this);
     }
 

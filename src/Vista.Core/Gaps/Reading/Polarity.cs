@@ -1,11 +1,14 @@
 namespace Vista.Gaps;
 
-/// <summary>Whether a text says that a word holds.</summary>
+/// <summary>Whether a text says that a word holds, from surest to least.</summary>
 internal enum Polarity : byte
 {
     Affirmed,
 
-    /// <summary>Near a negation or a condition. It contradicts nothing.</summary>
+    /// <summary>Near a condition or a word such as "postponed". It contradicts its opposite, but not its negation.</summary>
+    Doubted,
+
+    /// <summary>Near a negation, which may or may not bear on it.</summary>
     Unclear,
 
     /// <summary>The very word that a negation bears on.</summary>

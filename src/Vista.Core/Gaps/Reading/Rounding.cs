@@ -1,0 +1,31 @@
+namespace Vista.Gaps;
+
+/// <summary>Says how far the true amount may be from a written one.</summary>
+internal static class Rounding
+{
+    /// <summary>The most that an unhedged amount may be rounded by, as a share of itself: "1.2 million" may be 1,243,000.</summary>
+    private const double Silent = 0.04;
+
+    /// <summary>The share for "about 400" and "nearly 400".</summary>
+    private const double Rough = 0.1;
+
+    /// <summary>The share for "over 400".</summary>
+    private const double Bound = 0.25;
+
+    public static (double Below, double Above) Of(Passage passage, int first, int last, double value, double step)
+    {
+        var digit = Math.Min(step / 2, value * Silent);
+        var before = passage.Before(first);
+        if (!passage.Has(first - 1, WordTraits.Approximator) && !before.ContainsAny("~≈<>") && !passage.Before(last + 1).StartsWith('+'))
+        {
+            return (digit, digit);
+        }
+
+        var hedge = passage.Has(first - 1, "than") ? first - 2 : first - 1;
+        var isFloor = passage.Has(hedge, "over") || passage.Has(hedge, "more") || passage.Has(hedge, "at least") || before.Contains('>')
+            || passage.Before(last + 1).StartsWith('+');
+        var isCeiling = passage.Has(hedge, "under") || passage.Has(hedge, "less") || passage.Has(hedge, "fewer") || passage.Has(hedge, "nearly")
+            || passage.Has(hedge, "almost") || before.Contains('<');
+        return isFloor ? (digit, value * Bound) : isCeiling ? (value * Rough, digit) : (value * Rough, value * Rough);
+    }
+}
