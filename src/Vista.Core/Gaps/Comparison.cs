@@ -23,6 +23,14 @@ internal sealed class Comparison : IDisposable
     /// <summary>Gets how many concepts the source has. They come first.</summary>
     public int SourceConcepts { get; private set; }
 
+    /// <summary>Gets how many content words the source has, and how many concepts they are of.</summary>
+    public (int Words, int Distinct) SourceTally { get; private set; }
+
+    public (int Words, int Distinct) SummaryTally { get; private set; }
+
+    /// <summary>Gets a place in the source for each run of three concepts that is there.</summary>
+    public Dictionary<(int, int, int), int> Runs { get; } = [];
+
     public List<Finding> Findings { get; } = [];
 
     /// <summary>Gets the source's phrases that the summary lacks, by their negated weight.</summary>
@@ -73,6 +81,7 @@ internal sealed class Comparison : IDisposable
             Summary.Clear();
             Findings.Clear();
             Phrases.Clear();
+            Runs.Clear();
             _idle = this;
         }
     }
@@ -94,5 +103,14 @@ internal sealed class Comparison : IDisposable
             concepts[word.Concept].InSummary += word.IsContent ? 1 : 0;
             concepts[word.Concept].Match = SourceHas(word.Concept) ? 1 : 0;
         }
+
+        (int Words, int Distinct) inSource = default, inSummary = default;
+        foreach (ref readonly var concept in concepts)
+        {
+            inSource = (inSource.Words + concept.InSource, inSource.Distinct + Math.Sign(concept.InSource));
+            inSummary = (inSummary.Words + concept.InSummary, inSummary.Distinct + Math.Sign(concept.InSummary));
+        }
+
+        (SourceTally, SummaryTally) = (inSource, inSummary);
     }
 }

@@ -24,36 +24,30 @@ internal sealed class GapChecker
         _meanings = new Meanings(_scorer);
     }
 
+    public Tuning Tuning { get; init; } = Tuning.Default;
+
     public GapReport Check(string source, string summary)
     {
         using var comparison = Comparison.Of(source, summary);
-        var (inSource, inSummary) = CountConcepts(comparison);
-        if (inSource == 0)
+        if (comparison.SourceTally.Words == 0)
         {
             return Skip("empty-source", "The source has no words to check the summary against.");
         }
 
+        if (comparison.SummaryTally.Words == 0)
+        {
+            return Judge(comparison) with { Verdict = GapVerdict.Gaps, Feedback = ["The summary is empty: say what the source says."] };
+        }
+
         return (Language.IsEnglish(comparison.Source, _meanings), Language.IsEnglish(comparison.Summary, _meanings)) switch
         {
-            _ when inSummary == 0 => Judge(comparison, 1) with { Verdict = GapVerdict.Gaps, Feedback = ["The summary is empty: say what the source says."] },
-            (true, true) => Judge(comparison, Math.Min(1, Math.Sqrt((double)Math.Max(inSummary, ShortestSummary) / inSource))),
-            (false, false) => Skip("unsupported-language", "The source and the summary are not in English, the only language that is checked."),
+            (true, true) => Judge(comparison),
+            (false, false) => Skip("unsupported-language", "Neither text is in English, the only language that is checked."),
             _ => Skip("language-mismatch", "The summary is in another language than its source, so their words cannot be compared."),
         };
     }
 
     private static GapReport Skip(string reason, string feedback) => GapReport.Skip(reason) with { Feedback = [feedback] };
-
-    private static (int InSource, int InSummary) CountConcepts(Comparison comparison)
-    {
-        var (inSource, inSummary) = (0, 0);
-        foreach (ref readonly var concept in comparison.Concepts)
-        {
-            (inSource, inSummary) = (inSource + Math.Sign(concept.InSource), inSummary + Math.Sign(concept.InSummary));
-        }
-
-        return (inSource, inSummary);
-    }
 
     /// <summary>Puts the findings in order, and drops each that lies within another.</summary>
     private static void Tidy(List<Finding> findings)
@@ -81,11 +75,13 @@ internal sealed class GapChecker
         return new UnsupportedSpan(summary.Text.Slice(span).ToString(), span.Start, span.Length, finding.Reason);
     }
 
-    /// <param name="comparison">The two texts.</param>
-    /// <param name="allowance">The share of the least coverage that is asked of a summary of this length.</param>
-    private GapReport Judge(Comparison comparison, double allowance)
+    /// <summary>Gives the share of the least coverage that is asked of a summary of this length.</summary>
+    private static double AllowanceFor(Comparison comparison) =>
+        Math.Min(1, Math.Sqrt((double)Math.Max(comparison.SummaryTally.Distinct, ShortestSummary) / comparison.SourceTally.Distinct));
+
+    private GapReport Judge(Comparison comparison)
     {
-        Measures.Weigh(comparison, _scorer);
+        Importance.Weigh(comparison, _scorer, Tuning);
         FigureCheck.Run(comparison);
         new NameCheck(comparison, _meanings).Run();
         Matcher.Run(comparison, _meanings);
@@ -93,8 +89,10 @@ internal sealed class GapChecker
         ConceptCheck.Run(comparison);
         Tidy(comparison.Findings);
 
-        var (coverage, support, score) = Measures.Of(comparison);
-        var isThin = coverage < _options.MinCoverage * allowance;
+        var coverage = Coverage.Of(comparison, Tuning);
+        var backing = Support.OfWords(comparison);
+        var support = backing * Support.OfWording(comparison, Tuning);
+        var isThin = coverage < _options.MinCoverage * AllowanceFor(comparison);
         var isLoose = support < _options.MinSupport;
         var isWrong = comparison.Findings.Count > _options.MaxUnsupported;
         var report = new GapReport
@@ -102,7 +100,7 @@ internal sealed class GapChecker
             Verdict = isWrong || isLoose ? GapVerdict.Unsupported : isThin ? GapVerdict.Gaps : GapVerdict.Pass,
             Coverage = coverage,
             Support = support,
-            Score = score,
+            Score = Coverage.OfEssentials(comparison, Tuning) * backing,
             Missing = MissingConcepts.Find(comparison, _options.MaxMissing),
             Unsupported = [.. comparison.Findings.Take(MaxSpans).Select(finding => ToSpan(comparison.Summary, finding))],
         };

@@ -4,10 +4,10 @@ namespace Vista;
 public sealed class GapOptions
 {
     /// <summary>
-    /// Gets or sets the coverage below which the verdict is <see cref="GapVerdict.Gaps"/>, from 0 to 1. The default is 0.45.
+    /// Gets or sets the coverage below which the verdict is <see cref="GapVerdict.Gaps"/>, from 0 to 1. The default is 0.3.
     /// It holds for a summary as long as its source; a shorter one needs this times the square root of their ratio.
     /// </summary>
-    public double MinCoverage { get; set; } = 0.45;
+    public double MinCoverage { get; set; } = 0.3;
 
     /// <summary>Gets or sets the support below which the verdict is <see cref="GapVerdict.Unsupported"/>, from 0 to 1. The default is 0.25.</summary>
     public double MinSupport { get; set; } = 0.25;

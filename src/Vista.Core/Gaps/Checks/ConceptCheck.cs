@@ -12,12 +12,7 @@ internal static class ConceptCheck
         var words = comparison.Summary.Words;
         for (int start = 0, end; start < words.Length; start = end)
         {
-            end = start + 1;
-            while (end < words.Length && words[end].Sentence == words[start].Sentence)
-            {
-                end++;
-            }
-
+            end = comparison.Summary.SentenceEnd(start);
             if (!Judge(comparison, start, end))
             {
                 for (var clause = start; clause < end; clause = comparison.Summary.ClauseEnd(clause))

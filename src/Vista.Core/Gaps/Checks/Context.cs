@@ -8,7 +8,6 @@ internal readonly ref struct Context
 
     /// <summary>How many content words are taken on each side.</summary>
     private const int Reach = 4;
-    private const int SentenceReach = 40;
     private const int Nothing = -1;
 
     private readonly Comparison _comparison;
@@ -64,11 +63,10 @@ internal readonly ref struct Context
     /// <summary>Counts the neighbours that are in the sentence of a source word, less those that the source has only elsewhere.</summary>
     public int Fit(int sourceWord)
     {
-        var words = _comparison.Source.Words;
         var found = 0;
-        for (var i = Math.Max(0, sourceWord - SentenceReach); i < Math.Min(words.Length, sourceWord + SentenceReach); i++)
+        foreach (ref readonly var word in _comparison.Source.SentenceOf(sourceWord))
         {
-            if (words[i].Sentence == words[sourceWord].Sentence && _topics.IndexOf(_comparison.TopicOf(words[i])) is >= 0 and var at)
+            if (_topics.IndexOf(_comparison.TopicOf(word)) is >= 0 and var at)
             {
                 found |= 1 << at;
             }

@@ -9,7 +9,7 @@ internal static class FigureCheck
     private const long MaxPairs = 100_000;
 
     /// <summary>The affinity from which another figure of the source is taken to stand in the same place.</summary>
-    private const double MinRivalry = 0.5;
+    private const double MinRivalry = 0.4;
 
     public static void Run(Comparison comparison)
     {
@@ -67,7 +67,7 @@ internal static class FigureCheck
         else if (isReplaced || !MayBeCounted(comparison.Summary, claim))
         {
             var isNumber = claim.Kind is FigureKind.Amount or FigureKind.Rank && !FigureMatch.IsYear(claim);
-            var instead = rivalry >= MinRivalry ? comparison.Source.SpanOf(rival.First, rival.Last) : (TextSpan?)null;
+            var instead = rivalry >= 1 || isReplaced ? comparison.Source.SpanOf(rival.First, rival.Last) : (TextSpan?)null;
             comparison.Findings.Add(new Finding(isNumber ? UnsupportedReason.Number : UnsupportedReason.Date, claim.First, claim.Last, instead));
         }
     }

@@ -68,7 +68,8 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
             return word.Span.Length < MinWordLength || !meanings.Knows(Summary.TextOf(index));
         }
 
-        return !word.Is(WordTraits.Initial | WordTraits.Label) || (LooksLikeName(Summary, index) && TakesPlaceOfName(index));
+        return !word.Is(WordTraits.Initial | WordTraits.Label)
+            || (LooksLikeName(Summary, index) && (Summary.Has(index + 1, "s") || TakesPlaceOfName(index)));
     }
 
     /// <summary>Guesses at a word whose capital says nothing.</summary>

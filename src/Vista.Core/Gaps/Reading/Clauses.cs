@@ -3,8 +3,9 @@ namespace Vista.Gaps;
 /// <summary>Divides a passage into sentences and clauses, by punctuation and conjunctions.</summary>
 internal static class Clauses
 {
-    /// <summary>Text without punctuation is cut at this many words, which bounds all work that is done clause by clause.</summary>
-    private const int MaxWords = 40;
+    // Text without punctuation is cut at these lengths, which bounds all work that is done by clause or by sentence.
+    private const int MaxClauseWords = 40;
+    private const int MaxSentenceWords = 120;
 
     private enum Break
     {
@@ -16,23 +17,23 @@ internal static class Clauses
     public static void Mark(Passage passage)
     {
         var words = passage.Words;
-        var (sentence, clause, clauseStart) = (0, 0, 0);
+        var (sentence, sentenceStart, clause, clauseStart) = (0, 0, 0, 0);
         for (var i = 0; i < words.Length; i++)
         {
             ref var word = ref words[i];
             var gap = passage.Before(i);
-            var found = i == 0 ? Break.Sentence : gap is " " ? Break.None : BreakAt(passage, i, gap);
+            var found = i == 0 || i - sentenceStart == MaxSentenceWords ? Break.Sentence : gap is " " ? Break.None : BreakAt(passage, i, gap);
             if (found == Break.Sentence || (gap.Length > 1 && gap.ContainsAny(":\"“‘`|(*—–")))
             {
                 word.Traits |= WordTraits.Initial;
             }
 
-            if (found != Break.None || word.Is(WordTraits.StartsClause) || i - clauseStart == MaxWords)
+            if (found != Break.None || word.Is(WordTraits.StartsClause) || i - clauseStart == MaxClauseWords)
             {
                 (clause, clauseStart) = (clause + 1, i);
             }
 
-            sentence += found == Break.Sentence ? 1 : 0;
+            (sentence, sentenceStart) = found == Break.Sentence ? (sentence + 1, i) : (sentence, sentenceStart);
             (word.Sentence, word.Clause) = (sentence, clause);
         }
     }

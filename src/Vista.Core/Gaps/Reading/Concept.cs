@@ -15,8 +15,8 @@ internal struct Concept
     /// <summary>How often it is a content word of the summary.</summary>
     public int InSummary;
 
-    /// <summary>The summed importance of its words in the source.</summary>
-    public float Importance;
+    /// <summary>The importance of each of its words in the source.</summary>
+    public float Weight;
 
     /// <summary>How well the other text matches it, from 0 to 1.</summary>
     public float Match;

@@ -13,6 +13,7 @@ internal static partial class Framing
             \#{1,6}[ \t][^\n]*
           | (\d{1,2}[.)][ ])? (\*\*|__) [^\n*.!?]{1,80} (\*\*|__) :? [ \t\r]*$
           | [^\s:.]{1,30} ([ ][^\s:.]{1,30}){0,5} : [ \t\r*]*$
+          | (?-i: \p{Lu}[^\s.]* ([ ](\p{Lu}[^\s.]*|of|in|on|to|for|and|the|at|[&–—-])){1,9} ) [ \t]*\r?\n
           | \|[^\n]{1,300}\n [ |:]{1,4}--
           | \(?(\d{1,2}(\.\d{1,2})?|[a-z]|[ivx]{1,4})[.)](?=\s) | \*\*\d{1,2}[.)]
           | (best|kind|warm)?[ ]?(regards|wishes|cheers|sincerely),[^.]{0,60}\z
@@ -60,7 +61,7 @@ internal static partial class Framing
                 Mark(words[i..], EndOf(Label, summary.Text, line), WordTraits.Label);
             }
 
-            if (!words[i].Is(WordTraits.Framing) && (words[i].Is(WordTraits.Initial) || words[i - 1].Is(WordTraits.Framing)))
+            if (!words[i].Is(WordTraits.Framing))
             {
                 Mark(words[i..], EndOf(Courtesy, summary.Text, words[i].Span.Start), WordTraits.Framing);
             }

@@ -80,6 +80,30 @@ internal sealed class Passage(Vocabulary vocabulary)
         return end;
     }
 
+    /// <summary>Gives the index past the last word of the sentence that a word is in.</summary>
+    public int SentenceEnd(int word)
+    {
+        var words = Words;
+        var end = word + 1;
+        while (end < words.Length && words[end].Sentence == words[word].Sentence)
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    public ReadOnlySpan<Word> SentenceOf(int word)
+    {
+        var start = word;
+        while (start > 0 && Words[start - 1].Sentence == Words[word].Sentence)
+        {
+            start--;
+        }
+
+        return Words[start..SentenceEnd(word)];
+    }
+
     private void Add(TextSpan span)
     {
         var word = vocabulary.Read(Text, span);

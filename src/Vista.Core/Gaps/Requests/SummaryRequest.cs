@@ -38,7 +38,7 @@ internal static class SummaryRequest
                 var own = SourceText.Beside(messages[i].Text, standing.Span);
                 if (isSystem || !SourceText.HasWords(own, MinDocumentWords))
                 {
-                    return SourceForStanding(messages, turn, isSystem && standing.Subject is null && Wordings.Pointer.IsMatch(messages[i].Text.Slice(standing.Span)) && messages[i].Text[standing.Span.End - 1] == ':' ? own : "");
+                    return SourceForStanding(messages, turn, standing.Subject is null ? own : "");
                 }
             }
         }

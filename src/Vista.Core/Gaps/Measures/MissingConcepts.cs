@@ -131,7 +131,7 @@ internal static class MissingConcepts
         foreach (ref readonly var word in phrase)
         {
             var isSpecific = word.Is(WordTraits.Figure) || (word.Is(WordTraits.Capitalized) && !word.Is(WordTraits.Initial));
-            var weight = IsMissing(concepts, word) ? concepts[word.Concept].Importance * (isSpecific ? 1.5f : 1) : 0;
+            var weight = IsMissing(concepts, word) ? concepts[word.Concept].Weight * concepts[word.Concept].InSource * (isSpecific ? 1.5f : 1) : 0;
             (sum, heaviest) = (sum + weight, Math.Max(heaviest, weight));
         }
 

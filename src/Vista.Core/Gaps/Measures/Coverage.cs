@@ -1,0 +1,49 @@
+namespace Vista.Gaps;
+
+/// <summary>Measures how much of the source the summary has.</summary>
+internal static class Coverage
+{
+    /// <summary>A summary of up to this many content words is not marked down for its length.</summary>
+    private const double FreeWords = 8;
+
+    /// <summary>Gives the share of the source's importance that the summary carries.</summary>
+    public static double Of(Comparison comparison, Tuning tuning)
+    {
+        var words = comparison.Source.Words;
+        var concepts = comparison.Concepts;
+        double total = 0, carried = 0;
+        for (int start = 0, end; start < words.Length; start = end)
+        {
+            end = comparison.Source.SentenceEnd(start);
+            double count = 0, matched = 0, weight = 0;
+            foreach (ref readonly var word in words[start..end])
+            {
+                if (word.IsContent)
+                {
+                    ref readonly var concept = ref concepts[word.Concept];
+                    (count, matched) = (count + 1, matched + concept.Match);
+                    (total, weight) = (total + concept.Weight, weight + (concept.Weight * concept.Match));
+                }
+            }
+
+            carried += count == 0 ? 0 : weight * (1 - (tuning.SentenceShare * (1 - (matched / count))));
+        }
+
+        return Math.Min(1, carried / total);
+    }
+
+    /// <summary>Gives the coverage of what the source repeats and leads with, marked down for a summary that is long or repeats itself.</summary>
+    public static double OfEssentials(Comparison comparison, Tuning tuning)
+    {
+        double total = 0, carried = 0;
+        foreach (ref readonly var concept in comparison.Concepts[..comparison.SourceConcepts])
+        {
+            var lateness = (double)concept.Spelling.Start / comparison.Source.Text.Length;
+            var weight = concept.InSource * Math.Sqrt(concept.InSource) * (1 - (tuning.LeadBias * lateness));
+            (total, carried) = (total + weight, carried + (weight * concept.Match));
+        }
+
+        var (words, distinct) = comparison.SummaryTally;
+        return words == 0 ? 0 : carried / total * Math.Sqrt((double)distinct / words) * Math.Pow(Math.Min(1, FreeWords / words), tuning.LengthPower);
+    }
+}
