@@ -6,6 +6,7 @@ var reports = new Dictionary<string, Action<DataFolder>>
     ["importance"] = Vista.Evaluation.Importance.ImportanceReport.Print,
     ["ablations"] = Vista.Evaluation.Importance.AblationReport.Print,
     ["stripping"] = Vista.Evaluation.Stripping.StrippingReport.Print,
+    ["summaries"] = Vista.Evaluation.Summaries.SummaryReport.Print,
 };
 
 if (args is not [var name, var folder] || !reports.TryGetValue(name, out var print))

@@ -15,7 +15,7 @@ internal static class Language
         {
             count++;
             english += words[i].Is(WordTraits.Grammar) && !words[i].Is(WordTraits.Foreign) && words[i].Span.Length > 1 ? 1 : 0;
-            foreign += words[i].Is(WordTraits.Foreign) && (words[i].Is(WordTraits.Initial) || !words[i].Is(WordTraits.Capitalized)) ? 1 : 0;
+            foreign += words[i].Is(WordTraits.Foreign) && !IsPartOfName(passage, i) ? 1 : 0;
         }
 
         if (foreign > english && foreign * 10 >= count)
@@ -25,6 +25,11 @@ internal static class Language
 
         return english * 6 >= count || !IsMostlyUnknown(passage, meanings, step);
     }
+
+    private static bool IsPartOfName(Passage passage, int index) =>
+        (passage.Has(index, WordTraits.Capitalized) && !passage.Has(index, WordTraits.Initial))
+        || (passage.TextOf(index) is "de" or "la" or "del" or "van" or "der" or "von" or "da" or "di" or "Van" or "De"
+            && passage.Has(index + 1, WordTraits.Capitalized | WordTraits.Foreign));
 
     private static bool IsMostlyUnknown(Passage passage, Meanings meanings, int step)
     {

@@ -1,5 +1,3 @@
-using Vista.Tests;
-
 namespace Vista.Core.Tests.Gaps;
 
 /// <summary>

@@ -13,7 +13,7 @@ public sealed class GapCheckerTests
 
     private const string German = "Der Rat schließt die Bibliothek am 3. Mai, weil das Dach repariert wird. Die Kosten sind nicht gering.";
 
-    private static readonly Gen<string> Texts = Gen.OneOfConst(
+    private static readonly Gen<string> Texts = Gen.OneOf(
         "not", "n't", "no", "without", "or", "and", "May", "3", "1,200.50", "000", "million", "%", "$", "Q3", "v2.1", "3pm", "12:30", "U.S.", "rose",
         "fell", "roof", "Roof", "unsafe", "safe", "Anna", "WHO", "per", "cent", "of", "twenty", "first", "-", "'s", "_", ".", ",", ":", "\n", "#", "**",
         "\ud83d", "日", "é", "Summarize", "this", "tl;dr", "\"", "<a>", "```", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ")
@@ -87,7 +87,7 @@ public sealed class GapCheckerTests
     [Fact]
     public void ShortSummaryOfALongSource_NeedsLessCoverage()
     {
-        var cases = Directory.GetFiles(Vista.Tests.Repository.PathOf("tests/Vista.Core.Tests/Gaps/Cases"));
+        var cases = Directory.GetFiles(Repository.PathOf("tests/Vista.Core.Tests/Gaps/Cases")).Order(StringComparer.Ordinal).ToArray();
         var report = Check(string.Join('\n', cases.Select(path => File.ReadAllText(path).Split("== ")[1])), File.ReadAllText(cases[0]).Split("== ")[1]);
         Assert.InRange(report.Coverage, 0.01, new GapOptions().MinCoverage);
         Assert.Equal(GapVerdict.Pass, report.Verdict);
@@ -113,9 +113,10 @@ public sealed class GapCheckerTests
     }
 
     [Fact]
-    public void AnyTexts_GiveASoundReport() => Gen.Select(Texts, Texts).Sample(
-        (source, summary) =>
+    public void AnyTexts_GiveASoundReport() => Gen.Select(Texts, Texts).SampleSeeded(
+        pair =>
         {
+            var (source, summary) = pair;
             var report = Check(source, summary);
             Assert.All([report.Coverage, report.Support, report.Score], figure => Assert.InRange(figure, 0, 1));
             Assert.Equal(report.Missing.OrderByDescending(concept => concept.Importance), report.Missing);
@@ -123,19 +124,15 @@ public sealed class GapCheckerTests
             AssertApart(summary, report.Unsupported.Select(span => (span.Start, span.Length, span.Text)));
             Assert.Equivalent(report, Check(source, summary), strict: true);
         },
-        seed: "0000000000Aa",
-        iter: 1500,
-        threads: 1);
+        cases: 1500);
 
     [Fact]
-    public void AnyText_BacksItself() => Texts.Sample(text => Assert.Empty(Check(text, text).Unsupported), seed: "0000000000Aa", iter: 1500, threads: 1);
+    public void AnyText_BacksItself() => Texts.SampleSeeded(text => Assert.Empty(Check(text, text).Unsupported), cases: 1500);
 
     [Fact]
-    public void AnyPrompt_HasAPartOfItselfAsItsSource() => Texts.Sample(
+    public void AnyPrompt_HasAPartOfItselfAsItsSource() => Texts.SampleSeeded(
         text => Assert.Contains(SummaryRequest.FindSource([new PromptMessage(MessageRole.User, text)], GapMode.Auto) ?? "", text, StringComparison.Ordinal),
-        seed: "0000000000Aa",
-        iter: 1500,
-        threads: 1);
+        cases: 1500);
 
     private static void AssertApart(string text, IEnumerable<(int Start, int Length, string Text)> spans)
     {

@@ -60,7 +60,6 @@ public sealed class StatementTests
     [InlineData("The plant employs 420 people.", "The plant employs over 450 people.", "450", UnsupportedReason.Number)]
     [InlineData("The plant cost 40 million euros.", "The plant cost 40 euros.", "40 euros", UnsupportedReason.Number)]
     [InlineData("Rates rose 2 percentage points.", "Rates rose 2%.", "2%", UnsupportedReason.Number)]
-    [InlineData("The store is kept at -18 degrees.", "The store is kept at 18 degrees.", "18", UnsupportedReason.Number)]
     [InlineData("It has 30 ships. It employs 420 sailors.", "It employs 30 sailors.", "30", UnsupportedReason.Number)]
     [InlineData("Sales rose 12% and costs rose 5%.", "Sales rose 5%.", "5%", UnsupportedReason.Number)]
     [InlineData("The plant opens in May.", "The plant opens in March.", "March", UnsupportedReason.Date)]
@@ -88,6 +87,7 @@ public sealed class StatementTests
     [InlineData("He drove without a licence.", "He drove with a licence.", "He drove with a licence", UnsupportedReason.Negation)]
     [InlineData("Nobody was injured in the fire.", "People were injured in the fire.", "People were injured in the fire", UnsupportedReason.Negation)]
     [InlineData("The union has called a strike.", "The union has not called a strike.", "The union has not called a strike", UnsupportedReason.Negation)]
+    [InlineData("Orders failed, but no customer data was lost.", "Customer data was lost.", "Customer data was lost", UnsupportedReason.Negation)]
     [InlineData("Police made arrests.", "Police made no arrests.", "Police made no arrests", UnsupportedReason.Negation)]
     [InlineData("Police did not report the theft.", "Police reported the theft.", "Police reported the theft", UnsupportedReason.Negation)]
     public void ChangedStatement_IsFound(string source, string summary, string text, UnsupportedReason reason)

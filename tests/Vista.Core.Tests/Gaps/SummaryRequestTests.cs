@@ -69,6 +69,13 @@ public sealed class SummaryRequestTests
     public void RequestWithoutText_HasNoSource(string prompt) => Assert.Equal("", Find(Developer("You are a helpful assistant."), User(prompt)));
 
     [Fact]
+    public void TextThatWasNotSent_IsNotReplacedByAnother()
+    {
+        Assert.Equal("", Find(Developer($"{Reply} {Reply} {Reply}"), User("Summarize this.")));
+        Assert.Equal("", Find(User("Any news?"), Assistant(Text), User("Summarize the attached report.")));
+    }
+
+    [Fact]
     public void NamedSubject_IsNotLookedForInAnUnrelatedTurn() => Assert.Equal("", Find(User(Text), Assistant(Reply), User("Summarize Hamlet.")));
 
     [Theory]

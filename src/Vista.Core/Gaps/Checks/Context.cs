@@ -29,7 +29,7 @@ internal readonly ref struct Context
         if (_topics[0] == Nothing)
         {
             _borrowsSubject = true;
-            Gather(words, first, words[first].Clause - 1, -1, _topics[..Reach]);
+            Gather(words, SubjectEnd(passage, first), words[first].Clause - 1, -1, _topics[..Reach]);
         }
     }
 
@@ -82,6 +82,20 @@ internal readonly ref struct Context
         }
 
         return fit;
+    }
+
+    /// <summary>After "and" or "but", the subject is what opens the clause before. Otherwise it is what ends that clause.</summary>
+    private static int SubjectEnd(Passage passage, int place)
+    {
+        var words = passage.Words;
+        var (end, isJoined) = (place, false);
+        for (var i = place - 1; i >= 0 && words[i].Sentence == words[place].Sentence && words[i].Clause >= words[place].Clause - 1; i--)
+        {
+            isJoined |= words[i].Clause == words[place].Clause && (passage.Has(i, "and") || passage.Has(i, "but"));
+            end = isJoined && words[i].IsContent ? i + 1 : end;
+        }
+
+        return end;
     }
 
     private void Gather(ReadOnlySpan<Word> words, int from, int farthestClause, int step, Span<int> topics)

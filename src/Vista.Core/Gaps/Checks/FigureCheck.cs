@@ -14,7 +14,7 @@ internal static class FigureCheck
     public static void Run(Comparison comparison)
     {
         var (claims, facts) = (comparison.Summary.Figures, comparison.Source.Figures);
-        if ((long)claims.Count * facts.Count <= MaxPairs)
+        if ((long)claims.Count * Math.Max(claims.Count, facts.Count) <= MaxPairs)
         {
             claims.ForEach(claim => Judge(comparison, claim, CollectionsMarshal.AsSpan(facts)));
             return;
@@ -26,10 +26,11 @@ internal static class FigureCheck
         foreach (var claim in claims)
         {
             var found = Array.BinarySearch(values, claim.Value);
-            var nearest = byValue.AsSpan(Math.Max(0, (found < 0 ? ~found : found) - 1));
-            if (found < 0)
+            var nearest = byValue.AsSpan(Math.Max(0, ~found - 1));
+            if (found < 0 && !nearest[..Math.Min(nearest.Length, 2)].ToArray().Any(fact => FigureMatch.Backs(fact, claim))
+                && !MayBeCounted(comparison.Summary, claim))
             {
-                Judge(comparison, claim, nearest[..Math.Min(nearest.Length, 2)]);
+                Report(comparison, claim, null);
             }
         }
     }
@@ -59,26 +60,34 @@ internal static class FigureCheck
             }
         }
 
-        var isReplaced = rivalry >= (backing < 0 ? 1 : MinRivalry) && backing <= 0 && !IsAlsoStated(comparison.Summary, claim, rival, backing == 0);
-        if (backing >= 0 && !(isReplaced && here.Fit(backer.First) < here.Fit(rival.First)))
+        var isReplaced = rivalry >= MinRivalry && !IsAlsoStated(comparison.Summary, claim, rival) && backing switch
+        {
+            < 0 => rivalry >= 1,
+            0 => here.Fit(rival.First) > Math.Max(0, here.Fit(backer.First)),
+            _ => !claim.Unit.IsNone && rivalry >= Math.Max(1, backing) + 0.5,
+        };
+        if (backing >= 0 && !isReplaced)
         {
             comparison.Match(claim.First..(claim.Last + 1), backer.First..(backer.Last + 1));
         }
         else if (isReplaced || !MayBeCounted(comparison.Summary, claim))
         {
-            var isNumber = claim.Kind is FigureKind.Amount or FigureKind.Rank && !FigureMatch.IsYear(claim);
-            var instead = rivalry >= 1 || isReplaced ? comparison.Source.SpanOf(rival.First, rival.Last) : (TextSpan?)null;
-            comparison.Findings.Add(new Finding(isNumber ? UnsupportedReason.Number : UnsupportedReason.Date, claim.First, claim.Last, instead));
+            Report(comparison, claim, rivalry >= 1 || isReplaced ? comparison.Source.SpanOf(rival.First, rival.Last) : null);
         }
     }
 
-    /// <summary>Tells whether the claim's clause has the rival figure too, as "from 5 to 7" has.</summary>
-    private static bool IsAlsoStated(Passage summary, Figure claim, Figure rival, bool isInSource)
+    private static void Report(Comparison comparison, Figure claim, TextSpan? instead)
     {
-        var figures = CollectionsMarshal.AsSpan(summary.Figures);
-        foreach (ref readonly var other in figures)
+        var isNumber = claim.Kind is FigureKind.Amount or FigureKind.Rank && !FigureMatch.IsYear(claim);
+        comparison.Findings.Add(new Finding(isNumber ? UnsupportedReason.Number : UnsupportedReason.Date, claim.First, claim.Last, instead));
+    }
+
+    /// <summary>Tells whether the claim's clause has the rival figure too, as "from 5 to 7" has.</summary>
+    private static bool IsAlsoStated(Passage summary, Figure claim, Figure rival)
+    {
+        foreach (ref readonly var other in CollectionsMarshal.AsSpan(summary.Figures))
         {
-            if (FigureMatch.Backs(rival, other) && (!isInSource || summary.Words[other.First].Clause == summary.Words[claim.First].Clause))
+            if (summary.Words[other.First].Clause == summary.Words[claim.First].Clause && FigureMatch.Backs(rival, other))
             {
                 return true;
             }

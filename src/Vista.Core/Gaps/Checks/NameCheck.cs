@@ -85,11 +85,13 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
         var source = comparison.Source;
         var here = new Context(comparison, Summary, index, index, stackalloc int[Context.Size]);
         Span<int> buffer = stackalloc int[Context.Size];
+        var continues = Summary.Has(index + 1, WordTraits.Capitalized) && !Summary.Has(index + 1, WordTraits.Initial);
         var end = _searches++ < MaxSearches ? Math.Min(source.Words.Length, MaxSearchedWords) : 0;
         for (var i = 0; i < end; i++)
         {
             if (source.Words[i] is { IsContent: true } word && word.Is(WordTraits.Capitalized) && !word.Is(WordTraits.Figure)
-                && here.Affinity(new Context(comparison, source, i, i, buffer)) >= 1 && !Summary.Has(index + 1, source.TextOf(i).ToString())
+                && here.Affinity(new Context(comparison, source, i, i, buffer)) >= 1
+                && (!continues || (i + 1 < end && source.Words[i + 1].Concept == Summary.Words[index + 1].Concept))
                 && comparison.Concepts[word.Concept].InSummary < comparison.Concepts[word.Concept].InSource
                 && (!word.Is(WordTraits.Initial) || LooksLikeName(source, i)))
             {

@@ -11,9 +11,6 @@ internal static class PolarityCheck
     /// <summary>How much closer a contradicting place must be than any that agrees.</summary>
     private const double MinLead = 0.4;
 
-    private static readonly string[] Exceptions = ["without", "unless", "until", "before", "except"];
-    private static readonly string[] Conditions = ["with", "after", "once", "when", "if", "requires", "require", "needs", "need", "subject"];
-
     public static void Run(Comparison comparison)
     {
         var source = comparison.Source.Words;
@@ -24,7 +21,7 @@ internal static class PolarityCheck
         latest.Fill(-1);
         for (var i = 0; i < source.Length; i++)
         {
-            if (source[i].IsContent)
+            if (IsStatement(comparison, comparison.Source, i))
             {
                 ref var head = ref latest[comparison.TopicOf(source[i])];
                 (previous[i], head) = (head, i);
@@ -35,7 +32,7 @@ internal static class PolarityCheck
         Span<int> occurrences = stackalloc int[MaxOccurrences];
         for (var i = 0; i < summary.Length; i++)
         {
-            if (!summary[i].IsContent || summary[i].Is(WordTraits.Figure | WordTraits.Label))
+            if (!IsStatement(comparison, comparison.Summary, i) || summary[i].Is(WordTraits.Figure | WordTraits.Label | WordTraits.Framing))
             {
                 continue;
             }
@@ -44,7 +41,7 @@ internal static class PolarityCheck
             for (var j = latest[comparison.TopicOf(summary[i])]; j >= 0 && count < MaxOccurrences; j = previous[j])
             {
                 occurrences[count++] = j;
-                isContested |= Conflict(comparison, summary[i], source[j]) is not null;
+                isContested |= Contradiction.Between(comparison, i, j) is not null;
             }
 
             if (isContested && count < MaxOccurrences)
@@ -75,7 +72,7 @@ internal static class PolarityCheck
                 continue;
             }
 
-            if (Conflict(comparison, word, comparison.Source.Words[occurrence]) is null)
+            if (Contradiction.Between(comparison, index, occurrence) is null)
             {
                 agreeing = Math.Max(agreeing, affinity);
             }
@@ -86,16 +83,18 @@ internal static class PolarityCheck
         }
 
         var other = comparison.Source.Words[rival];
-        var isOnlyMention = occurrences.Length == 1 && other.Concept == word.Concept && conflicting >= 0;
+        var (first, last) = ClauseAround(comparison.Summary, index);
+        var isOnlyMention = occurrences.Length == 1 && other.Concept == word.Concept && conflicting >= 0 && last > first;
         var isClosest = agreeing < 0 ? conflicting > 0 || isOnlyMention : conflicting >= agreeing + MinLead;
-        if (!isClosest || here.Fit(rival) < (conflicting >= 1 ? -1 : 0) || IsException(comparison, index, rival))
+        if (!isClosest || here.Fit(rival) < (conflicting >= 1 ? -1 : 0) || (!word.IsContent && conflicting < 1)
+            || Contradiction.IsException(comparison.Source, rival, comparison.Summary, index)
+            || Contradiction.IsException(comparison.Summary, index, comparison.Source, rival))
         {
             return;
         }
 
-        var (first, last) = ClauseAround(comparison.Summary, index);
         var (from, to) = ClauseAround(comparison.Source, rival);
-        comparison.Findings.Add(Conflict(comparison, word, other) == UnsupportedReason.Opposite
+        comparison.Findings.Add(Contradiction.Between(comparison, index, rival) == UnsupportedReason.Opposite
             ? new Finding(UnsupportedReason.Opposite, index, index, other.Span)
             : new Finding(UnsupportedReason.Negation, first, last, comparison.Source.SpanOf(from, to)));
     }
@@ -116,32 +115,13 @@ internal static class PolarityCheck
         return index;
     }
 
-    private static UnsupportedReason? Conflict(Comparison comparison, in Word claim, in Word fact)
+    /// <summary>Besides content words, takes "before", "after" and the "up" of "is up" or "up 4%", but not that of "set up".</summary>
+    private static bool IsStatement(Comparison comparison, Passage passage, int index)
     {
-        ref readonly var concept = ref comparison.Concepts[claim.Concept];
-        var isOpposite = concept.IsInverted != (comparison.Concepts[concept.Counterpart].Sense != comparison.Concepts[fact.Concept].Sense);
-        if (isOpposite)
-        {
-            return claim.Polarity == fact.Polarity || (claim.Polarity < Polarity.Unclear && fact.Polarity < Polarity.Unclear)
-                ? UnsupportedReason.Opposite
-                : null;
-        }
-
-        return (claim.Polarity, fact.Polarity) is (Polarity.Affirmed, Polarity.Negated) or (Polarity.Negated, Polarity.Affirmed)
-            ? UnsupportedReason.Negation
-            : null;
+        ref readonly var word = ref passage.Words[index];
+        return word.IsContent || (comparison.Concepts[word.Concept].Sense != 0 && index > 0 && passage.Words[index - 1].Polarity < Polarity.Unclear
+            && (word.Is(WordTraits.StartsClause) || passage.Has(index - 1, WordTraits.Auxiliary) || passage.Has(index + 1, WordTraits.Numeral)));
     }
-
-    /// <summary>"May not sublet without consent" agrees with "may sublet with consent".</summary>
-    private static bool IsException(Comparison comparison, int claim, int fact) =>
-        comparison.Source.Words[fact].Polarity == Polarity.Negated
-            ? IsFollowedBy(comparison.Source, fact, Exceptions) && IsFollowedBy(comparison.Summary, claim, Conditions)
-            : comparison.Summary.Words[claim].Polarity == Polarity.Negated
-                && IsFollowedBy(comparison.Summary, claim, Exceptions) && IsFollowedBy(comparison.Source, fact, Conditions);
-
-    private static bool IsFollowedBy(Passage passage, int index, string[] words) =>
-        Enumerable.Range(index + 1, Math.Min(passage.ClauseEnd(index), passage.Words.Length - 1) - index)
-            .Any(next => words.Any(word => passage.Has(next, word)));
 
     private static (int First, int Last) ClauseAround(Passage passage, int index)
     {

@@ -4,7 +4,7 @@ namespace Vista.Gaps;
 internal static class FigureWords
 {
     public const string Cardinals = """
-        0 zero; 1 one; 2 two; 3 three; 4 four; 5 five; 6 six; 7 seven; 8 eight; 9 nine; 10 ten; 11 eleven; 12 twelve; 13 thirteen;
+        0 zero; 1 one; 2 two; 3 three; 4 four; 5 five; 6 six; 7 seven; 8 eight; 9 nine; 10 ten; 11 eleven; 12 twelve noon; 13 thirteen;
         14 fourteen; 15 fifteen; 16 sixteen; 17 seventeen; 18 eighteen; 19 nineteen; 20 twenty; 30 thirty; 40 forty; 50 fifty; 60 sixty;
         70 seventy; 80 eighty; 90 ninety;
         """;
@@ -33,7 +33,7 @@ internal static class FigureWords
     /// <summary>Gets the units of each dimension, with their sizes.</summary>
     public static string[] Units =>
     [
-        "1 % percent per_cent pct pc",
+        "1 % percent per_cent pct pc; 50 half halve halved; 100 double doubled",
         "1 percentage_point percentage_points pp; 0.01 basis_point basis_points bps",
         "1 $ dollar dollars usd",
         "1 € euro euros eur",
@@ -44,7 +44,7 @@ internal static class FigureWords
         "1 krone kroner krona kronor nok sek dkk",
         """
         0.001 ms millisecond milliseconds; 1 second seconds sec secs; 60 minute minutes min mins; 3600 hour hours hr hrs h; 86400 day days;
-        604800 week weeks wk wks; 2629800 month months; 31557600 year years yr yrs; 315576000 decade decades
+        604800 week weeks wk wks; 1209600 fortnight; 2629800 month months; 31557600 year years yr yrs; 315576000 decade decades
         """,
         """
         0.001 mcg µg microgram micrograms; 1 mg milligram milligrams; 1e3 g gram grams; 1e6 kg kilo kilos kilogram kilograms;

@@ -38,7 +38,7 @@ internal static class Lexicon
         Mark(CommonNames.All, WordTraits.Proper);
         foreach (var (index, dimension) in FigureWords.Units.Index())
         {
-            ForEachValue(dimension, (entry, size) => entry.Unit = new Unit(index + 1, size));
+            ForEachValue(dimension, (entry, size) => (entry.Traits, entry.Unit) = (entry.Traits | WordTraits.Unit, new Unit(index + 1, size)));
         }
 
         return entries;

@@ -8,13 +8,15 @@ internal static class Senses
 {
     /// <summary>Opposites that say the same once the parties change places.</summary>
     private const string Converses = """
-        buy purchase acquire acquisition takeover | sell sale divest; lend | borrow; import | export; win victory | lose;
+        buy purchase acquire acquisition takeover | sell sale divest; lend | borrow; import | export; win victory | lose; before | after;
         """;
 
     private const string Groups = Converses + """
         buyer | seller; lender | borrower; winner | loser; plaintiff | defendant; landlord | tenant; employer | employee;
         rise increase grow growth climb jump surge soar raise boost gain expand expansion hike double triple higher highest high
-        | fall decrease decline drop shrink plunge slump dip slide tumble reduce reduction cut slash halve lower lowest low;
+        up add create lift
+        | fall decrease decline drop shrink plunge slump dip slide tumble reduce reduction cut slash halve lower lowest low
+        down remove delete eliminate;
         more | less fewer; above exceed beat surpass | below miss; maximum | minimum; majority | minority;
         improve improvement better best | worsen worse worst deteriorate; good excellent | bad poor; positive | negative;
         strong stronger strongest strengthen | weak weaker weakest weaken; large larger largest big bigger biggest | small smaller smallest;
@@ -26,7 +28,7 @@ internal static class Senses
         approve approval accept adopt ratify endorse uphold upheld grant | reject rejection deny refuse veto overturn dismiss;
         allow permit authorize | ban forbid prohibit block; support favor | oppose; agree | disagree; admit | dispute;
         succeed success successful pass | fail failure unsuccessful; hire recruit | layoff sack fire; join | leave quit resign;
-        add introduce | remove delete eliminate; enable activate | disable deactivate; upgrade | downgrade; tighten | loosen ease relax;
+        enable activate | disable deactivate; upgrade | downgrade; tighten | loosen ease relax;
         guilty convict conviction | innocent acquit acquittal;
         alive survive | dead die death kill; benign | malignant; mild minor | severe major serious; acute | chronic; present | absent;
         safe | dangerous unsafe; true | false; required mandatory compulsory | optional voluntary; temporary temporarily | permanent permanently;

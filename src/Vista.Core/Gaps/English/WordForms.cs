@@ -14,6 +14,7 @@ internal static class WordForms
         wife wives; life lives; centre center centres centers; licence license; defence defense; offence offense; program programme;
         percent per_cent; fail fail_to fails_to failed_to failing_to failure_to; refuse decline_to declines_to declined_to declining_to;
         reject turn_down turns_down turned_down; layoff lay_off lays_off laid_off laying_off; resign step_down steps_down stepped_down;
+        ceo chief_executive; ai artificial_intelligence; hr human_resources; tv television;
         cancel call_off calls_off called_off; close shut_down; increase go_up goes_up went_up gone_up; decrease go_down goes_down went_down;
         """;
 

@@ -54,4 +54,5 @@ internal enum WordTraits
 
     /// <summary>Part of a name that the source lacks.</summary>
     Name = 1 << 24,
+    Unit = 1 << 25,
 }

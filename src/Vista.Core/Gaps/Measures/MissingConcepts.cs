@@ -9,6 +9,7 @@ internal static class MissingConcepts
 
     /// <summary>A concept that is matched at least this well is not missing.</summary>
     private const float MinMatch = 0.3f;
+    private const float MinWeight = 0.08f;
 
     /// <summary>Gives the heaviest phrases first, without those that repeat an earlier one.</summary>
     public static List<MissingConcept> Find(Comparison comparison, int limit)
@@ -72,7 +73,7 @@ internal static class MissingConcepts
             }
 
             var last = PhraseEnd(comparison, first, end);
-            if (!IsPartOfKnownName(comparison, first, last))
+            if (!IsPartOfKnownName(comparison, first, last) && (last > first || StandsAlone(comparison, first)))
             {
                 // What is left of a clause that the summary mostly has was more likely reworded than missed.
                 comparison.Phrases.Enqueue((first, last), -WeightOf(concepts, words[first..(last + 1)]) * (0.5f + ((float)absent / content)));
@@ -110,6 +111,15 @@ internal static class MissingConcepts
 
         // "The union called" reads better without its verb.
         return last > first && source.TextOf(last) is [>= 'a', .., 'e', 'd'] && source.Before(last) is " " && words[last - 1].IsContent ? last - 1 : last;
+    }
+
+    /// <summary>A lone verb or a light word, such as "expected" or "next", tells a reader nothing.</summary>
+    private static bool StandsAlone(Comparison comparison, int index)
+    {
+        var source = comparison.Source;
+        var concept = comparison.Concepts[source.Words[index].Concept];
+        var isVerb = source.TextOf(index) is [.., 'e', 'd'] or [.., 'i', 'n', 'g'] && !source.Has(index - 1, "the");
+        return source.Has(index, WordTraits.Capitalized | WordTraits.Figure) || concept.InSource > 1 || (!isVerb && concept.Weight >= MinWeight);
     }
 
     /// <summary>A summary that has "Solheim" does not miss "Ingrid".</summary>

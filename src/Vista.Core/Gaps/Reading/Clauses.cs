@@ -6,6 +6,7 @@ internal static class Clauses
     // Text without punctuation is cut at these lengths, which bounds all work that is done by clause or by sentence.
     private const int MaxClauseWords = 40;
     private const int MaxSentenceWords = 120;
+    private const int FullLine = 60;
 
     private enum Break
     {
@@ -23,7 +24,7 @@ internal static class Clauses
             ref var word = ref words[i];
             var gap = passage.Before(i);
             var found = i == 0 || i - sentenceStart == MaxSentenceWords ? Break.Sentence : gap is " " ? Break.None : BreakAt(passage, i, gap);
-            if (found == Break.Sentence || (gap.Length > 1 && gap.ContainsAny(":\"“‘`|(*—–")))
+            if (found == Break.Sentence || (gap is not " " && gap.ContainsAny("\n:\"“‘'`|([*—–")))
             {
                 word.Traits |= WordTraits.Initial;
             }
@@ -45,13 +46,20 @@ internal static class Clauses
             return Break.None;
         }
 
-        var isWrappedLine = gap.Trim(" \r") is "\n" && char.IsLower(passage.TextOf(index)[0]);
-        if ((gap.Contains('\n') && !isWrappedLine) || gap.ContainsAny("!?。") || (gap.Contains('.') && !IsAbbreviated(passage, index - 1)))
+        if ((gap.Contains('\n') && !IsWrapped(passage, index, gap)) || gap.ContainsAny("!?。") || (gap.Contains('.') && !IsAbbreviated(passage, index - 1)))
         {
             return Break.Sentence;
         }
 
         return gap.ContainsAny(",;:()[]{}|—") || gap is " - " or " – " or " -- " ? Break.Clause : Break.None;
+    }
+
+    /// <summary>Tells a line that was wrapped from a heading or an item of a list.</summary>
+    private static bool IsWrapped(Passage passage, int index, ReadOnlySpan<char> gap)
+    {
+        var end = passage.Words[index - 1].Span.End;
+        var isFull = end >= FullLine && !passage.Text.AsSpan(end - FullLine, FullLine).Contains('\n');
+        return gap.Trim(" ,\r") is "\n" && (char.IsLower(passage.TextOf(index)[0]) || (isFull && !passage.Before(index + 1).ContainsAny(":.)")));
     }
 
     private static bool IsAbbreviated(Passage passage, int index) =>

@@ -8,7 +8,13 @@ internal static class FigureReader
         var words = passage.Words;
         for (var i = 0; i < words.Length; i++)
         {
-            if (!words[i].Is(WordTraits.Numeral | WordTraits.Scale | WordTraits.Month | WordTraits.Weekday) || words[i].Is(WordTraits.Framing)
+            if (!isSummary && words[i].Is(WordTraits.Unit) && !words[i].Is(WordTraits.Numeral))
+            {
+                // "A year" backs "12 months", and "half" backs "50%".
+                passage.Figures.Add(new Figure(FigureKind.Amount, 1, i, i) { Unit = words[i].Entry.Unit });
+            }
+
+            if (!words[i].Is(WordTraits.Numeral | WordTraits.Scale | WordTraits.Month | WordTraits.Weekday)
                 || (DateReader.Read(passage, i) ?? ReadAmount(passage, i)) is not { } figure)
             {
                 continue;
@@ -24,7 +30,11 @@ internal static class FigureReader
                 passage.Figures.Add(spaced.Value);
             }
 
-            passage.Figures.Add(figure);
+            if (!words[figure.Last].Is(WordTraits.Framing))
+            {
+                passage.Figures.Add(figure);
+            }
+
             foreach (ref var word in words[figure.First..(figure.Last + 1)])
             {
                 word.Traits = (word.Traits | WordTraits.Figure) & ~(word.Is(WordTraits.Month) ? WordTraits.Grammar | WordTraits.Auxiliary : 0);

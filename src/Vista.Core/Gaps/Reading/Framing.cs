@@ -30,7 +30,8 @@ internal static partial class Framing
         \G(
             ( (sure(\sthing)?|certainly|of\scourse|absolutely|okay|ok|alright|got\sit|no\sproblem|great(\squestion)?|understood)[,!.]
             | (hi|hello|hey|dear)(\s\w+)?[,!] | thanks?(\syou)?(!|\sfor\s(shar|send|provid|ask)[^\n.!:]{0,100}) )
-          | (here(['’]s|\sis|\sare|\syou\sgo)|below\s(is|are)|the\sfollowing\s(is|are)|this\sis\sa\s(\w+\s)?summary)\b [^\n:.!]{0,200}
+          | ((based\son|after\sreading|as\srequested)[^\n.:,]{0,60},\s)?
+            (here(['’]s|\sis|\sare|\syou\sgo)|below\s(is|are)|the\sfollowing\s(is|are)|this\sis\sa\s(\w+\s)?summary)\b [^\n:.!]{0,200}
           | (i(['’]d|['’]m|['’]ll|['’]ve|\sam|\swould|\scan|\shave)\s(be\s)?)? (happy\sto|glad\sto|summari[sz]ed?\b) [^\n:.!]{0,200}
           | (in|to)\s(summary|short|brief|conclusion|a\snutshell|sum\sup|summari[sz]e|essence)\b | bottom\sline
           | (please\s|just\s|i\s)? (let\s(me|us)\sknow|feel\sfree|hope\s(this|that|it)|do(n['’]t|\snot)\shesitate) [^\n.!?]{0,200}

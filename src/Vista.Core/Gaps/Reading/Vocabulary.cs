@@ -52,7 +52,9 @@ internal sealed class Vocabulary
         }
 
         var folded = traits == WordTraits.None && word.Length <= WordKey.MaxLength ? word : WordKey.Fold(word, stackalloc char[WordKey.MaxLength]);
-        var entry = Lexicon.Find(word is "US" or "U.S" ? "usa" : folded);
+
+        // In capitals, these are not the grammar words that they spell.
+        var entry = Lexicon.Find(word switch { "US" or "U.S" => "usa", "WHO" or "IT" => "", _ => folded });
         var key = entry.Traits.HasFlag(WordTraits.Numeral) ? WordKey.Of(entry.Value) : WordKey.OfStem(entry.Lemma ?? folded);
         return new Term(entry, traits | entry.Traits, Intern(key, span));
     }

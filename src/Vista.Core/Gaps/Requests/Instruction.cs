@@ -99,7 +99,7 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
                 return at;
             }
 
-            if (at + 1 == text.Length || !char.IsLetterOrDigit(text[at + 1]) || (text[at] == ':' && char.IsLetter(text[at + 1])))
+            if (at + 1 == text.Length || !(char.IsLetterOrDigit(text[at + 1]) || text[at + 1] == '/') || (text[at] == ':' && char.IsLetter(text[at + 1])))
             {
                 return at + 1;
             }

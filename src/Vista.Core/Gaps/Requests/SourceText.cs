@@ -19,6 +19,10 @@ internal static partial class SourceText
         return before.Length > after.Length ? before : after;
     }
 
+    /// <summary>Gives what follows "Context:" or the like. The rest of a system prompt is no document.</summary>
+    public static ReadOnlySpan<char> AfterLabel(string text) =>
+        Wordings.DocumentLabel.Match(text) is { Success: true } label ? Trim(text.AsSpan(label.Index + label.Length)) : "";
+
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
     {
         text = text.Trim();
@@ -40,7 +44,7 @@ internal static partial class SourceText
     {
         for (var i = 0; i < text.Length && count > 0; i++)
         {
-            count -= char.IsLetterOrDigit(text[i]) && (i == 0 || text[i] >= '\u2e80' || !char.IsLetterOrDigit(text[i - 1])) ? 1 : 0;
+            count -= char.IsLetterOrDigit(text[i]) && (i == 0 || text[i] >= '\u2e80' || text[i - 1] is <= '"' or ',') ? 1 : 0;
         }
 
         return count <= 0;

@@ -64,6 +64,11 @@ internal static class SummaryRequest
         }
 
         var sentence = text.Slice(instruction.Span);
+        if (Wordings.Attachment.IsMatch(text))
+        {
+            return "";
+        }
+
         if (Wordings.Conversation.IsMatch(sentence) && messages.Take(turn).Any(message => message.Role == MessageRole.Assistant))
         {
             return Join(messages.Take(turn).Where(message => message.Role != MessageRole.System));
@@ -81,7 +86,7 @@ internal static class SummaryRequest
         }
 
         var user = turn < 0 ? "" : SourceText.Trim(messages[turn].Text);
-        return SourceText.HasWords(user, user.EndsWith('?') ? MinDocumentWords : MinWords + MinWords) ? user.ToString()
+        return SourceText.HasWords(user, user.EndsWith('?') ? MinDocumentWords : 2 * MinWords) ? user.ToString()
             : SourceText.HasWords(own, MinDocumentWords) ? own.ToString()
             : "";
     }
@@ -93,12 +98,13 @@ internal static class SummaryRequest
         for (var i = turn - 1; i >= 0; i--)
         {
             var (role, text) = (messages[i].Role, messages[i].Text);
-            var candidate = role == MessageRole.User && Instruction.Find(text, isSystem: false) is { } earlier
-                ? SourceText.Beside(text, earlier.Span)
-                : SourceText.Trim(text);
-            var fits = role == MessageRole.System
-                ? found.IsEmpty && SourceText.HasWords(candidate, 2 * MinDocumentWords)
-                : SourceText.HasWords(candidate, 2 * MinWords) && (!wantsOwnAnswer || role == MessageRole.Assistant);
+            var candidate = role switch
+            {
+                MessageRole.System => found.IsEmpty ? SourceText.AfterLabel(text) : "",
+                MessageRole.User when Instruction.Find(text, isSystem: false) is { } earlier => SourceText.Beside(text, earlier.Span),
+                _ => SourceText.Trim(text),
+            };
+            var fits = SourceText.HasWords(candidate, 2 * MinWords) && (!wantsOwnAnswer || role == MessageRole.Assistant);
 
             // A model's answer about a longer text yields to that text.
             if (fits && candidate.Length > found.Length && (subject is null || IsAbout(candidate, messages[turn].Text, subject)))

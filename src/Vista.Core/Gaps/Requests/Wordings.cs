@@ -88,9 +88,17 @@ internal static partial class Wordings
     [GeneratedRegex(@"\b(your\s(\w+\s)?(answer|response|reply|explanation|message)|you\s(just\s)?(said|wrote))\b", Options)]
     public static partial Regex OwnAnswer { get; }
 
+    /// <summary>Gets the pattern of a request about something that is not among the texts of the prompt.</summary>
+    [GeneratedRegex(@"://|\b(attached|attachment|uploaded|image|picture|screenshot|pdf|video|recording|link)\b", Options)]
+    public static partial Regex Attachment { get; }
+
+    /// <summary>Gets the pattern of what introduces a document in a system prompt.</summary>
+    [GeneratedRegex(@"\b(context|documents?|article|text|transcript|notes|content)(:\s|>)", Options)]
+    public static partial Regex DocumentLabel { get; }
+
     /// <summary>Gets the pattern of a sentence that says how to write the summary, or that only introduces the text.</summary>
     [GeneratedRegex("""
-        ^\W{0,8}(
+        ^[^\w`<]{0,8}(
             (please\s)?(keep|use|make|be|do\snot|don['’]t|include|limit|avoid|write|respond|reply|answer|return|ensure|highlight|give|mention|aim|put|no|only|max
             |at\s(most|least)|it\s(should|must)|(the|your)\s(entire\s)?(summary|answer|response|output))\b
             .*\b(words?|sentences?|bullets?|points|paragraphs?|summary|tone|concise|brief|short|simple|format|markdown|json|language|english|response
@@ -98,7 +106,7 @@ internal static partial class Wordings
           | (please\s)?focus\son\b | you\sare\san?\s.*\b(assistant|expert|editor|analyst|writer)\b
           | (thanks|thank\syou|hi|hello|hey|please)(\s\w+){0,2}\W*$
           | (here(['’]s|\sis|\sare)|below\sis|read\sth\w+)\b.{0,80}[:.]\W*$
-          | (text|article|document|source|input|content|context|transcript|summary|output|answer|tl;?dr|instructions?|task)\W*$ )
+          | (\w+\s)?summary:$ | (text|article|document|source|input|content|context|transcript|summary|output|answer|tl;?dr|instructions?|task)\W*$ )
         """, Options)]
     public static partial Regex Direction { get; }
 }

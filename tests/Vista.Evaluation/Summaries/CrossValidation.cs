@@ -1,0 +1,25 @@
+using Vista.Gaps;
+
+namespace Vista.Evaluation.Summaries;
+
+/// <summary>Predicts each fold of a set with the parameters that do best on the other folds of every set of its measure.</summary>
+internal static class CrossValidation
+{
+    public static double HeldOut(RatedSet set, IReadOnlyList<RatedSet> sets)
+    {
+        var peers = sets.Where(peer => peer.Measure == set.Measure).ToArray();
+        var byFold = Enumerable.Range(0, RatedSet.Folds)
+            .Select(fold => set.Predict(Grid(set.Measure).MaxBy(tuning => peers.Sum(peer => peer.Correlate(peer.Predict(tuning), fold)))!))
+            .ToArray();
+        return set.Correlate([.. set.FoldOf.Select((fold, row) => byFold[fold][row])]);
+    }
+
+    private static IEnumerable<Tuning> Grid(string measure) => measure switch
+    {
+        "coverage" => Pairs([1, 2, 3], [0, 0.5, 0.75], (power, share) => new() { WeightPower = (float)power, SentenceShare = share }),
+        "support" => Pairs([0.2, 0.4, 0.6], [1, 2, 4, 6], (share, power) => new() { QuoteShare = share, QuotePower = power }),
+        _ => Pairs([0, 0.35, 0.7], [0, 0.25, 0.5], (bias, power) => new() { LeadBias = bias, LengthPower = power }),
+    };
+
+    private static IEnumerable<Tuning> Pairs(double[] first, double[] second, Func<double, double, Tuning> make) => first.SelectMany(_ => second, make);
+}
