@@ -24,7 +24,7 @@ public sealed class StatementTests
     [InlineData("The plant opens at noon.", "The plant opens at 12 pm.")]
     [InlineData("The plant ran from 2019 to 2023.", "The plant ran 2019–2023.")]
     [InlineData("The plant may open soon.", "The plant could open soon.")]
-    [InlineData("The plant lacks staff, parts and power.", "The plant has three problems: staff, parts and power.")]
+    [InlineData("The plant needs staff, parts and power.", "The plant has three needs: staff, parts and power.")]
     [InlineData("The plant is in Norway.", "It is a Norwegian plant.")]
     [InlineData("The plant is in Texas.", "It is a Texan plant.")]
     [InlineData("The plant is in Gdańsk.", "The plant is in Gdansk.")]

@@ -28,6 +28,7 @@ public sealed class SummaryRequestTests
     [InlineData("Boil this down to 20 words:\n```text\n@\n```")]
     [InlineData("Read the text below and write a one-paragraph summary.\n<article>\n@\n</article>")]
     [InlineData("Explain this in a nutshell: @")]
+    [InlineData("Based on the passage give me a summary describing the repairs\n\n@")]
     [InlineData("tl;dr: @")]
     [InlineData("TLDR please\n@")]
     [InlineData("Summarize the library closure. Keep it under 30 words.\n\nText:\n@\n\nSummary:")]
@@ -64,6 +65,7 @@ public sealed class SummaryRequestTests
     [Theory]
     [InlineData("Summarize Hamlet")]
     [InlineData("Summarize this.")]
+    [InlineData("Write a poem about a lighthouse and its keeper in winter. Then give a summary.")]
     [InlineData("Summarize https://example.com/a/long/path/to/the/page/of/the/day")]
     [InlineData("Give me an overview of the French Revolution. I have an exam on Monday and have not read a single page yet.")]
     public void RequestWithoutText_HasNoSource(string prompt) => Assert.Equal("", Find(Developer("You are a helpful assistant."), User(prompt)));

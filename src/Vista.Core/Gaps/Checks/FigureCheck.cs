@@ -44,7 +44,7 @@ internal static class FigureCheck
         foreach (ref readonly var fact in facts)
         {
             var backs = FigureMatch.Backs(fact, claim);
-            if (!backs && !FigureMatch.AreAlike(fact, claim))
+            if (!backs && !(comparison.Source.Has(fact.First, WordTraits.Figure) && FigureMatch.AreAlike(fact, claim)))
             {
                 continue;
             }

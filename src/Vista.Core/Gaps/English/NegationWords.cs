@@ -28,7 +28,7 @@ internal static class NegationWords
         unchanged unaffected unharmed unhurt unavailable unsupported unresolved unpaid unsuccessful ineligible disabled deprecated
         pull_out pulls_out pulled_out fix fixes fixed resolved solved clear_of cleared spared escaped exempt optional
         propose proposes proposed proposal request requests requested asked asks urged urges demanded demands considering considered
-        hope hopes hoped wanted tried attempted feared
+        hope hopes hoped wanted tried attempted feared shortage shortages insufficient limited
         """;
 
     public const string Transparent = """

@@ -66,7 +66,7 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
             return new Instruction(new TextSpan(start, wording + pointer), null);
         }
 
-        var points = Wordings.Pointer.IsMatch(sentence) || Wordings.NoSubject.IsMatch(rest);
+        var points = Wordings.NoSubject.IsMatch(rest) || Wordings.Pointer.IsMatch(sentence);
         return new Instruction(new TextSpan(start, end - start), points ? null : new TextSpan(start + wording, rest.Length));
     }
 

@@ -51,9 +51,8 @@ internal static class SummaryRequest
     {
         var text = messages[turn].Text;
         var beside = SourceText.Beside(text, instruction.Span);
-        var isIntroduced = instruction.Subject is null || text[instruction.Span.End - 1] == ':';
         var results = ToolResults(messages, turn);
-        if (results.Length <= beside.Length && (isIntroduced ? SourceText.HasWords(beside, MinWords) : IsAbout(beside, text, instruction.Subject)))
+        if (results.Length <= beside.Length && IsText(beside, text, instruction))
         {
             return beside.ToString();
         }
@@ -75,6 +74,18 @@ internal static class SummaryRequest
         }
 
         return Earlier(messages, turn, instruction.Subject, Wordings.OwnAnswer.IsMatch(sentence));
+    }
+
+    /// <summary>Tells a text from more of the instruction. A colon announces a text, however short.</summary>
+    private static bool IsText(ReadOnlySpan<char> beside, string request, Instruction instruction)
+    {
+        if (request[instruction.Span.End - 1] == ':')
+        {
+            return SourceText.HasWords(beside, MinWords);
+        }
+
+        return (SourceText.HasWords(beside, 3 * MinDocumentWords) || !Wordings.AboutTheAnswer.IsMatch(beside))
+            && (instruction.Subject is null ? SourceText.HasWords(beside, 2 * MinWords) : IsAbout(beside, request, instruction.Subject));
     }
 
     /// <summary>The source of an instruction that was given beforehand, usually by the system prompt.</summary>

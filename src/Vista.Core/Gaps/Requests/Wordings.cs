@@ -11,9 +11,9 @@ internal static partial class Wordings
     /// <summary>What may come before the verb of an order: "Read this and", "Could you please", "Your task is to".</summary>
     private const string Opening = """
         ^[\W\d]{0,8}
-        ( (read|given|based|using|take|review|look|go|analy[sz]e|consider|fetch|search|find|get|open|check|download|for|from|in|as|with
+        ( (read|given|based|using|take|review|look|go|analy[sz]e|consider|fetch|search|find|get|open|check|download|for|from|in|as|with|without|according
           |when\s(given|you\s(receive|get)|the\suser\s(sends|pastes|provides|gives))|hi|hey|hello|ok|okay|thanks|great|good|so|sorry|please|here|below|i|this|that)
-          \b[^\n]{0,160}? (,|\band|\bthen|\bso|\s[-–—])\s )?
+          \b[^\n]{0,160}? (,|\band|\bthen|\bso|\s[-–—]|\b(text|passage|article|above|below))\s )?
         ( (please|pls|kindly|now|just|also|then|and|first|next|finally|briefly|quickly|concisely|simply|always|only|help(\sme|\sus)?(\sto)?|let['’]?s|try\sto
           |(can|could|would|will)\s(you|u)(\smind)?|(i|we)(['’]d|\swould)?\s(want|need|like)\syou\sto|you\s(will|should|must|are\sto|need\sto)
           |your\s(\w+\s)?(task|job|goal|role)\sis\sto) ,?\s ){0,4}
@@ -35,7 +35,7 @@ internal static partial class Wordings
         | (respond|reply|answer)\swith | what(['’]s|\sis|\sare|\swere|\swas) | (i|we)(['’]d|\swould|\sjust)?\s(want|need|like|love)
         | (can|could|may)\s(i|we)\s(please\s)?(get|have) | (turn|put)\s(\w+\s){1,3}?into )
         \s((?!(of|for|to|that|which|with|in|on|from|about|and|how|why|no)\s)[\w'’,+-]{1,20}\s){0,6}? {{Noun}}
-        (?= \s*([^\w\s(_-]|$) | \s[-(] | \s(of|for|from|in|on|about|that|with|please|based|to|and|using|under|no|here|below|above|as)\b )
+        (?= \s*([^\w\s(_-]|$) | \s[-(] | \s+(of|for|from|in|on|about|that|with|please|based|to|and|using|under|no|here|below|above|as|\w+ing)\b )
         """;
 
     /// <summary>Gets the pattern of an order or a question, up to the word for summarizing.</summary>
@@ -91,6 +91,10 @@ internal static partial class Wordings
     /// <summary>Gets the pattern of a request about something that is not among the texts of the prompt.</summary>
     [GeneratedRegex(@"://|\b(attached|attachment|uploaded|image|picture|screenshot|pdf|video|recording|link)\b", Options)]
     public static partial Regex Attachment { get; }
+
+    /// <summary>Gets the pattern that gives a short text away as more of the instruction.</summary>
+    [GeneratedRegex(@"\b((your|the)\s(\w+\s)?(summary|response|answer|output|reply|request)|first,?\srepeat|make\ssure|give\sme)\b", Options)]
+    public static partial Regex AboutTheAnswer { get; }
 
     /// <summary>Gets the pattern of what introduces a document in a system prompt.</summary>
     [GeneratedRegex(@"\b(context|documents?|article|text|transcript|notes|content)(:\s|>)", Options)]
