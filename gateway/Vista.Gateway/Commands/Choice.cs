@@ -5,7 +5,7 @@ namespace Vista.Gateway.Commands;
 /// <summary>Options that take one of a few words.</summary>
 internal static class Choice
 {
-    /// <summary>Creates an option that takes the names of an enum's members, in any case. When it is left out, it has the default.</summary>
+    /// <summary>Creates an option that takes the names of an enum's members, in any case.</summary>
     /// <param name="name">The option's name, with its dashes.</param>
     /// <param name="description">One sentence for the help.</param>
     /// <param name="defaultValue">The value when the option is not given.</param>

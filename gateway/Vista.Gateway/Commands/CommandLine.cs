@@ -22,7 +22,13 @@ internal static class CommandLine
             var parsed = CreateRoot(terminal).Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
             UsageError.ThrowIfAny(parsed);
             var exitCode = await parsed.InvokeAsync(
-                new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
+                new()
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                },
                 cancellationToken);
             terminal.Out.Flush();
             return exitCode;

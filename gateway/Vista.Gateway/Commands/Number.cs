@@ -17,7 +17,8 @@ internal static class Number
             CustomParser = result =>
             {
                 var given = result.Tokens[0].Value;
-                if (!(T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most))
+                var isNumber = T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+                if (!(isNumber && value >= least && value <= most))
                 {
                     result.AddError(FormattableString.Invariant($"{name} is '{given}', but must be a number from {least} to {most}."));
                 }

@@ -13,7 +13,7 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
 
     public Stream Input => input;
 
-    /// <summary>Gets standard output as UTF-8. It is flushed when the command ends; a command that keeps running flushes it itself.</summary>
+    /// <summary>Gets standard output as UTF-8. It is flushed when the command ends; one that keeps running flushes it itself.</summary>
     public StreamWriter Out { get; } = new(output, Utf8, bufferSize: 1 << 14) { NewLine = "\n" };
 
     public TextWriter Error { get; } = new StreamWriter(error, Utf8) { AutoFlush = true, NewLine = "\n" };

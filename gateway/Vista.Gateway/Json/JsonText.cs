@@ -6,7 +6,9 @@ namespace Vista.Gateway.Json;
 /// <summary>Reads JSON strings that System.Text.Json refuses.</summary>
 internal static class JsonText
 {
-    /// <summary>Gives a string's value even if it has half a surrogate pair, as text that was cut to length in JavaScript often does.</summary>
+    /// <summary>
+    /// Gives a string's value even if it has half a surrogate pair, as text that was cut to length in JavaScript often does.
+    /// </summary>
     public static string GetText(this JsonElement text)
     {
         try

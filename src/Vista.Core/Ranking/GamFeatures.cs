@@ -1,6 +1,8 @@
 namespace Vista.Ranking;
 
-/// <summary>What the ranking model sees of a word. Each score is over its mean in the text, so that the text's length does not matter.</summary>
+/// <summary>
+/// What the ranking model sees of a word. Each score is over its mean in the text, so that the text's length does not matter.
+/// </summary>
 /// <param name="Angular">The angular score over its mean.</param>
 /// <param name="Magnitude">The magnitude score over its mean.</param>
 /// <param name="Dimensional">The dimensional score over its mean.</param>

@@ -24,7 +24,8 @@ internal static class GamFile
             using var document = JsonDocument.Parse(stream);
             return Read(document.RootElement, name);
         }
-        catch (Exception exception) when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception exception)
+            when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new VistaException($"{name} is damaged, or is not a ranking model made by 'vista gam train'.", exception);
         }
@@ -69,7 +70,7 @@ internal static class GamFile
         var version = root.GetProperty("version").GetInt32();
         if (version > Version)
         {
-            throw new VistaException($"The ranking model {name} has version {version}, but this Vista reads up to {Version}: update Vista.");
+            throw new VistaException($"The ranking model {name} has version {version}, and this Vista reads up to {Version}: upgrade.");
         }
 
         var stored = root.GetProperty("shapes");

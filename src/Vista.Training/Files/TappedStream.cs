@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Vista.Training.Files;
 
-/// <summary>Reads another stream, which it leaves open, and shows each piece to a watcher. Its start can be looked at without being used up.</summary>
+/// <summary>
+/// Reads another stream, which it leaves open, and shows each piece to a watcher. Its start can be looked at without being used up.
+/// </summary>
 /// <param name="inner">The stream to read.</param>
 /// <param name="watch">Sees every byte once, and then an empty piece at the end.</param>
 internal sealed class TappedStream(Stream inner, Action<ReadOnlySpan<byte>>? watch = null) : ReadOnlyStream

@@ -19,7 +19,8 @@ internal sealed class FittedGam
         var words = prompts.SelectMany(prompt => prompt.Features.Zip(prompt.Targets)).ToArray();
 
         // ML.NET drops a constant column and renumbers the rest without saying which, so it is never shown one.
-        _columns = [.. Enumerable.Range(0, AllColumns.Length).Where(i => words.DistinctBy(word => AllColumns[i](word.First)).Skip(1).Any())];
+        _columns = [.. Enumerable.Range(0, AllColumns.Length)
+            .Where(i => words.DistinctBy(word => AllColumns[i](word.First)).Skip(1).Any())];
         _transformer = _context.Regression.Trainers.Gam(new GamRegressionTrainer.Options
         {
             NumberOfIterations = 400,

@@ -13,7 +13,8 @@ internal static class GamTrainer
     /// <param name="isLabelled">Whether their targets are the user's labels.</param>
     /// <param name="onProgress">Is told the share of the work that is done.</param>
     /// <exception cref="VistaException">Fewer than two prompts have an order.</exception>
-    public static GamModel Train(IEnumerable<TrainingPrompt> prompts, string vectorsFingerprint, bool isLabelled, Action<double>? onProgress = null)
+    public static GamModel Train(
+        IEnumerable<TrainingPrompt> prompts, string vectorsFingerprint, bool isLabelled, Action<double>? onProgress = null)
     {
         var usable = prompts.Where(prompt => prompt.HasOrder).ToArray();
         if (usable.Length < 2)

@@ -13,7 +13,9 @@ internal sealed record TrainingPrompt(GamFeatures[] Features, double[] Targets)
     /// <summary>Ranks a text's words by their own scores, as the paper does.</summary>
     public static TrainingPrompt FromText(VistaAnalyzer analyzer, string text) => From(analyzer.Score(text), word => word.Score);
 
-    /// <summary>Ranks words by their labels. Where Vista splits a word further, each part has the word's label; punctuation has none.</summary>
+    /// <summary>
+    /// Ranks words by their labels. Where Vista splits a word further, each part has the word's label; punctuation has none.
+    /// </summary>
     public static TrainingPrompt FromLabels(VistaAnalyzer analyzer, IReadOnlyList<string> words, IReadOnlyList<double> labels)
     {
         var labelAt = words.SelectMany((word, i) => Enumerable.Repeat(labels[i], word.Length + 1)).ToArray();
@@ -21,7 +23,8 @@ internal sealed record TrainingPrompt(GamFeatures[] Features, double[] Targets)
     }
 
     /// <summary>Gives the mean distance, in percentile points, between a prediction and the targets.</summary>
-    public double ErrorOf(Func<GamFeatures, double> predict) => Features.Select((word, i) => Math.Abs(predict(word) - Targets[i])).Average();
+    public double ErrorOf(Func<GamFeatures, double> predict) =>
+        Features.Select((word, i) => Math.Abs(predict(word) - Targets[i])).Average();
 
     private static TrainingPrompt From(RelevanceMap map, Func<WordScore, double> importance) =>
         new([.. Enumerable.Range(0, map.Count).Select(map.Features)], Percentiles.Of([.. map.Select(importance)]));

@@ -16,7 +16,7 @@ internal sealed class BinaryVectorReader(Stream stream, string name, VectorHeade
     public bool TryRead(out string word, out Span<float> vector)
     {
         vector = _vector;
-        word = TextDecoder.DecodeNarrow(ReadWord());
+        word = TextDecoder.DecodeNarrow(ReadWord(), out _);
         if (_count == header.Words)
         {
             return word.Length == 0 ? false : throw Error(header.DescribeExcess());

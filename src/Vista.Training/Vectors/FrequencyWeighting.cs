@@ -62,7 +62,8 @@ internal sealed class FrequencyWeighting(VectorTableWriter output, Action<string
             TensorPrimitives.MultiplyAdd(vector, 1f / _common.Count, centre, centre);
         }
 
-        _contentLength = _common.Average(row => TensorPrimitives.Distance(row.Vector, centre)) * Weight(Math.Min(_common.Count, ContentRank));
+        _contentLength = _common.Average(row => TensorPrimitives.Distance(row.Vector, centre))
+            * Weight(Math.Min(_common.Count, ContentRank));
         if (IsAlphabetical())
         {
             warn("The words are in alphabetical order, but weighting takes the first to be the commonest. Consider --weighting none.");

@@ -12,9 +12,9 @@ internal static class InstructionWords
         + "hundred thousand million billion half twice";
 
     // German, Dutch, French, Spanish, Portuguese, Italian, Polish, Swedish, Turkish, Russian and Chinese.
-    private const string OtherLanguages = "nicht kein keine keinen nie niemals ohne nur muss niet geen nooit zonder pas jamais aucun aucune sans "
-        + "seulement nunca sin ningún solo sólo não sem nenhum apenas non mai senza nessun bez tylko inte aldrig değil не нет никогда без "
-        + "только 不 没 没有 只";
+    private const string OtherLanguages = "nicht kein keine keinen nie niemals ohne nur muss niet geen nooit zonder "
+        + "pas jamais aucun aucune sans seulement nunca sin ningún solo sólo não sem nenhum apenas non mai senza nessun "
+        + "bez tylko inte aldrig değil не нет никогда без только 不 没 没有 只";
 
     private static readonly FrozenSet<string> Words =
         $"{Negations} {Limits} {Numbers} {OtherLanguages}".Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
@@ -22,5 +22,5 @@ internal static class InstructionWords
     public static bool Contains(string word) => Words.Contains(word)
         || word.EndsWith("n't", StringComparison.OrdinalIgnoreCase)
         || word.EndsWith("n’t", StringComparison.OrdinalIgnoreCase)
-        || (word is [>= '0' and <= '9', ..] && !word.AsSpan().ContainsAnyExcept("0123456789.,"));
+        || (word is [>= '0' and <= '9', ..] && word.All(character => character is (>= '0' and <= '9') or '.' or ','));
 }

@@ -18,5 +18,5 @@ internal sealed record PublishedVectors(string Name, string Address, string Entr
 
     /// <exception cref="VistaException">There are none of that name.</exception>
     public static PublishedVectors Named(string name) => All.FirstOrDefault(vectors => vectors.Name == name)
-        ?? throw new VistaException($"There are no vectors named '{name}' to pull: use {string.Join(", ", All.Select(vectors => vectors.Name))}.");
+        ?? throw new VistaException($"Cannot pull '{name}': use {string.Join(", ", All.Select(vectors => vectors.Name))}.");
 }

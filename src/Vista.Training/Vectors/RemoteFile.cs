@@ -4,7 +4,9 @@ using Vista.Training.Files;
 
 namespace Vista.Training.Vectors;
 
-/// <summary>A file on a web server. If the server serves ranges it can seek, so that one entry of a large zip comes without the others.</summary>
+/// <summary>
+/// A file on a web server. If the server serves ranges it can seek, so that one entry of a large zip comes without the others.
+/// </summary>
 internal sealed class RemoteFile : ReadOnlyStream
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
@@ -76,7 +78,7 @@ internal sealed class RemoteFile : ReadOnlyStream
         if (response.StatusCode != (range is null ? HttpStatusCode.OK : HttpStatusCode.PartialContent))
         {
             response.Dispose();
-            throw new HttpRequestException($"The server answered {(int)response.StatusCode}{(range is null ? "" : " when asked for a range")}.");
+            throw new HttpRequestException($"The server answered {(int)response.StatusCode}{(range is null ? "" : " for a range")}.");
         }
 
         return (response, response.Content.ReadAsStream(_cancellationToken));

@@ -10,7 +10,9 @@ internal static class TextRow
     /// <summary>Tells whether a value is finite, and small enough for sums of its square to stay so.</summary>
     public static bool IsUsable(float value) => Math.Abs(value) <= VectorTableWriter.MaxValue;
 
-    /// <summary>Fills <paramref name="vector"/> and finds the word, which may be blank. False if the row has other than that many values.</summary>
+    /// <summary>
+    /// Fills <paramref name="vector"/> and finds the word, which may be blank. False if the row has other than that many values.
+    /// </summary>
     public static bool TryParse(ReadOnlySpan<byte> row, Span<float> vector, out ReadOnlySpan<byte> word)
     {
         word = row;
@@ -52,7 +54,7 @@ internal static class TextRow
             var field = TakeLast(ref row);
             if (!TryParseValue(field, out var value) || !IsUsable(value))
             {
-                return $"{Quote(field)} {(field.Contains((byte)',') ? "has a decimal comma: use a point" : "is not a number within ±1e6")}.";
+                return $"{Quote(field)} {(field.Contains((byte)',') ? "has a decimal comma: use a point" : "is not a number in ±1e6")}.";
             }
         }
 

@@ -10,6 +10,7 @@ internal sealed class TextVectorReader(LineReader lines, string name, Action<str
     private float[] _vector = [];
     private string _authority = "the header says";
     private long _count;
+    private bool _hasDoubted;
 
     public string Place => $"line {lines.Number + 1}";
 
@@ -39,7 +40,8 @@ internal sealed class TextVectorReader(LineReader lines, string name, Action<str
         _vector = dimensions switch
         {
             0 => throw Error("a word followed by numbers, with spaces between them, was expected."),
-            > VectorFileHeader.MaxDimensions => throw Error($"{dimensions} dimensions are over the limit of {VectorFileHeader.MaxDimensions}."),
+            > VectorFileHeader.MaxDimensions =>
+                throw Error($"{dimensions} dimensions are over the limit of {VectorFileHeader.MaxDimensions}."),
             _ => new float[dimensions],
         };
         return _header is null;
@@ -62,7 +64,14 @@ internal sealed class TextVectorReader(LineReader lines, string name, Action<str
             warn($"{name}, line {lines.Number}: the file ends without a line break. If it was cut off, its last value is wrong.");
         }
 
-        return TextDecoder.DecodeNarrow(word);
+        var text = TextDecoder.DecodeNarrow(word, out var doubt);
+        if (doubt is not null && !_hasDoubted)
+        {
+            _hasDoubted = true;
+            warn($"{name}, line {lines.Number}: {doubt}");
+        }
+
+        return text;
     }
 
     private VistaException Error(string problem) => new($"{name}, line {lines.Number}: {problem}");

@@ -25,7 +25,9 @@ internal sealed class VectorArchive(string name, ImportOptions options, Cancella
         }
         else
         {
-            using var gzip = start is [0x1F, 0x8B, ..] ? new GZipStream(new BufferedStream(tapped, 1 << 16), CompressionMode.Decompress) : null;
+            using var gzip = start is [0x1F, 0x8B, ..]
+                ? new GZipStream(new BufferedStream(tapped, 1 << 16), CompressionMode.Decompress)
+                : null;
             read((Stream?)gzip ?? tapped, name);
         }
     }
@@ -71,7 +73,9 @@ internal sealed class VectorArchive(string name, ImportOptions options, Cancella
     private ZipArchiveEntry Choose(ZipArchive zip)
     {
         var files = zip.Entries.Where(entry => !IsClutter(entry)).ToList();
-        var chosen = options.Entry is null ? files : [.. zip.Entries.Where(entry => entry.FullName == options.Entry || entry.Name == options.Entry)];
+        var chosen = options.Entry is null
+            ? files
+            : [.. zip.Entries.Where(entry => entry.FullName == options.Entry || entry.Name == options.Entry)];
         var listed = string.Join(", ", files.Take(10).Select(entry => entry.FullName)) + (files.Count > 10 ? ", …" : "");
         return chosen switch
         {

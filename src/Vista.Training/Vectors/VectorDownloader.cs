@@ -19,10 +19,12 @@ internal static class VectorDownloader
     }
 
     /// <summary>Gives the address without the parts that can hold a credential.</summary>
-    public static string Describe(Uri address) => address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
+    public static string Describe(Uri address) =>
+        address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
 
     /// <exception cref="VistaException">The download fails or has the wrong checksum. Nothing is written.</exception>
-    public static void Pull(PublishedVectors vectors, Uri address, string output, ImportOptions options, CancellationToken cancellationToken)
+    public static void Pull(
+        PublishedVectors vectors, Uri address, string output, ImportOptions options, CancellationToken cancellationToken)
     {
         try
         {

@@ -28,7 +28,7 @@ internal static class VectorFormat
         }
 
         return EncodingSniffer.FindWide(start, out _) is null && TextDecoder.IsBinary(Encoding.Latin1.GetString(start))
-            ? throw new VistaException($"{name} is binary, and not word2vec. Vista reads GloVe, word2vec and .vec files: plain, gzip or zip.")
+            ? throw new VistaException($"{name} is binary, and not word2vec. Use GloVe, word2vec or .vec files: plain, gzip or zip.")
             : new TextVectorReader(new LineReader(content, name), name, warn);
     }
 

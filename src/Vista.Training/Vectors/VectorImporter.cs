@@ -67,7 +67,8 @@ internal sealed class VectorImporter(ImportOptions options, CancellationToken ca
             throw new VistaException($"{name} holds no vectors.");
         }
 
-        var info = new VectorTableInfo(options.TableName ?? NameAfter(name), vector.Length, options.Weighting, VectorEncoding.Float32, false);
+        var info = new VectorTableInfo(
+            options.TableName ?? NameAfter(name), vector.Length, options.Weighting, VectorEncoding.Float32, HasWordPieces: false);
         using var writer = new VectorTableWriter(table, info);
         var weighting = options.Weighting == VectorWeighting.Frequency ? new FrequencyWeighting(writer, options.OnWarning) : null;
         Action<string, Span<float>> add = weighting is null ? (text, values) => writer.Add(text, values) : weighting.Add;

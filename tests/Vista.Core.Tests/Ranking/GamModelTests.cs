@@ -10,7 +10,8 @@ public sealed class GamModelTests
     private static readonly string Fixture = Repository.PathOf("tests/Vista.Core.Tests/Fixtures/gam-v1.json");
 
     [Fact]
-    public void BuiltInModel_WasFittedOnTheBuiltInVectors() => Assert.Equal(VectorTable.BuiltIn.Fingerprint, GamModel.BuiltIn.VectorsFingerprint);
+    public void BuiltInModel_WasFittedOnTheBuiltInVectors() =>
+        Assert.Equal(VectorTable.BuiltIn.Fingerprint, GamModel.BuiltIn.VectorsFingerprint);
 
     [Fact]
     public void BuiltInModel_IsCloseToTheExactPercentiles()
@@ -19,7 +20,8 @@ public sealed class GamModelTests
             "You are the support agent of an airline. Before changing a booking, ask for the reservation number and confirm "
             + "the passenger's name. Never refund a basic fare, and offer a voucher when the delay exceeds three hours.");
 
-        var error = map.Average(word => Math.Abs(word.Percentile - (100.0 * map.Count(other => other.Score < word.Score) / (map.Count - 1))));
+        var error = map.Average(word =>
+            Math.Abs(word.Percentile - (100.0 * map.Count(other => other.Score < word.Score) / (map.Count - 1))));
 
         Assert.InRange(error, 0, 10);
     }
@@ -43,7 +45,8 @@ public sealed class GamModelTests
         Assert.Equal(percentile, GamModel.Open(Fixture).Predict(new GamFeatures(angular, magnitude, 1, position)));
 
     [Fact]
-    public void FileSavedByAWindowsEditor_StillOpens() => Assert.Equal(50, Read("\uFEFF" + File.ReadAllText(Fixture).ReplaceLineEndings("\r\n")).Bias);
+    public void FileSavedByAWindowsEditor_StillOpens() =>
+        Assert.Equal(50, Read("\uFEFF" + File.ReadAllText(Fixture).ReplaceLineEndings("\r\n")).Bias);
 
     [Theory]
     [InlineData("\"version\": 1", "\"version\": 2", "has version 2")]

@@ -29,12 +29,14 @@ public sealed class GamCommandTests : IDisposable
     public async Task OwnLabels_DecideThePercentiles()
     {
         var random = new Random(1);
-        var lines = Enumerable.Range(0, 40).Select(_ => JsonSerializer.Serialize(new { words = random.GetItems(Words, 8), labels = Enumerable.Range(0, 8) }));
+        var lines = Enumerable.Range(0, 40)
+            .Select(_ => JsonSerializer.Serialize(new { words = random.GetItems(Words, 8), labels = Enumerable.Range(0, 8) }));
         (await TrainAsync(string.Join('\n', lines))).Succeeded();
 
-        var answer = (await Tool.RunAsync("score", "--text", "glacier violin of the", "--gam", _folder["gam.json"], "--format", "json")).Json;
+        var answer = (await Tool.RunAsync("score", "--text", "violin glacier of a", "--gam", _folder["gam.json"], "--format", "json")).Json;
 
-        var percentiles = answer.GetProperty("tokens").EnumerateArray().Select(token => token.GetProperty("percentile").GetDouble()).ToArray();
+        var percentiles = answer.GetProperty("tokens").EnumerateArray()
+            .Select(token => token.GetProperty("percentile").GetDouble()).ToArray();
         Assert.InRange(percentiles[0], 0, 10);
         Assert.InRange(percentiles[3], 90, 100);
         Assert.Empty(answer.GetProperty("warnings").EnumerateArray());
@@ -57,13 +59,15 @@ public sealed class GamCommandTests : IDisposable
     public async Task Show_PlotsAllFourShapes()
     {
         var text = (await Tool.RunAsync("gam", "show")).Succeeded().Output;
-        var svg = XDocument.Parse((await Tool.RunAsync("gam", "show", Repository.PathOf("tests/Vista.Core.Tests/Fixtures/gam-v1.json"), "--format", "svg")).Output);
+        var fixture = Repository.PathOf("tests/Vista.Core.Tests/Fixtures/gam-v1.json");
+        var svg = XDocument.Parse((await Tool.RunAsync("gam", "show", fixture, "--format", "svg")).Output);
 
         Assert.All(GamFeatures.Names, name => Assert.Contains(name, text, StringComparison.Ordinal));
         Assert.InRange(text.Count(cell => cell is > '\u2800' and <= '\u28FF'), 4 * 32, 4 * 64);
         Assert.Equal(
             [2, 1, 0, 1],
-            svg.Descendants().Where(path => path.Attribute("class")?.Value == "curve").Select(path => path.Attribute("d")!.Value.Count('V'.Equals)));
+            svg.Descendants().Where(path => path.Attribute("class")?.Value == "curve")
+                .Select(path => path.Attribute("d")!.Value.Count('V'.Equals)));
     }
 
     private Task<ToolResult> TrainAsync(string file) => Tool.PipeAsync(file, "gam", "train", "-", "--output", _folder["gam.json"]);

@@ -42,7 +42,9 @@ public sealed class JsonLinesTests
     {
         var tokens = (await ScoreAsync("""{"text":"cut \ud83d\n\/\\b\"here"}""")).Json.GetProperty("tokens").EnumerateArray();
 
-        Assert.Equal([("cut", 0), ("b", 8), ("here", 10)], tokens.Select(t => (t.GetProperty("text").GetString(), t.GetProperty("start").GetInt32())));
+        Assert.Equal(
+            [("cut", 0), ("b", 8), ("here", 10)],
+            tokens.Select(t => (t.GetProperty("text").GetString(), t.GetProperty("start").GetInt32())));
     }
 
     [Theory]

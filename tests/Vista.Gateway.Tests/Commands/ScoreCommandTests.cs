@@ -10,7 +10,8 @@ namespace Vista.Gateway.Tests.Commands;
 public sealed class ScoreCommandTests
 {
     private const string Prompt = "Do not refund the café’s orders above 1,200.50 euros.";
-    private const string Hostile = "safe \e]0;title\a\u009B2J\u007F \u202Eesrever\u2066 </div><script>alert(1)</script> a\u200Fb & \"=1+1\"\r\uFFFF end";
+    private const string Hostile =
+        "safe \e]0;title\a\u009B2J\u007F \u202Eesrever\u2066 </div><script>alert(1)</script> a\u200Fb & \"=1+1\"\r\uFFFF end";
 
     [Fact]
     public async Task Json_HasTheLibrarysScoresUnderTheirNames()
@@ -23,7 +24,8 @@ public sealed class ScoreCommandTests
         Assert.All(map, (word, i) =>
         {
             string[] numbers = ["start", "length", "angular", "magnitude", "dimensional", "score", "relevance", "percentile"];
-            double[] expected = [word.Start, word.Length, word.Angular, word.Magnitude, word.Dimensional, word.Score, word.Relevance, word.Percentile];
+            double[] expected =
+                [word.Start, word.Length, word.Angular, word.Magnitude, word.Dimensional, word.Score, word.Relevance, word.Percentile];
             Assert.Equal(expected.Select(number => (float)number), numbers.Select(name => tokens[i].GetProperty(name).GetSingle()));
             Assert.Equal(word.Text, tokens[i].GetProperty("text").GetString());
             Assert.Equal(
@@ -44,7 +46,8 @@ public sealed class ScoreCommandTests
     }
 
     [Fact]
-    public async Task BinaryFile_IsRefused() => (await new Tool { Input = [1, 2, 0, 0, 255] }.InvokeAsync("score")).AssertRefused("is binary");
+    public async Task BinaryFile_IsRefused() =>
+        (await new Tool { Input = [1, 2, 0, 0, 255] }.InvokeAsync("score")).AssertRefused("is binary");
 
     [Theory]
     [InlineData("--keep-case")]
@@ -85,15 +88,20 @@ public sealed class ScoreCommandTests
     [InlineData(false, "FORCE_COLOR", true)]
     public async Task HeatMap_HasColourOrElseBars(bool isOnScreen, string variable, bool hasColor)
     {
-        var output = (await new Tool { IsOnScreen = isOnScreen, Variables = { [variable] = "1" } }.InvokeAsync("score", "--text", "the glacier")).Output;
+        var tool = new Tool { IsOnScreen = isOnScreen, Variables = { [variable] = "1" } };
+
+        var output = (await tool.InvokeAsync("score", "--text", "the glacier")).Output;
 
         Assert.Equal(hasColor, output.Contains('\e', StringComparison.Ordinal));
         Assert.Equal(!hasColor, output.StartsWith("the glacier\n▁▁▁ ███████\n", StringComparison.Ordinal));
-        Assert.Matches(@"held down by\nglacier .* 1\.00  high +\d+  (angular|magnitude|dimensional)\nthe ", Regex.Replace(output, "\e.*?m", ""));
+        Assert.Matches(
+            @"held down by\nglacier .* 1\.00  high +\d+  (angular|magnitude|dimensional)\nthe ",
+            Regex.Replace(output, "\e.*?m", ""));
     }
 
     [Fact]
-    public void Layout_FitsTheWidthAndLosesNothing() => Gen.OneOf("a", "word", " ", "\n", "\t", ", ", "你好", "é", "-----", new string('x', 30))
+    public void Layout_FitsTheWidthAndLosesNothing() => Gen
+        .OneOf("a", "word", " ", "\n", "\t", ", ", "你好", "é", "-----", new string('x', 30))
         .Array[0, 60].Select(string.Concat).SampleSeeded(
             text =>
             {
@@ -126,7 +134,8 @@ public sealed class ScoreCommandTests
     {
         var page = (await Tool.RunAsync("score", "--text", "a <b> & c\nd", "--format", "html")).Output;
 
-        Assert.Equal("a <b> & c\nd", XElement.Parse(Regex.Match(page, "(?s)<div class=\"text\">.*?</div>").Value, LoadOptions.PreserveWhitespace).Value);
+        var text = Regex.Match(page, "(?s)<div class=\"text\">.*?</div>").Value;
+        Assert.Equal("a <b> & c\nd", XElement.Parse(text, LoadOptions.PreserveWhitespace).Value);
         Assert.DoesNotMatch(@"https?:|src=|href=|url\(|@import", page);
     }
 
@@ -142,5 +151,6 @@ public sealed class ScoreCommandTests
     private static async Task<JsonElement[]> TokensAsync(string text, params string[] flags) =>
         [.. (await Tool.RunAsync(["score", "--text", text, "--format", "json", .. flags])).Json.GetProperty("tokens").EnumerateArray()];
 
-    private static string[] Column(IEnumerable<JsonElement> tokens, string name) => [.. tokens.Select(token => token.GetProperty(name).ToString())];
+    private static string[] Column(IEnumerable<JsonElement> tokens, string name) =>
+        [.. tokens.Select(token => token.GetProperty(name).ToString())];
 }

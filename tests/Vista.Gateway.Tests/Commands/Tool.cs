@@ -39,7 +39,8 @@ internal sealed record ToolResult(int ExitCode, string Output, string Error)
 {
     public JsonElement Json => JsonElement.Parse(Succeeded().Output);
 
-    public JsonElement[] JsonLines => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
+    public JsonElement[] JsonLines =>
+        [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
 
     public ToolResult Succeeded()
     {

@@ -41,7 +41,8 @@ public sealed class VectorsCommandTests : IDisposable
     {
         await File.WriteAllTextAsync(_folder["map.txt"], Vectors, TestContext.Current.CancellationToken);
 
-        (await Tool.RunAsync("vectors", "import", _folder["map.txt"], "--output", _folder["./map.txt"])).AssertRefused("overwrite the input");
+        (await Tool.RunAsync("vectors", "import", _folder["map.txt"], "--output", _folder["./map.txt"]))
+            .AssertRefused("overwrite the input");
     }
 
     [Fact]
@@ -62,7 +63,8 @@ public sealed class VectorsCommandTests : IDisposable
     {
         await using var mirror = await StartMirrorAsync();
         var tool = WithCache(mirror);
-        (await tool.InvokeAsync("score", "--text", "east", "--vectors", "glove-50d")).AssertRefused("run 'vista vectors pull glove-50d' first");
+        (await tool.InvokeAsync("score", "--text", "east", "--vectors", "glove-50d"))
+            .AssertRefused("run 'vista vectors pull glove-50d' first");
 
         await ImportAsync(_folder["glove-50d.vista"]);
 
@@ -95,5 +97,6 @@ public sealed class VectorsCommandTests : IDisposable
     private static async Task ImportAsync(string output) =>
         (await Tool.PipeAsync(Vectors, "vectors", "import", "-", "--weighting", "none", "--output", output)).Succeeded();
 
-    private Tool WithCache(WebApplication mirror) => new() { Variables = { ["VISTA_CACHE"] = _folder.Root, ["VISTA_MIRROR"] = mirror.Urls.Single() } };
+    private Tool WithCache(WebApplication mirror) =>
+        new() { Variables = { ["VISTA_CACHE"] = _folder.Root, ["VISTA_MIRROR"] = mirror.Urls.Single() } };
 }

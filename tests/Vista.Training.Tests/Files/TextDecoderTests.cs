@@ -17,23 +17,41 @@ public sealed class TextDecoderTests
     {
         var encoding = Encoding.GetEncoding(name);
 
-        Assert.Equal(text, TextDecoder.Decode([.. isMarked ? encoding.Preamble : [], .. encoding.GetBytes(text)], "file"));
+        Assert.Equal(text, TextDecoder.Decode([.. isMarked ? encoding.Preamble : [], .. encoding.GetBytes(text)], "file", Assert.Fail));
     }
 
     [Theory]
     [InlineData("Don’t refund the café over €5")]
     [InlineData("„Gruß“ für Jürgen")]
     public void Windows1252_IsReadAsWritten(string text) =>
-        Assert.Equal(text, TextDecoder.Decode(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text), "file"));
+        Assert.Equal(text, TextDecoder.Decode(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text), "file", Assert.Fail));
 
     [Fact]
-    public void Utf8CutInsideACharacter_KeepsItsOtherAccents() =>
-        Assert.Equal("café à l'\uFFFD", TextDecoder.Decode("café à l'é"u8[..^1], "file"));
+    public void Utf8WithAStrayByte_KeepsEveryAccentAndWarns()
+    {
+        List<string> warnings = [];
+
+        Assert.Equal("café à Zoë", TextDecoder.Decode([.. "café à Zo"u8, 0xEB], "file", warnings.Add));
+        Assert.StartsWith("file: some bytes are not UTF-8", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(936, "Order 7: 请不要退款")]
+    [InlineData(1251, "Не возвращайте заказ")]
+    public void AnotherCodePage_GetsAWarning(int codePage, string text)
+    {
+        List<string> warnings = [];
+
+        TextDecoder.Decode(CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(text), "file", warnings.Add);
+
+        Assert.Contains("another code page", Assert.Single(warnings), StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData("\e[31mERROR\e[0m disk full\a\a")]
     [InlineData("page one\fpage two\u001A")]
-    public void TextWithAFewControls_IsText(string text) => Assert.Equal(text, TextDecoder.Decode(Encoding.UTF8.GetBytes(text), "file"));
+    public void TextWithAFewControls_IsText(string text) =>
+        Assert.Equal(text, TextDecoder.Decode(Encoding.UTF8.GetBytes(text), "file", Assert.Fail));
 
     [Fact]
     public void RandomBytes_AreRefused() => Gen.Byte.Array[512, 2048].SampleSeeded(AssertBinary, cases: 200);
@@ -48,5 +66,7 @@ public sealed class TextDecoderTests
     }
 
     private static void AssertBinary(byte[] bytes) =>
-        Assert.Equal("file is binary, not text.", Assert.Throws<VistaException>(() => TextDecoder.Decode(bytes, "file")).Message);
+        Assert.Equal(
+            "file is binary, not text.",
+            Assert.Throws<VistaException>(() => TextDecoder.Decode(bytes, "file", Assert.Fail)).Message);
 }

@@ -22,7 +22,8 @@ public sealed class GamTrainerTests
         GamFeatures[] words =
         [
             .. Prompts(seed: 2, count: 20).SelectMany(prompt => prompt.Features),
-            .. model.Shapes.SelectMany(shape => shape.UpperBounds).Select(edge => new GamFeatures((float)edge, (float)edge, (float)edge, (float)edge)),
+            .. model.Shapes.SelectMany(shape => shape.UpperBounds)
+                .Select(edge => new GamFeatures((float)edge, (float)edge, (float)edge, (float)edge)),
         ];
 
         var expected = fitted.Predict(words);
@@ -82,7 +83,8 @@ public sealed class GamTrainerTests
         return [.. Enumerable.Range(0, count).Select(_ =>
         {
             var words = Enumerable.Range(0, 20).Select(_ => new GamFeatures(Next(0), Next(1), Next(2), 30 * Next(3))).ToArray();
-            return new TrainingPrompt(words, Percentiles.Of([.. words.Select(w => w.Angular + (2.0 * w.Magnitude) - w.Dimensional + (w.Position / 30))]));
+            var importance = words.Select(word => word.Angular + (2.0 * word.Magnitude) - word.Dimensional + (word.Position / 30));
+            return new TrainingPrompt(words, Percentiles.Of([.. importance]));
         })];
 
         float Next(int column) => constant.Contains(column) ? 1 : 3 * random.NextSingle();

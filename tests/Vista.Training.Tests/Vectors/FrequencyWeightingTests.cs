@@ -56,6 +56,6 @@ public sealed class FrequencyWeightingTests : IDisposable
     {
         var random = new Random(1);
         var rows = words.Select(word => $"{word} {string.Join(' ', Enumerable.Range(0, 8).Select(_ => $"5.{random.Next(100):00}"))}\n");
-        return _folder.Import(Samples.Utf8(string.Concat(rows)), new ImportOptions { OnWarning = warn ?? (warning => Assert.Fail(warning)) });
+        return _folder.Import(Samples.Utf8(string.Concat(rows)), new ImportOptions { OnWarning = warn ?? Assert.Fail });
     }
 }

@@ -18,7 +18,8 @@ internal static class Samples
     public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 
     public static byte[] Word2VecBinary(string rowEnd) =>
-        [.. "3 3\n"u8, .. Rows.SelectMany(row => (byte[])[.. Utf8(row.Word + " "), .. row.Vector.SelectMany(BitConverter.GetBytes), .. Utf8(rowEnd)])];
+        [.. "3 3\n"u8, .. Rows.SelectMany(row =>
+            (byte[])[.. Utf8(row.Word + " "), .. row.Vector.SelectMany(BitConverter.GetBytes), .. Utf8(rowEnd)])];
 
     public static byte[] Gzip(byte[] content)
     {

@@ -28,7 +28,7 @@ public sealed class VectorImporterTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Formats))]
-    public void EveryFormat_WithoutWeighting_KeepsTheValuesExactly(string format, string packing) => AssertExact(_folder.Import(packing switch
+    public void EveryFormat_Unweighted_KeepsTheValuesExactly(string format, string packing) => AssertExact(_folder.Import(packing switch
     {
         "gzip" => Gzip(Files[format]),
         "zip" => Zip(("README.md", Utf8("About")), ("__MACOSX/._v.txt", [0]), ("v.txt", Files[format])),

@@ -2,7 +2,7 @@ using Vista.Ranking;
 
 namespace Vista.Gateway.Commands.Gam;
 
-/// <summary>A shape and the axes that it is drawn on. All of a model's plots share one vertical scale, so that they can be compared.</summary>
+/// <summary>A shape and the axes that it is drawn on. All of a model's plots share one vertical scale.</summary>
 /// <param name="Shape">The shape.</param>
 /// <param name="Right">Where the horizontal axis ends. It starts at zero.</param>
 /// <param name="Reach">How far the vertical axis goes above and below zero.</param>

@@ -47,7 +47,8 @@ internal static class ShowCommand
     /// <summary>Says, in two lines, what a model was fitted on and how well.</summary>
     public static string[] Describe(GamModel model) =>
     [
-        Invariant($"Fitted on {model.Fit.Words:N0} words of {model.Fit.Prompts:N0} prompts, ranked by their {(model.Fit.IsLabelled ? "labels" : "scores")}."),
+        Invariant($"Fitted on {model.Fit.Words:N0} words of {model.Fit.Prompts:N0} prompts, ranked by their ")
+            + (model.Fit.IsLabelled ? "labels." : "scores."),
         Invariant($"Cross-validated by prompt, the mean error is {model.Fit.Error:0.0} percentile points."),
     ];
 }

@@ -10,7 +10,7 @@ internal static class SvgShapes
     private const int Width = 320;
     private const int Height = 180;
 
-    public static void Write(TextWriter output, GamModel model) => SvgPicture.Write(output, "The shapes of the ranking model", (804, 624), "", () =>
+    public static void Write(TextWriter output, GamModel model) => SvgPicture.Write(output, "Ranking model", (804, 624), "", () =>
     {
         output.WriteLabel(24, 34, "heading", ShapePlot.Formula(model));
         foreach (var (i, plot) in ShapePlot.Of(model).Index())

@@ -17,7 +17,8 @@ internal static class TerminalShapes
     public static void Write(Terminal terminal, GamModel model)
     {
         terminal.Out.WriteLine(terminal.Paint(ShapePlot.Formula(model), Ink.Bold));
-        foreach (var row in ShapePlot.Of(model).Select(plot => Draw(terminal, plot)).Chunk(terminal.Width() >= 2 * (Columns + Gutter) ? 2 : 1))
+        var abreast = terminal.Width() >= 2 * (Columns + Gutter) ? 2 : 1;
+        foreach (var row in ShapePlot.Of(model).Select(plot => Draw(terminal, plot)).Chunk(abreast))
         {
             terminal.Out.WriteLine();
             for (var i = 0; i < row[0].Length; i++)
@@ -35,7 +36,8 @@ internal static class TerminalShapes
         return
         [
             new string(' ', Gutter) + terminal.Paint(plot.Title.PadRight(Columns), Ink.Bold),
-            .. curve.Select((cells, row) => terminal.Paint(Axis(plot, row).PadLeft(Gutter), Ink.Dim) + terminal.Paint(new string(cells), Ink.Accent)),
+            .. curve.Select((cells, row) =>
+                terminal.Paint(Axis(plot, row).PadLeft(Gutter), Ink.Dim) + terminal.Paint(new string(cells), Ink.Accent)),
             terminal.Paint("└".PadLeft(Gutter) + new string('─', Columns), Ink.Dim),
             terminal.Paint(Invariant($"{new string(' ', Gutter)}0{plot.Right / 2,Columns / 2}{plot.Right,(Columns / 2) - 1}"), Ink.Dim),
         ];

@@ -17,7 +17,7 @@ internal static class TrainCommand
         var (models, preprocessing) = (new ModelOptions(terminal), new PreprocessingOptions());
         var files = new Argument<string[]>("FILE")
         {
-            Description = """JSON Lines of {"text"} or {"words","labels"}, or text with a prompt in each paragraph or line. - is standard input.""",
+            Description = """JSON Lines of {"text"} or {"words","labels"}, or text with a prompt in each paragraph or line.""",
             Arity = ArgumentArity.OneOrMore,
         };
         var output = new Option<string>("--output") { Description = "The model to write.", HelpName = "FILE", Required = true };
@@ -61,7 +61,7 @@ internal static class TrainCommand
         output.Commit();
         if (set.Prompts.Count > model.Fit.Prompts)
         {
-            terminal.Warn($"{set.Prompts.Count - model.Fit.Prompts} of {set.Prompts.Count} prompts were left out: no word in them ranks above another.");
+            terminal.Warn($"{set.Prompts.Count - model.Fit.Prompts} of {set.Prompts.Count} prompts were left out: all their words tie.");
         }
 
         if (model.Fit.Words < FewWords)

@@ -40,6 +40,6 @@ internal sealed class InputFile(Terminal terminal, string path)
             }
         }
 
-        return TextDecoder.Decode(content.GetBuffer().AsSpan(0, (int)content.Length), Name);
+        return TextDecoder.Decode(content.GetBuffer().AsSpan(0, (int)content.Length), Name, terminal.Warn);
     }
 }

@@ -1,14 +1,13 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
-using System.Text.Unicode;
 using Vista.Gateway.Json;
 using Vista.Training.Files;
 
 namespace Vista.Gateway.Commands.Input;
 
 /// <summary>One line of a JSON Lines file, parsed on first use. Every error names the file and the line.</summary>
-internal sealed class JsonLine(byte[] bytes, string file, long number)
+internal sealed class JsonLine(byte[] utf8, string file, long number)
 {
     private JsonElement? _root;
 
@@ -26,12 +25,12 @@ internal sealed class JsonLine(byte[] bytes, string file, long number)
     {
         try
         {
-            _root ??= JsonElement.Parse(Utf8.IsValid(bytes) ? bytes : Encoding.UTF8.GetBytes(TextDecoder.DecodeNarrow(bytes)));
+            _root ??= JsonElement.Parse(utf8);
             return _root.Value.TryGetProperty(name, out var value) ? value : null;
         }
         catch (JsonException exception)
         {
-            throw TextDecoder.IsBinary(TextDecoder.DecodeNarrow(bytes))
+            throw TextDecoder.IsBinary(Encoding.UTF8.GetString(utf8))
                 ? Error("this is binary, not text.")
                 : Error($"invalid JSON at column {exception.BytePositionInLine + 1}. Each line must be one whole JSON object.");
         }

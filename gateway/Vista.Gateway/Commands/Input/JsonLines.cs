@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Runtime.ExceptionServices;
+using System.Text;
 using System.Text.Json;
+using System.Text.Unicode;
 using Vista.Gateway.Commands.Output;
 using Vista.Training.Files;
 
@@ -20,7 +22,8 @@ internal static class JsonLines
     public static bool IsChosen(ParseResult parsed, Option<bool> jsonl, Option format)
     {
         var isChosen = parsed.GetValue(jsonl);
-        return isChosen && parsed.GetResult(format)?.Tokens is [var given] && !given.Value.Equals("json", StringComparison.OrdinalIgnoreCase)
+        var tokens = parsed.GetResult(format)?.Tokens;
+        return isChosen && tokens is [var given] && !given.Value.Equals("json", StringComparison.OrdinalIgnoreCase)
             ? throw new VistaException($"--jsonl writes JSON, so it cannot go with {format.Name} {given.Value}.")
             : isChosen;
     }
@@ -36,7 +39,7 @@ internal static class JsonLines
     public static void Answer(Terminal terminal, InputFile file, Action<JsonLine, Utf8JsonWriter> writeProperties)
     {
         using var stream = file.Open();
-        foreach (var batch in ReadBatches(stream, file.Name))
+        foreach (var batch in ReadBatches(stream, file.Name, terminal.Warn))
         {
             var answers = new (ReadOnlyMemory<byte> Json, ExceptionDispatchInfo? Failure)[batch.Count];
             Parallel.For(0, batch.Count, i => answers[i] = Answer(batch[i], writeProperties));
@@ -54,17 +57,25 @@ internal static class JsonLines
     }
 
     /// <summary>Reads the lines that are not blank, in batches of those that arrive together.</summary>
-    public static IEnumerable<List<JsonLine>> ReadBatches(Stream stream, string name)
+    public static IEnumerable<List<JsonLine>> ReadBatches(Stream stream, string name, Action<string> warn)
     {
         var reader = new LineReader(stream, name);
         List<JsonLine> batch = [];
+        var hasDoubted = false;
         while (reader.TryRead(out var line))
         {
             // Files that were joined with cat have a byte-order mark at each seam.
             line = line.StartsWith("\uFEFF"u8) ? line[3..] : line;
             if (line.ContainsAnyExcept(" \t\f\u001A"u8))
             {
-                batch.Add(new JsonLine(line.ToArray(), name, reader.Number));
+                string? doubt = null;
+                var utf8 = Utf8.IsValid(line) ? line.ToArray() : Encoding.UTF8.GetBytes(TextDecoder.DecodeNarrow(line, out doubt));
+                batch.Add(new JsonLine(utf8, name, reader.Number));
+                if (doubt is not null && !hasDoubted && line.TrimStart(" \t"u8).StartsWith("{"u8))
+                {
+                    hasDoubted = true;
+                    warn($"{name}, line {reader.Number}: {doubt}");
+                }
             }
 
             if (!reader.HasLineReady && batch.Count > 0)

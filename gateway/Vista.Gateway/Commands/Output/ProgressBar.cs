@@ -1,6 +1,6 @@
 namespace Vista.Gateway.Commands.Output;
 
-/// <summary>A bar on standard error, drawn only on a screen and erased at the end. It needs no escape codes and never hides the cursor.</summary>
+/// <summary>A bar on standard error, drawn only on a screen and erased at the end. It never hides the cursor.</summary>
 internal sealed class ProgressBar(Terminal terminal, string label) : IDisposable
 {
     private const int Width = 30;

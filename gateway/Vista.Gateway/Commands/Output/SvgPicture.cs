@@ -10,7 +10,8 @@ internal static class SvgPicture
         .rule { stroke: #d9dde3; } .curve { stroke: #0b62b8; stroke-width: 2; fill: none; }
         .heading { font-size: 15px; font-weight: 600; } .end { text-anchor: end; } .middle { text-anchor: middle; }
         @media (prefers-color-scheme: dark) { text { fill: #eef0f4; }
-          .paper { fill: #12151a; } .muted { fill: #a0a8b5; } .heat { fill: #a85200; } .rule { stroke: #343b47; } .curve { stroke: #79b8ff; } }
+          .paper { fill: #12151a; } .muted { fill: #a0a8b5; } .heat { fill: #a85200; }
+          .rule { stroke: #343b47; } .curve { stroke: #79b8ff; } }
         """;
 
     /// <summary>Writes the picture.</summary>
@@ -36,5 +37,6 @@ internal static class SvgPicture
 
     /// <summary>Writes a line of users' or Vista's text.</summary>
     public static void WriteLabel(this TextWriter output, double x, double y, string classes, string text) =>
-        output.WriteLine(FormattableString.Invariant($"""<text x="{x:0.#}" y="{y:0.#}" class="{classes}">{HtmlPage.Encode(text)}</text>"""));
+        output.WriteLine(FormattableString.Invariant(
+            $"""<text x="{x:0.#}" y="{y:0.#}" class="{classes}">{HtmlPage.Encode(text)}</text>"""));
 }

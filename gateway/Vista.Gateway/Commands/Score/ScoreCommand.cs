@@ -38,7 +38,8 @@ internal static class ScoreCommand
             var analyzer = new VistaAnalyzer(preprocessing.Apply(parsed, models.Read(parsed)));
             if (input.IsJsonLines(parsed, format))
             {
-                JsonLines.Answer(terminal, input.GetFile(parsed), (line, json) => ScoreJson.WriteProperties(json, analyzer.Score(line.GetString("text"))));
+                JsonLines.Answer(terminal, input.GetFile(parsed), (line, json) =>
+                    ScoreJson.WriteProperties(json, analyzer.Score(line.GetString("text"))));
             }
             else
             {

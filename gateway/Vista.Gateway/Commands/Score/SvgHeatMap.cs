@@ -49,7 +49,8 @@ internal static class SvgHeatMap
         var word = map[piece.Word];
         output.WriteLine(Invariant($"""
             <g class="{WireName.Of(word.Tier)}"><title>{HtmlPage.Encode(WordView.Tooltip(word))}</title>
-            <rect class="heat" x="{left - 1}" y="{top}" width="{width + 2}" height="22" rx="3" fill-opacity="{word.Relevance:0.##}"/>{text}</g>
+            <rect class="heat" x="{left - 1}" y="{top}" width="{width + 2}" height="22" rx="3"
+              fill-opacity="{word.Relevance:0.##}"/>{text}</g>
             """));
     }
 
@@ -58,8 +59,9 @@ internal static class SvgHeatMap
         output.WriteLabel(left - 6, baseline, "muted end", "Relevance 0");
         for (var step = 0; step < 10; step++)
         {
+            var (x, opacity) = (left + (step * 12), (step + 1) / 10.0);
             output.WriteLine(Invariant(
-                $"""<rect class="heat" x="{left + (step * 12)}" y="{baseline - 10}" width="12" height="11" fill-opacity="{(step + 1) / 10.0}"/>"""));
+                $"""<rect class="heat" x="{x}" y="{baseline - 10}" width="12" height="11" fill-opacity="{opacity}"/>"""));
         }
 
         output.WriteLabel(left + 126, baseline, "muted", "1");

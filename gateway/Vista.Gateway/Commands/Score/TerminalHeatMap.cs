@@ -5,11 +5,15 @@ using Vista.Gateway.Json;
 
 namespace Vista.Gateway.Commands.Score;
 
-/// <summary>The text with each word shaded by its relevance, or with a bar under it where there is no colour, and a table of the top words.</summary>
+/// <summary>
+/// The text with each word shaded by its relevance, or with a bar under it where there is no colour, and a table of the top words.
+/// </summary>
 internal static class TerminalHeatMap
 {
     private const string Heights = "▁▂▃▄▅▆▇█";
     private const int BarWidth = 12;
+
+    private static readonly Ink Amber = new("38;5;208");
 
     // Black on ever deeper amber reads on light and dark screens, and differs in lightness for those who see no hue.
     private static readonly Ink[] Shades = [Ink.Dim, new("39"), Shade(222), Shade(214), new("1;38;5;16;48;5;208")];
@@ -21,7 +25,8 @@ internal static class TerminalHeatMap
             var usesColor = terminal.UsesColor;
             foreach (var line in TextLayout.Wrap(map, Math.Clamp(terminal.Width(), 20, 120)))
             {
-                terminal.Out.WriteLine(Join(line, piece => piece.Word < 0 ? piece.Text : terminal.Paint(piece.Text, ShadeOf(map[piece.Word]))));
+                terminal.Out.WriteLine(
+                    Join(line, piece => piece.Word < 0 ? piece.Text : terminal.Paint(piece.Text, ShadeOf(map[piece.Word]))));
                 if (!usesColor && line.Exists(piece => piece.Word >= 0))
                 {
                     terminal.Out.WriteLine(Join(line, piece => new string(piece.Word < 0 ? ' ' : HeightOf(map[piece.Word]), piece.Width)));
@@ -71,11 +76,12 @@ internal static class TerminalHeatMap
             width = Math.Clamp(Cells.Count(word.Text), width, 24);
         }
 
-        terminal.Out.WriteLine(terminal.Paint($"{Cells.Fit("word", width)}  {"relevance",-(BarWidth + 5)}  tier    percentile  held down by", Ink.Bold));
+        var heading = $"{Cells.Fit("word", width)}  {"relevance",-(BarWidth + 5)}  tier    percentile  held down by";
+        terminal.Out.WriteLine(terminal.Paint(heading, Ink.Bold));
         foreach (var word in words)
         {
             var filled = (int)Math.Round(word.Relevance * BarWidth);
-            var bar = terminal.Paint(new string('■', filled), new Ink("38;5;208")) + terminal.Paint(new string('·', BarWidth - filled), Ink.Dim);
+            var bar = terminal.Paint(new string('■', filled), Amber) + terminal.Paint(new string('·', BarWidth - filled), Ink.Dim);
             terminal.Out.Write($"{Cells.Fit(SafeText.Line(word.Text), width)}  {bar} ");
             terminal.Out.WriteLine(string.Create(
                 CultureInfo.InvariantCulture,

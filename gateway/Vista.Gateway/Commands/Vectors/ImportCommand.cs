@@ -14,7 +14,7 @@ internal static class ImportCommand
         var file = new Argument<string>("FILE") { Description = "The vectors, commonest word first, or - for standard input." };
         var output = new Option<string>("--output") { Description = "The table to write.", HelpName = "FILE", Required = true };
         var weighting = CreateWeightingOption();
-        var entry = new Option<string?>("--entry") { Description = "The file to take from a zip archive that has several.", HelpName = "NAME" };
+        var entry = new Option<string?>("--entry") { Description = "The file to take from a zip that has several.", HelpName = "NAME" };
         var limit = Number.Option("--limit", "Take only the first N words, or all with 0.", 0, 0, int.MaxValue);
         var command = new VistaCommand(
             "import",

@@ -42,6 +42,7 @@ internal static class InfoCommand
         Write("Values", WireName.Of(table.Info.Encoding));
         Write("Fingerprint", table.Fingerprint);
 
-        void Write(string label, string value) => terminal.Out.WriteLine($"{terminal.Paint($"{label,-13}", Ink.Dim)}{SafeText.Line(value)}");
+        void Write(string label, string value) =>
+            terminal.Out.WriteLine($"{terminal.Paint($"{label,-13}", Ink.Dim)}{SafeText.Line(value)}");
     }
 }
