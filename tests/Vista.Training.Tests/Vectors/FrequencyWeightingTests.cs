@@ -39,7 +39,7 @@ public sealed class FrequencyWeightingTests : IDisposable
         var table = Import(Commonest);
 
         Assert.Equal(["ain't", "cannot", "don't", "isn't", "it's"], table.ReadWords().Skip(Commonest.Length).Order(StringComparer.Ordinal));
-        Assert.InRange(TensorPrimitives.CosineSimilarity(table.VectorOf("don’t"), table.VectorOf("not")), 0.9, 1);
+        Assert.InRange(TensorPrimitives.CosineSimilarity(table.VectorOf("don't"), table.VectorOf("not")), 0.9, 1);
     }
 
     [Fact]
