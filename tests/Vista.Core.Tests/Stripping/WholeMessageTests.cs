@@ -44,7 +44,7 @@ public sealed class WholeMessageTests
     [InlineData("Summarize the text in 50 words.")]
     [InlineData("Who is named in the text?")]
     [InlineData("Answer in French.")]
-    [InlineData("Which answer is correct?")]
+    [InlineData("Tell me which answer is correct and why it is.")]
     [InlineData("Fix the leaking tap.")]
     [InlineData("How many apples are left?")]
     public void TaskThatOnlyMentionsWords_IsStripped(string task)

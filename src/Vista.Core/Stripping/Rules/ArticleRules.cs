@@ -52,7 +52,7 @@ internal static class ArticleRules
         return (at.Next.Is(WordKind.Unit | WordKind.Number) && !numberDescribes)
             || at.Previous.Is(WordKind.Unit | WordKind.Number)
             || (at[-2].Is(WordKind.Number) && (at.Previous.IsContent || at.Previous.Is("of")))
-            || (at[-3].Is(WordKind.Number) && at.Previous.Is("in"));
+            || (at[-3].Is(WordKind.Number) && (at.Previous.Is("in") || at.Previous.Is("on")));
     }
 
     /// <summary>"a few" is not "few", nor "the next day" "next day".</summary>

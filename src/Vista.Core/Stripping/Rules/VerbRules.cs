@@ -69,10 +69,12 @@ internal static class VerbRules
                 || (IrregularParticiples.Has(at.Next) && !PlainlyPassive.Has(at.Next));
         }
 
-        return at.Word.Is("am")
-            ? !at.Previous.Is("i") || AlsoVerbs.Has(at.Next)
-            : AlsoVerbs.Has(at.Next) || at.Next.Is(WordKind.Copula | WordKind.Connective | WordKind.Alternative | WordKind.Condition)
-                || (at.Previous.Length == 1 && !at.Previous.Is(WordKind.Number));
+        // Once the article has gone too, "you are a support agent" would read "you support agent".
+        var nounMayTurnVerb = at.Previous.Is("you") && at.Next.Is("a");
+        return AlsoVerbs.Has(at.Next)
+            || nounMayTurnVerb
+            || at.Next.Is(WordKind.Copula | WordKind.Connective | WordKind.Alternative | WordKind.Condition)
+            || (at.Word.Is("am") ? !at.Previous.Is("i") : IsLetter(at.Previous) || (IsLetter(at.Next) && !at[2].Exists));
     }
 
     /// <summary>"has been", "has decided to" and "why does it" can do without. "has a dog" and "who does the work" cannot.</summary>
@@ -96,6 +98,8 @@ internal static class VerbRules
 
     /// <summary>Tells whether this is a past tense that is not spelled like a command, as "put" is.</summary>
     public static bool IsPast(in Word word) => (word.EndsWith("ed") && !word.EndsWith("eed")) || IrregularPasts.Has(word);
+
+    private static bool IsLetter(in Word word) => word.Length == 1 && !word.Is(WordKind.Number);
 
     private static bool IsParticiple(in Word word) =>
         (word.Length > 3 && word.EndsWith("ed") && !word.Is(WordShape.Capitalized)) || IrregularParticiples.Has(word);

@@ -14,7 +14,7 @@ internal static class WordingTask
         proofread proofreads proofreading proofreader proof-read copyedit copy-edit copyeditor spellcheck spell-check corrector
         rewrite rewrites rewriting rewritten re-write rephrase rephrasing rephrased reword rewording reworded paraphrase paraphrasing
         restate reformulate repeat recite verbatim wording grammar grammatical grammatically ungrammatical spelling misspelled misspelt
-        typo typos punctuate capitalize capitalise alphabetize unscramble tokenize wordcount word-for-word plagiarism
+        spell typo typos punctuate capitalize capitalise alphabetize unscramble tokenize wordcount word-for-word plagiarism
         traduis traduire traduisez traduce traducir traduzca traduza traduzir traduci tradurre vertaal vertalen uebersetze
         corrige corrigez corrija correggi korrigiere corrigeer reformule reescribe riscrivi herschrijf repite ripeti wiederhole herhaal
         """);
@@ -31,7 +31,7 @@ internal static class WordingTask
         english letter abstract post note tone style manuscript
         """;
 
-    private const string Pieces = "word words letters characters syllables vowels consonants tokens spaces";
+    private const string Pieces = "word words letter letters characters syllables vowels consonants tokens spaces";
     private const string Grammar = "articles nouns verbs adjectives adverbs pronouns prepositions conjunctions stopwords tense punctuation";
 
     // A word of the first set, then one of the second within a few words of the same sentence.
@@ -41,6 +41,7 @@ internal static class WordingTask
             new($"{Writing} {Grammar} mistakes")),
         (new("correct edit revise polish"), new("this following below above my errors it clarity")),
         (new("check spot review"), new("english mistake mistakes wording awkward")),
+        (new("point spot find identify"), new("errors mistakes")),
         (new("own simpler"), new("words")),
         (new("exact"), new("quote quotes words wording passage")),
         (new("long length"), new("characters")),
@@ -48,7 +49,7 @@ internal static class WordingTask
         (new("awkward clumsy"), new($"{Writing} bits parts")),
         (new("mistake mistakes error errors wrong"), new("text sentence sentences paragraph passage essay english writing")),
         (new("count counting many number frequency tally"), new($"{Pieces} {Grammar} occurrences")),
-        (new("times often"), new("appear appears occur occurs")),
+        (new("times often"), new("appear appears occur occurs used")),
         (new("first second third fourth fifth sixth seventh eighth ninth tenth last"), new("word")),
         (new("word words character letter"), new("count counts frequency frequencies")),
         (new("longest shortest commonest frequent reverse sort scramble replace remove delete underline"), new($"{Pieces} sentence text")),
@@ -93,6 +94,13 @@ internal static class WordingTask
 
     private static bool StartsPair(ReadOnlySpan<Word> words, int index)
     {
+        // In "is correct" and "the correct" the word asks for nothing.
+        if (words[index].Is("correct") && index > 0 && words[index - 1].Is(WordKind.Copula | WordKind.Article)
+            && !words[index].Is(WordShape.StartsClause))
+        {
+            return false;
+        }
+
         foreach (var (first, second) in Pairs)
         {
             if (first.Has(words[index]))

@@ -32,8 +32,8 @@ internal static class Fences
             var run = text.RunLength(i);
             if (run >= width)
             {
-                // A fence that names a language opens a block within the block.
-                depth += text.At(i - 1) == '\n' && char.IsLetter(text.At(i + run)) ? 1 : -1;
+                // A fence that a word follows, such as the name of a language, opens a block within the block.
+                depth += char.IsWhiteSpace(text[i - 1]) && char.IsLetter(text.At(i + run)) ? 1 : -1;
                 if (depth == 0)
                 {
                     return i + run;

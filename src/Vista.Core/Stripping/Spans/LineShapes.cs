@@ -28,7 +28,7 @@ internal static class LineShapes
             return "log";
         }
 
-        if (indent.Length >= 4 || indent.Contains('\t')
+        if (indent.Length >= 4 || indent.Contains('\t') || line is [' ', '*', ..]
             || body is ['$' or '%', ' ', ..] or ['/', '/', ..] or ['#', '!', ..] or ['@' or '\\', ..]
             || body is [.., '{' or '}' or '\\'] or [.., ')' or ']' or '"' or '\'', ';'] || body.StartsWith("-- ", StringComparison.Ordinal))
         {
