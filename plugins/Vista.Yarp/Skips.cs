@@ -1,3 +1,5 @@
+using Vista.Yarp.Memory;
+
 namespace Vista.Yarp;
 
 /// <summary>The proxy's reasons for passing something over, as <c>x-vista-skipped</c> and the metrics show them.</summary>
@@ -14,4 +16,7 @@ internal static class Skips
     public const string Raw = "raw";
     public const string AnswerTooLarge = "answer-too-large";
     public const string AnswerUnreadable = "answer-unreadable";
+
+    public static string? Of(FillResult result, string tooLarge) =>
+        result switch { FillResult.Complete => null, FillResult.TooLarge => tooLarge, _ => Busy };
 }

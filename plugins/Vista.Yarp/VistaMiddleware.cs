@@ -11,7 +11,7 @@ using Yarp.ReverseProxy.Forwarder;
 
 namespace Vista.Yarp;
 
-/// <summary>Decides whether a request is Vista's business, runs the exchange around the rest of the proxy, and words its failures.</summary>
+/// <summary>Decides whether a request is Vista's business, runs the exchange around the proxy, and words its failures.</summary>
 internal sealed class VistaMiddleware(RequestDelegate next, SettingsSource source, VistaPipeline pipeline, MemoryBudget budget)
 {
     // Beyond this, a gap check takes long enough for a caller to notice that the stream has not closed.
@@ -58,7 +58,9 @@ internal sealed class VistaMiddleware(RequestDelegate next, SettingsSource sourc
             return;
         }
 
-        using var starter = generation is null || controls.IsBypassed ? null : new CallStarter(context, generation, settings, controls, budget);
+        using var starter = generation is null || controls.IsBypassed
+            ? null
+            : new CallStarter(context, generation, settings, controls, budget);
         try
         {
             await (starter?.ReadAsync() ?? default);
@@ -69,32 +71,48 @@ internal sealed class VistaMiddleware(RequestDelegate next, SettingsSource sourc
             return;
         }
 
-        var call = starter?.Begin(pipeline);
-        context.Features.Set(new ProviderRequest(settings) { IsBypassed = controls.IsBypassed, Call = call });
+        var request = new ProviderRequest(settings) { IsBypassed = controls.IsBypassed, Call = starter?.Begin(pipeline) };
+        if (await RelayAsync(context, request) is { } error)
+        {
+            await RefuseAsync(context, error, generation, request.Call);
+        }
+    }
+
+    /// <summary>Runs the rest of the proxy and ends the exchange. Gives what went wrong, if anything did.</summary>
+    private async ValueTask<ProxyError?> RelayAsync(HttpContext context, ProviderRequest request)
+    {
+        var call = request.Call;
+        context.Features.Set(request);
         try
         {
             await next(context);
+            if (context.GetForwarderErrorFeature() is { } failure)
+            {
+                var error = ProxyError.Of(failure, request.Settings.MaxRequestBytes);
+                call?.Complete(Classify(context, failure.Error, error, call));
+                return error;
+            }
+
+            if (call is { ExpectsSummary: true, CheckingBytes: > QuickCheckBytes } && context.Response.HasStarted)
+            {
+                await context.Response.CompleteAsync();
+            }
+
+            call?.Complete();
+            return null;
         }
         catch (Exception exception)
         {
             call?.Complete((AnswerKind.Error, exception.GetType().Name));
             throw;
         }
-
-        if (context.GetForwarderErrorFeature() is { } failure)
+        finally
         {
-            var error = ProxyError.Of(failure, settings.MaxRequestBytes);
-            call?.Complete(Classify(context, failure.Error, error, call));
-            await RefuseAsync(context, error, generation, call);
-            return;
-        }
+            call?.Dispose();
 
-        if (call is { ExpectsSummary: true, CheckingBytes: > QuickCheckBytes } && context.Response.HasStarted)
-        {
-            await context.Response.CompleteAsync();
+            // The server pools its contexts, and an idle one would keep the prompt alive.
+            context.Features.Set<ProviderRequest>(null);
         }
-
-        call?.Complete();
     }
 
     private static (AnswerKind, string)? Classify(HttpContext context, ForwarderError cause, ProxyError error, ObservedCall call)

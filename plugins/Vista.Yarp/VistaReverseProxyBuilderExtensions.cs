@@ -15,7 +15,7 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Adds Vista to a YARP host.</summary>
 public static class VistaReverseProxyBuilderExtensions
 {
-    /// <summary>Adds the services that <c>UseVista</c> needs. Settings come from the <c>Vista</c> section, and follow its reloads.</summary>
+    /// <summary>Adds what <c>UseVista</c> needs. Settings come from the <c>Vista</c> section, and follow its reloads.</summary>
     /// <param name="builder">The proxy's builder.</param>
     /// <param name="configure">Changes the settings after each reading of the section.</param>
     /// <returns>The same builder.</returns>

@@ -3,7 +3,7 @@ using Vista.Yarp.Memory;
 namespace Vista.Yarp.Answers;
 
 /// <summary>Gives the payload of each frame of an Amazon event stream. The checksums are the caller's to verify.</summary>
-/// <remarks>A frame is its length, its headers' length, a checksum, the headers, the payload and a checksum. Each number takes 4 bytes.</remarks>
+/// <remarks>A frame is its length, its headers' length, a checksum, the headers, the payload and a checksum.</remarks>
 internal sealed class AmazonEventSplitter(Action<ReadOnlySpan<byte>> onEvent, MemoryLease lease, long maxEventBytes)
     : EventSplitter(onEvent, lease, maxEventBytes)
 {

@@ -1,22 +1,29 @@
 using System.Buffers;
+using System.Diagnostics;
 using Vista.Exchanges;
 using Vista.Yarp.Compression;
+using Vista.Yarp.Formats;
 using Vista.Yarp.Memory;
 
 namespace Vista.Yarp.Answers;
 
-/// <summary>Takes an answer's bytes as the provider sent them. It keeps a copy of compressed ones, and decodes that at the end.</summary>
+/// <summary>Takes an answer's bytes as the provider sent them, and reports to the exchange whatever keeps it from reading them.</summary>
+/// <remarks>Compressed bytes are copied, and decoded at the end.</remarks>
 internal sealed class AnswerObserver : IDisposable
 {
+    private const string Stage = "answer";
+
+    private readonly Exchange _exchange;
     private readonly AnswerReader _reader;
     private readonly ProxyLimits _limits;
     private readonly ContentCoding? _coding;
     private readonly ByteBuffer _encoded;
     private string? _skip;
 
-    public AnswerObserver(AnswerReader reader, string? contentEncoding, ProxyLimits limits, MemoryLease lease)
+    public AnswerObserver(Exchange exchange, IWireFormat format, string? contentEncoding, ProxyLimits limits, MemoryLease lease)
     {
-        (_reader, _limits, _encoded) = (reader, limits, new ByteBuffer(lease));
+        (_exchange, _limits, _encoded) = (exchange, limits, new ByteBuffer(lease));
+        _reader = new AnswerReader(format, limits, lease, collectsText: exchange.ExpectsSummary);
         _skip = ContentCoding.TryParse(contentEncoding, out _coding) ? null : Skips.AnswerUnreadable;
     }
 
@@ -24,34 +31,57 @@ internal sealed class AnswerObserver : IDisposable
 
     public void Append(ReadOnlySpan<byte> chunk)
     {
-        if (_skip is not null)
+        var startedAt = Stopwatch.GetTimestamp();
+        try
         {
-            return;
+            _skip ??= Take(chunk);
+        }
+        catch (Exception exception)
+        {
+            _exchange.Fault(Stage, exception);
+            _skip = Skips.AnswerUnreadable;
         }
 
-        if (_coding is null)
-        {
-            _reader.Append(chunk);
-        }
-        else if (_encoded.Append(chunk, _limits.MaxAnswerBytes) is not FillResult.Complete and var result)
-        {
-            _skip = result == FillResult.TooLarge ? Skips.AnswerTooLarge : Skips.Busy;
-            _encoded.Dispose();
-        }
+        _exchange.AddOverhead(Stopwatch.GetElapsedTime(startedAt));
     }
 
-    /// <inheritdoc cref="AnswerReader.End"/>
-    public (ExchangeAnswer Answer, string? Skip) End(bool isStreaming)
+    /// <summary>Gives what was read.</summary>
+    /// <param name="isWhole">Whether all of the answer arrived. If not, that alone explains what is missing.</param>
+    public ExchangeAnswer End(bool isWhole)
     {
-        _skip ??= _coding is null ? null : Decode(_coding);
-        var (answer, skip) = _reader.End(isStreaming);
-        return _skip is null ? (answer, skip) : (answer with { Kind = AnswerKind.Unread }, _skip);
+        try
+        {
+            _skip ??= _coding is null ? null : Decode(_coding);
+            var (answer, readersSkip) = _reader.End(_exchange.Report.Request.IsStreaming);
+            if (isWhole && (_skip ?? readersSkip) is { } skip)
+            {
+                _exchange.Skip(skip);
+            }
+
+            return _skip is null ? answer : answer with { Kind = AnswerKind.Unread };
+        }
+        catch (Exception exception)
+        {
+            _exchange.Fault(Stage, exception);
+            return new() { Kind = AnswerKind.Unread };
+        }
     }
 
     public void Dispose()
     {
         _reader.Dispose();
         _encoded.Dispose();
+    }
+
+    private string? Take(ReadOnlySpan<byte> chunk)
+    {
+        if (_coding is not null)
+        {
+            return Skips.Of(_encoded.Append(chunk, _limits.MaxAnswerBytes), Skips.AnswerTooLarge);
+        }
+
+        _reader.Append(chunk);
+        return null;
     }
 
     private string? Decode(ContentCoding coding)

@@ -41,13 +41,7 @@ internal sealed class AnswerReader(IWireFormat format, ProxyLimits limits, Memor
     {
         _splitter?.End();
         var isRecognized = _draft.IsRecognized || _draft.IsFinished || _draft.Kind == AnswerKind.Error;
-        var skip = _splitter?.Loss switch
-        {
-            FillResult.NoMemory => Skips.Busy,
-            FillResult.TooLarge => Skips.AnswerTooLarge,
-            _ when _draft.IsTooLong => Skips.AnswerTooLarge,
-            _ => null,
-        };
+        var skip = _draft.IsTooLong ? Skips.AnswerTooLarge : Skips.Of(_splitter?.Loss ?? FillResult.Complete, Skips.AnswerTooLarge);
         if (skip is null && isStreaming && isRecognized && !_draft.IsFinished && _draft.Kind != AnswerKind.Error)
         {
             return (_draft.ToAnswer(AnswerKind.Cut), null);

@@ -11,9 +11,6 @@ internal abstract class EventSplitter(Action<ReadOnlySpan<byte>> onEvent, Memory
     /// <summary>Gets why an event was lost, if one was. The events after it are still found.</summary>
     public FillResult Loss { get; private set; }
 
-    /// <summary>Gets whether the bytes so far end inside an event.</summary>
-    public bool IsInsideEvent => _pending.Length > 0 || _isDropping;
-
     public abstract void Append(ReadOnlySpan<byte> chunk);
 
     /// <summary>Says that the answer has ended.</summary>
@@ -36,7 +33,7 @@ internal abstract class EventSplitter(Action<ReadOnlySpan<byte>> onEvent, Memory
     /// <summary>Ends the current event with its last bytes.</summary>
     protected void Emit(ReadOnlySpan<byte> last)
     {
-        if (IsInsideEvent || last.Length > maxEventBytes)
+        if (_pending.Length > 0 || _isDropping || last.Length > maxEventBytes)
         {
             Keep(last);
             last = _pending.Span;

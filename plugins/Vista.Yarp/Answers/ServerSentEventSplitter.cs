@@ -3,7 +3,7 @@ using Vista.Yarp.Memory;
 namespace Vista.Yarp.Answers;
 
 /// <summary>Gives the data of each server-sent event.</summary>
-/// <remarks>The framework's parser pulls from a stream and buffers without a bound, while these bytes are pushed as they are relayed.</remarks>
+/// <remarks>The framework's parser pulls from a stream and buffers without a bound, while these bytes are pushed.</remarks>
 internal sealed class ServerSentEventSplitter(Action<ReadOnlySpan<byte>> onEvent, MemoryLease lease, long maxEventBytes)
     : EventSplitter(onEvent, lease, maxEventBytes)
 {

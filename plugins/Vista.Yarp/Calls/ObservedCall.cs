@@ -10,11 +10,9 @@ using Vista.Yarp.Requests;
 
 namespace Vista.Yarp.Calls;
 
-/// <summary>Follows a generation from its sending to its end, and hands the answer to the exchange. A fault in reading stays in here.</summary>
-internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaProxyOptions options, MemoryLease lease)
+/// <summary>Follows a generation from its sending to its end, and hands the answer to the exchange. No fault leaves it.</summary>
+internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaProxyOptions options, MemoryLease lease) : IDisposable
 {
-    private const string AnswerStage = "answer";
-
     private AnswerObserver? _observer;
     private Uri? _server;
     private long _sentAt;
@@ -45,12 +43,12 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
     /// <summary>Takes the provider's headers, and tells whether the body is worth reading.</summary>
     public bool OnAnswering(HttpResponseMessage answer)
     {
-        StopObserving();
+        Dispose();
         _failedStatus = answer.IsSuccessStatusCode ? null : (int)answer.StatusCode;
         if (_failedStatus is null)
         {
             var encoding = answer.Content.Headers.NonValidated.TryGetValues("Content-Encoding", out var values) ? values.ToString() : null;
-            _observer = new(new AnswerReader(format, options.Limits, lease, ExpectsSummary), encoding, options.Limits, lease);
+            _observer = new(exchange, format, encoding, options.Limits, lease);
         }
         else if (ExpectsSummary)
         {
@@ -60,20 +58,20 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
         return _observer is not null;
     }
 
-    /// <summary>Takes a plain answer and ends the exchange, so that the verdict can go in the headers. Gives the bytes that it took.</summary>
+    /// <summary>Takes a plain answer and ends the exchange, so that the verdict can go in the headers. Gives the bytes taken.</summary>
     public async ValueTask<ByteBuffer> HoldAsync(Stream answer, long? length, CancellationToken cancellationToken)
     {
         var held = new ByteBuffer(lease);
         var result = await held.FillAsync(answer, length, options.Limits.MaxAnswerBytes, cancellationToken);
-        if (result == FillResult.Complete)
+        if (Skips.Of(result, Skips.AnswerTooLarge) is { } skip)
         {
-            Observe(held.Span);
-            Complete();
+            exchange.Skip(skip);
+            Dispose();
         }
         else
         {
-            exchange.Skip(result == FillResult.TooLarge ? Skips.AnswerTooLarge : Skips.Busy);
-            StopObserving();
+            Observe(held.Span);
+            Complete();
         }
 
         return held;
@@ -81,27 +79,21 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
 
     public void Observe(ReadOnlySpan<byte> chunk)
     {
-        var startedAt = Stopwatch.GetTimestamp();
-        _timeToFirstChunk ??= exchange.Report.Request.IsStreaming ? Stopwatch.GetElapsedTime(_sentAt, startedAt) : null;
-        if (_observer is null)
-        {
-            return;
-        }
+        _timeToFirstChunk ??= exchange.Report.Request.IsStreaming ? Stopwatch.GetElapsedTime(_sentAt) : null;
+        _observer?.Append(chunk);
+    }
 
+    public void WriteHeaders(IHeaderDictionary headers)
+    {
         try
         {
-            _observer.Append(chunk);
+            ReportHeaders.Write(headers, exchange.Report, options.RelevanceHeader);
         }
         catch (Exception exception)
         {
-            exchange.Fault(AnswerStage, exception);
-            StopObserving();
+            exchange.Fault("headers", exception);
         }
-
-        exchange.AddOverhead(Stopwatch.GetElapsedTime(startedAt));
     }
-
-    public void WriteHeaders(IHeaderDictionary headers) => ReportHeaders.Write(headers, exchange.Report, options.RelevanceHeader);
 
     /// <summary>Ends the exchange. Only the first call counts.</summary>
     /// <param name="failure">How the call failed on its way, if it did.</param>
@@ -114,7 +106,7 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
 
         _isComplete = true;
         failure ??= _failedStatus is { } status ? (AnswerKind.Error, status.ToString(CultureInfo.InvariantCulture)) : null;
-        var answer = ReadAnswer(isWhole: failure is null);
+        var answer = _observer?.End(isWhole: failure is null) ?? new() { Kind = AnswerKind.Unread };
         var checkingBytes = ExpectsSummary && failure is null && answer.Kind == AnswerKind.Text ? CheckingBytes : 0;
         if (checkingBytes > AnalysisCost.Most || !lease.TryGrow(checkingBytes))
         {
@@ -132,33 +124,8 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
         lease.Shrink(checkingBytes);
     }
 
-    private ExchangeAnswer ReadAnswer(bool isWhole)
-    {
-        try
-        {
-            if (_observer?.End(exchange.Report.Request.IsStreaming) is var (answer, skip))
-            {
-                if (skip is not null && isWhole)
-                {
-                    exchange.Skip(skip);
-                }
-
-                return answer;
-            }
-        }
-        catch (Exception exception)
-        {
-            exchange.Fault(AnswerStage, exception);
-        }
-        finally
-        {
-            StopObserving();
-        }
-
-        return new ExchangeAnswer { Kind = AnswerKind.Unread };
-    }
-
-    private void StopObserving()
+    /// <summary>Stops reading the answer.</summary>
+    public void Dispose()
     {
         _observer?.Dispose();
         _observer = null;

@@ -1,3 +1,4 @@
+using System.Text;
 using Vista.Yarp.Json;
 using Vista.Yarp.Requests;
 
@@ -59,9 +60,9 @@ internal static class ChatMessages
     /// <summary>Maps a role. One that is unknown counts as the model's, whose text is never changed.</summary>
     public static MessageRole RoleOf(ReadOnlySpan<byte> role) => role switch
     {
-        _ when role.SequenceEqual("user"u8) => MessageRole.User,
-        _ when role.SequenceEqual("system"u8) || role.SequenceEqual("developer"u8) => MessageRole.System,
-        _ when role.SequenceEqual("tool"u8) || role.SequenceEqual("function"u8) => MessageRole.Tool,
+        _ when Ascii.EqualsIgnoreCase(role, "user"u8) => MessageRole.User,
+        _ when Ascii.EqualsIgnoreCase(role, "system"u8) || Ascii.EqualsIgnoreCase(role, "developer"u8) => MessageRole.System,
+        _ when Ascii.EqualsIgnoreCase(role, "tool"u8) || Ascii.EqualsIgnoreCase(role, "function"u8) => MessageRole.Tool,
         _ => MessageRole.Assistant,
     };
 }

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
-using Vista.Yarp.Calls;
 using Vista.Yarp.Headers;
 
 namespace Vista.Yarp.Forwarding;
@@ -9,10 +8,10 @@ namespace Vista.Yarp.Forwarding;
 internal static class AnswerRelay
 {
     public static async ValueTask PrepareAsync(
-        HttpResponse response, HttpResponseMessage answer, ObservedCall? call, CancellationToken cancellationToken)
+        HttpResponse response, HttpResponseMessage answer, ProviderRequest request, CancellationToken cancellationToken)
     {
-        var content = answer.Content;
-        var isStream = answer.IsSuccessStatusCode && (call?.MayStream == true || IsEventStream(content));
+        var (content, call) = (answer.Content, request.Call);
+        var isStream = answer.IsSuccessStatusCode && (call?.MayStream == true || request.IsBypassed || IsEventStream(content));
         if (isStream)
         {
             response.Headers[VistaHeaders.ProxyBuffering] = "no";
@@ -30,6 +29,10 @@ internal static class AnswerRelay
         }
 
         call?.WriteHeaders(response.Headers);
+        if (request.IsBypassed)
+        {
+            response.Headers[VistaHeaders.Skipped] = Skips.Bypass;
+        }
     }
 
     private static bool IsEventStream(HttpContent content) =>

@@ -4,7 +4,6 @@ namespace Vista.Yarp.Forwarding;
 internal sealed class QueryHidingInvoker(HttpMessageInvoker inner) : HttpMessageInvoker(UnusedHandler, disposeHandler: false)
 {
     private static readonly SocketsHttpHandler UnusedHandler = new();
-    private static readonly UriCreationOptions AsWritten = new() { DangerousDisablePathAndQueryCanonicalization = true };
 
     private Uri? _target;
 
@@ -12,7 +11,7 @@ internal sealed class QueryHidingInvoker(HttpMessageInvoker inner) : HttpMessage
     public Uri Hide(Uri target)
     {
         _target = target;
-        return target.OriginalString.IndexOf('?') is >= 0 and var end ? new Uri(target.OriginalString[..end], AsWritten) : target;
+        return target.OriginalString.IndexOf('?') is >= 0 and var end ? ExactTarget.AsWritten(target.OriginalString[..end]) : target;
     }
 
     public override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)

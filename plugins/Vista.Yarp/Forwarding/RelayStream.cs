@@ -11,7 +11,8 @@ namespace Vista.Yarp.Forwarding;
 /// <param name="streamed">A streamed response, whose headers must not wait for its first chunk.</param>
 /// <param name="call">The call that observes the answer.</param>
 /// <param name="length">The length of a plain answer. Its exchange ends before the caller has the last byte, and can ask for it.</param>
-internal sealed class RelayStream(Stream source, ByteBuffer? held, HttpResponse? streamed, ObservedCall? call, long? length) : ReadOnlyStream
+internal sealed class RelayStream(Stream source, ByteBuffer? held, HttpResponse? streamed, ObservedCall? call, long? length)
+    : ReadOnlyStream
 {
     private readonly Stream _answer = held is null ? source : new ReplayStream(held, source);
     private bool _hasFlushed;

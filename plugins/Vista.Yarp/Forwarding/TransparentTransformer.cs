@@ -1,3 +1,4 @@
+using System.Net.Http.Headers;
 using Microsoft.AspNetCore.Http;
 using Vista.Yarp.Headers;
 using Yarp.ReverseProxy.Forwarder;
@@ -16,20 +17,8 @@ internal sealed class TransparentTransformer(HttpTransformer inner, QueryHidingI
         var target = proxyRequest.RequestUri ?? RequestUtilities.MakeDestinationAddress(destinationPrefix, caller.Path, caller.QueryString);
         proxyRequest.RequestUri = invoker.Hide(request is null ? target : ExactTarget.Restore(target, caller));
 
-        List<string>? unwanted = null;
-        foreach (var (name, _) in proxyRequest.Headers.NonValidated)
-        {
-            if (VistaHeaders.IsVistas(name) || (request is { Settings.SendsForwardedHeaders: false } && NamesTheCaller(name)))
-            {
-                (unwanted ??= []).Add(name);
-            }
-        }
-
-        foreach (var name in unwanted ?? [])
-        {
-            proxyRequest.Headers.Remove(name);
-        }
-
+        var hidesCaller = request is { Settings.SendsForwardedHeaders: false };
+        Remove(proxyRequest.Headers, hidesCaller ? IsVistasOrNamesTheCaller : VistaHeaders.IsVistas);
         request?.Call?.OnSending(proxyRequest);
     }
 
@@ -42,20 +31,11 @@ internal sealed class TransparentTransformer(HttpTransformer inner, QueryHidingI
         }
 
         // A caller must be able to trust that these come from this gateway.
-        foreach (var name in proxyResponse.Headers.NonValidated.Select(header => header.Key).Where(VistaHeaders.IsVistas).ToArray())
-        {
-            proxyResponse.Headers.Remove(name);
-        }
-
+        Remove(proxyResponse.Headers, VistaHeaders.IsVistas);
         var relaysBody = await inner.TransformResponseAsync(httpContext, proxyResponse, cancellationToken);
-        if (request.IsBypassed)
-        {
-            httpContext.Response.Headers[VistaHeaders.Skipped] = Skips.Bypass;
-        }
-
         if (relaysBody && !httpContext.Response.HasStarted)
         {
-            await AnswerRelay.PrepareAsync(httpContext.Response, proxyResponse, request.Call, cancellationToken);
+            await AnswerRelay.PrepareAsync(httpContext.Response, proxyResponse, request, cancellationToken);
         }
 
         return relaysBody;
@@ -65,6 +45,24 @@ internal sealed class TransparentTransformer(HttpTransformer inner, QueryHidingI
         HttpContext httpContext, HttpResponseMessage proxyResponse, CancellationToken cancellationToken) =>
         inner.TransformResponseTrailersAsync(httpContext, proxyResponse, cancellationToken);
 
-    private static bool NamesTheCaller(string header) =>
-        header.StartsWith("X-Forwarded-", StringComparison.OrdinalIgnoreCase) || header.Equals("Forwarded", StringComparison.OrdinalIgnoreCase);
+    private static bool IsVistasOrNamesTheCaller(string header) => VistaHeaders.IsVistas(header)
+        || header.StartsWith("X-Forwarded-", StringComparison.OrdinalIgnoreCase)
+        || header.Equals("Forwarded", StringComparison.OrdinalIgnoreCase);
+
+    private static void Remove(HttpHeaders headers, Predicate<string> isUnwanted)
+    {
+        List<string> names = [];
+        foreach (var (name, _) in headers.NonValidated)
+        {
+            if (isUnwanted(name))
+            {
+                names.Add(name);
+            }
+        }
+
+        foreach (var name in names)
+        {
+            headers.Remove(name);
+        }
+    }
 }

@@ -8,7 +8,8 @@ internal sealed class VistaForwarder(IHttpForwarder inner) : IHttpForwarder
 {
     public ValueTask<ForwarderError> SendAsync(
         HttpContext context, string destinationPrefix, HttpMessageInvoker httpClient, ForwarderRequestConfig requestConfig,
-        HttpTransformer transformer) => SendAsync(context, destinationPrefix, httpClient, requestConfig, transformer, CancellationToken.None);
+        HttpTransformer transformer) =>
+        SendAsync(context, destinationPrefix, httpClient, requestConfig, transformer, CancellationToken.None);
 
     public ValueTask<ForwarderError> SendAsync(
         HttpContext context, string destinationPrefix, HttpMessageInvoker httpClient, ForwarderRequestConfig requestConfig,

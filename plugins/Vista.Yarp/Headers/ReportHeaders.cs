@@ -1,6 +1,5 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
-using Vista.Exchanges;
 
 namespace Vista.Yarp.Headers;
 

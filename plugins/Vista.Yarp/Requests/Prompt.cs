@@ -6,6 +6,9 @@ namespace Vista.Yarp.Requests;
 /// <summary>Where a request's texts lie in its body. A format adds texts as it meets them, and says whose they are once it knows.</summary>
 internal sealed class Prompt
 {
+    // The list grows before the memory budget is asked, so it needs a bound of its own.
+    private const int MostTexts = 100_000;
+
     private readonly List<PromptText> _texts = [];
     private int _messageStart;
     private int _messages;
@@ -23,10 +26,14 @@ internal sealed class Prompt
 
     public int Count => _texts.Count;
 
+    /// <summary>Gets whether there were more texts than are kept.</summary>
+    public bool IsOverfull { get; private set; }
+
     /// <summary>Adds the current value, if it is a string with something in it.</summary>
     public void Add(in JsonCursor json, bool isToolResult = false)
     {
-        if (!json.Escaped.IsEmpty)
+        IsOverfull |= Count == MostTexts && !json.Escaped.IsEmpty;
+        if (!IsOverfull && !json.Escaped.IsEmpty)
         {
             _texts.Add(new(json.Offset, json.Escaped.Length, isToolResult ? MessageRole.Tool : MessageRole.User, _messages));
         }

@@ -28,7 +28,7 @@ internal static class PromptReader
             }
 
             json.End();
-            return (prompt, prompt.Count == 0 ? Skips.NoText : null);
+            return (prompt, prompt.IsOverfull ? Skips.TooLarge : prompt.Count == 0 ? Skips.NoText : null);
         }
         catch (JsonException)
         {

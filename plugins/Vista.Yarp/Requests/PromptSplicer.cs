@@ -3,7 +3,7 @@ using Vista.Yarp.Json;
 
 namespace Vista.Yarp.Requests;
 
-/// <summary>Applies edits by deleting bytes from the body, so that all else, the caller's escapes included, stays as it was written.</summary>
+/// <summary>Applies edits by deleting bytes from the body, so that all else, the caller's escapes included, stays as it was.</summary>
 internal static class PromptSplicer
 {
     /// <summary>Edits a body in place and gives its new length. If it throws, the body is unchanged.</summary>

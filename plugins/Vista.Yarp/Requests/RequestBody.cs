@@ -98,8 +98,7 @@ internal sealed class RequestBody : IDisposable
         _json.Dispose();
     }
 
-    private static string? SkipOf(FillResult result) =>
-        result switch { FillResult.Complete => null, FillResult.TooLarge => Skips.TooLarge, _ => Skips.Busy };
+    private static string? SkipOf(FillResult result) => Skips.Of(result, Skips.TooLarge);
 
     private async ValueTask<string?> DecodeAsync(ContentCoding coding, ProxyLimits limits, CancellationToken cancellationToken)
     {

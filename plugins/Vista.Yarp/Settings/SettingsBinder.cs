@@ -9,6 +9,8 @@ internal static class SettingsBinder
 {
     public const string Section = "Vista";
 
+    private const BindingFlags AsTheBinderDoes = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
+
     /// <exception cref="VistaException">A value does not fit its setting.</exception>
     public static void Bind(IConfiguration configuration, VistaProxyOptions options, bool allowUnknownKeys)
     {
@@ -27,14 +29,13 @@ internal static class SettingsBinder
     {
         foreach (var setting in configuration.GetChildren())
         {
-            var type = options.GetProperty(setting.Key, BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase)?.PropertyType;
+            var type = options.GetProperty(setting.Key, AsTheBinderDoes)?.PropertyType;
             if (type is null && !allowUnknownKeys)
             {
                 throw new VistaException($"There is no setting {setting.Path}.");
             }
 
-            if (type is { IsValueType: true } && setting.Value is { } value && !TypeDescriptor.GetConverter(type).IsValid(value)
-                && !(type.IsEnum && Enum.TryParse(type, value, ignoreCase: true, out _)))
+            if (type is { IsValueType: true } && setting.Value is { } value && !Fits(value, type))
             {
                 throw new VistaException($"The setting {setting.Path} is '{value.ReplaceLineEndings(" ")}', but must be {Describe(type)}.");
             }
@@ -45,6 +46,11 @@ internal static class SettingsBinder
             }
         }
     }
+
+    // The binder would take "safe,balanced" for a sum of flags, which is Aggressive.
+    private static bool Fits(string value, Type type) => type.IsEnum
+        ? Enum.GetNames(type).Contains(value, StringComparer.OrdinalIgnoreCase)
+        : TypeDescriptor.GetConverter(type).IsValid(value);
 
     private static string Describe(Type type) => type switch
     {

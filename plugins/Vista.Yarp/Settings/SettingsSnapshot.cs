@@ -25,7 +25,7 @@ internal sealed class SettingsSnapshot
 
     public RouteSettings Defaults { get; }
 
-    /// <summary>Gives a route's settings. Metadata that no longer works, such as the path of a deleted file, is logged and left out.</summary>
+    /// <summary>Gives a route's settings. Metadata that no longer works, such as the path of a lost file, is logged and left out.</summary>
     public RouteSettings For(RouteConfig route)
     {
         if (_byRoute.TryGetValue(route, out var settings))

@@ -57,7 +57,8 @@ public sealed class HeldAnswerTests
 
         var response = await proxy.ChatAsync(Request);
 
-        Assert.Equal((answer, "answer-too-large", null), (await response.TextAsync(), response.Header("x-vista-skipped"), response.Header("x-vista-coverage")));
+        Assert.Equal(answer, await response.TextAsync());
+        Assert.Equal(("answer-too-large", null), (response.Header("x-vista-skipped"), response.Header("x-vista-coverage")));
     }
 
     [Theory]

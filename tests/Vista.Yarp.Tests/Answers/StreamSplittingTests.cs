@@ -12,7 +12,8 @@ public sealed class StreamSplittingTests
     {
         var sample = Samples.ByName[name];
         Gen.Int[0, sample.Stream.Length].Array[0, 60].SampleSeeded(
-            cuts => AssertWhole(sample, cuts.Order().Prepend(0).Zip(cuts.Order().Append(sample.Stream.Length), (a, b) => sample.Stream[a..b])),
+            cuts => AssertWhole(sample,
+                cuts.Order().Prepend(0).Zip(cuts.Order().Append(sample.Stream.Length), (a, b) => sample.Stream[a..b])),
             cases: 200);
         AssertWhole(sample, sample.Stream.Chunk(1));
     }
@@ -23,7 +24,8 @@ public sealed class StreamSplittingTests
     [InlineData("\r\n")]
     public void ServerSentEvents_TakeAnyLineEndingCommentsAndSeveralDataLines(string ending)
     {
-        var text = "\uFEFF: hello {\n\nid: 1\ndata\n\ndata:{\"choices\":\ndata: [{\"text\":\"é\"}]}\ndatum: no\n\ndata: ping\n\ndata: [DONE]";
+        var text = "\uFEFF: hello {\n\nid: 1\ndata\n\ndata:{\"choices\":\ndata: [{\"text\":\"é\"}]}\n"
+            + "datum: no\n\ndata: ping\n\ndata: [DONE]";
         var stream = Encoding.UTF8.GetBytes(text.Replace("\n", ending));
 
         Assert.All([1, 2, stream.Length], size =>
@@ -68,6 +70,7 @@ public sealed class StreamSplittingTests
     private static void AssertWhole(Sample sample, IEnumerable<byte[]> chunks)
     {
         var (answer, skip) = Reading.Answer(sample.StreamPath, chunks, isStreaming: true);
-        Assert.Equal((AnswerKind.Text, Samples.Reply, 11, 7, null), (answer.Kind, answer.Text, answer.InputTokens, answer.OutputTokens, skip));
+        Assert.Equal((AnswerKind.Text, Samples.Reply, null), (answer.Kind, answer.Text, skip));
+        Assert.Equal((11, 7), (answer.InputTokens, answer.OutputTokens));
     }
 }

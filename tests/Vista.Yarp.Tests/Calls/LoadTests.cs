@@ -42,16 +42,20 @@ public sealed class LoadTests
     public async Task ConcurrentCallsWithEarlyAnswersAndAborts_AreNeverCrossed_AndReturnAllMemory()
     {
         await using var proxy = await TestProxy.StartAsync("Vista:Limits:MemoryBudgetBytes=3000000", "Vista:Gap=always");
-        proxy.Provider.Answer = context => context.Response.Body.WriteAsync(context.Features.GetRequiredFeature<FakeProvider.Received>().Body).AsTask();
+        proxy.Provider.Answer = context =>
+            context.Response.Body.WriteAsync(context.Features.GetRequiredFeature<FakeProvider.Received>().Body).AsTask();
         await using var rude = await FakeProvider.StartAsync();
-        rude.Intercept = context => context.Request.Query.ContainsKey("abort") ? Task.Run(context.Abort) : context.Response.WriteAsync("Early");
+        rude.Intercept = context =>
+            context.Request.Query.ContainsKey("abort") ? Task.Run(context.Abort) : context.Response.WriteAsync("Early");
         await using var neighbour = await TestProxy.StartAsync($"{TestProxy.Destination}={rude.Address}");
 
         await Parallel.ForAsync(0, 120, new ParallelOptions { MaxDegreeOfParallelism = 16 }, async (index, _) =>
         {
-            var body = Samples.Chat($"Call {index}", stream: index % 2 == 0).Insert(1, $"\"pad\":\"{new string((char)('A' + (index % 26)), index * 5000)}\",");
+            var body = Samples.Chat($"Call {index}", stream: index % 2 == 0)
+                .Insert(1, $"\"pad\":\"{new string((char)('A' + (index % 26)), index * 5000)}\",");
             var disturbance = Record.ExceptionAsync(() => neighbour.PostAsync(Samples.ChatPath + (index % 2 == 0 ? "?abort" : ""), body));
-            Assert.True(body == await (await proxy.PostAsync(Samples.ChatPath, body, index % 3 == 0 ? ["Transfer-Encoding: chunked"] : [])).TextAsync());
+            var echo = await proxy.PostAsync(Samples.ChatPath, body, index % 3 == 0 ? ["Transfer-Encoding: chunked"] : []);
+            Assert.Equal(body, await echo.TextAsync());
             await disturbance;
         });
 

@@ -37,7 +37,8 @@ public sealed class TelemetryTests
         var spans = exported.Read().Where(span => span.TraceId.ToString() == Trace).ToArray();
         var call = Assert.Single(spans, span => span.Source.Name == "Vista");
         var upstream = Assert.Single(spans, span => span.ParentSpanId == call.SpanId);
-        Assert.Equal((upstream.Id, "vendor=1"), (proxy.Provider.Request.Headers["traceparent"], proxy.Provider.Request.Headers["tracestate"]));
+        var sent = proxy.Provider.Request.Headers;
+        Assert.Equal((upstream.Id, "vendor=1"), (sent["traceparent"], sent["tracestate"]));
         Assert.Equal(("chat m1", ActivityKind.Client), (call.DisplayName, call.Kind));
         var tags = call.TagObjects.ToDictionary();
         Assert.Equal(["openai", "m2", "a1", "127.0.0.1", isStreaming, 11L, 7L, 4L], new[]
@@ -47,7 +48,8 @@ public sealed class TelemetryTests
         }.Select(name => tags[name]));
         Assert.Equal(["stop"], Assert.IsType<string[]>(tags["gen_ai.response.finish_reasons"]));
         Assert.NotEmpty(Assert.IsType<int[]>(tags["vista.relevance.positions"]));
-        Assert.Equal((isStreaming, false), (tags.ContainsKey("gen_ai.response.time_to_first_chunk"), tags.ContainsKey("vista.relevance.words")));
+        Assert.Equal(isStreaming, tags.ContainsKey("gen_ai.response.time_to_first_chunk"));
+        Assert.DoesNotContain("vista.relevance.words", tags.Keys);
         Assert.DoesNotContain("SECRET", string.Concat(spans.SelectMany(span => span.TagObjects)));
     }
 

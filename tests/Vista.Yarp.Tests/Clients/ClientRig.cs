@@ -11,7 +11,8 @@ public sealed class ClientRig : IAsyncLifetime
     private readonly WireMockServer _provider = WireMockServer.Start(new WireMockServerSettings { Urls = ["http://127.0.0.1:0"] });
     private TestProxy _proxy = null!;
 
-    public async ValueTask InitializeAsync() => _proxy = await TestProxy.StartAsync($"{TestProxy.Destination}={_provider.Url}");
+    public async ValueTask InitializeAsync() => _proxy = await TestProxy.StartAsync(
+        $"{TestProxy.Destination}={_provider.Url}", $"{TestProxy.Route}:Transforms:0:PathRemovePrefix=/provider");
 
     public async ValueTask DisposeAsync()
     {
@@ -26,11 +27,12 @@ public sealed class ClientRig : IAsyncLifetime
     internal async Task<string> CompareAsync(byte[] answer, string contentType, Func<string, Task<string>> call)
     {
         _provider.Reset();
-        _provider.Given(Request.Create().UsingPost()).RespondWith(Response.Create().WithHeader("Content-Type", contentType).WithBody(answer));
+        _provider.Given(Request.Create().UsingPost())
+            .RespondWith(Response.Create().WithHeader("Content-Type", contentType).WithBody(answer));
 
         var direct = await Soon(call(_provider.Url!));
         await Until(() => _provider.LogEntries.Count == 1);
-        var proxied = await Soon(call(_proxy.Address));
+        var proxied = await Soon(call($"{_proxy.Address}/provider"));
         await Until(() => _provider.LogEntries.Count == 2);
 
         var (first, second) = (_provider.LogEntries[0].RequestMessage!, _provider.LogEntries[1].RequestMessage!);
@@ -41,7 +43,8 @@ public sealed class ClientRig : IAsyncLifetime
 
         var report = await _proxy.NextReportAsync();
         Assert.Equal(Samples.Question, report.Messages[^1].Text);
-        Assert.Equal(("m1", 11, 7, null), (report.Request.Model, report.Answer!.InputTokens, report.Answer.OutputTokens, report.Answer.ErrorType));
+        Assert.Equal(("m1", null), (report.Request.Model, report.Answer!.ErrorType));
+        Assert.Equal((11, 7), (report.Answer.InputTokens, report.Answer.OutputTokens));
         return proxied;
     }
 

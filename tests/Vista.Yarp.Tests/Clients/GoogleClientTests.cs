@@ -28,7 +28,8 @@ public sealed class GoogleClientTests(ClientRig rig) : IClassFixture<ClientRig>
     [Fact]
     public Task VistasError_IsReadable() => ClientRig.AssertShowsErrorAsync(AskAsync);
 
-    private static Models Connect(string address) => new Client(vertexAI: false, apiKey: "test-key", httpOptions: new() { BaseUrl = address }).Models;
+    private static Models Connect(string address) =>
+        new Client(vertexAI: false, apiKey: "test-key", httpOptions: new() { BaseUrl = address }).Models;
 
     private static Part LastPart(GenerateContentResponse response) => response.Candidates![0].Content!.Parts![^1];
 

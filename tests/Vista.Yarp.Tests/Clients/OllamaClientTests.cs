@@ -20,7 +20,7 @@ public sealed class OllamaClientTests(ClientRig rig) : IClassFixture<ClientRig>
     public async Task Generate_IsTheSame() => Assert.Equal(Samples.Reply, await rig.CompareAsync(
         Samples.OllamaGenerate.Stream,
         Lines,
-        async address => string.Concat(await new OllamaApiClient(address)
+        async address => string.Concat(await Connect(address)
             .GenerateAsync(new GenerateRequest { Model = "m1", Prompt = Samples.Question }, Cancel)
             .Select(update => update!.Response).ToListAsync(Cancel))));
 
@@ -31,7 +31,8 @@ public sealed class OllamaClientTests(ClientRig rig) : IClassFixture<ClientRig>
         {
             var request = Request(stream: false);
             request.Tools = [new Tool { Function = new() { Name = "weather" } }];
-            var call = (await new OllamaApiClient(address).ChatAsync(request, Cancel).SingleAsync(Cancel))!.Message.ToolCalls!.Single().Function!;
+            var answer = await Connect(address).ChatAsync(request, Cancel).SingleAsync(Cancel);
+            var call = answer!.Message.ToolCalls!.Single().Function!;
             return $"{call.Name} {call.Arguments!["city"]}";
         }));
 
@@ -42,13 +43,18 @@ public sealed class OllamaClientTests(ClientRig rig) : IClassFixture<ClientRig>
         await using var proxy = await TestProxy.StartAsync();
         using var client = new OllamaApiClient(proxy.Address) { DefaultRequestHeaders = { ["x-vista-strip"] = "hard" } };
 
-        var error = await Assert.ThrowsAnyAsync<Exception>(async () => await client.ChatAsync(Request(stream: true), Cancel).ToListAsync(Cancel));
+        var error = await Assert.ThrowsAnyAsync<Exception>(
+            async () => await client.ChatAsync(Request(stream: true), Cancel).ToListAsync(Cancel));
 
         Assert.StartsWith("Vista: The header x-vista-strip must be one of", error.Message);
     }
 
-    private static ChatRequest Request(bool stream) => new() { Model = "m1", Stream = stream, Messages = [new(ChatRole.User, Samples.Question)] };
+    private static OllamaApiClient Connect(string address) => new($"{address}/");
+
+    private static ChatRequest Request(bool stream) =>
+        new() { Model = "m1", Stream = stream, Messages = [new(ChatRole.User, Samples.Question)] };
 
     private static async Task<string> AskAsync(string address, bool stream) => string.Concat(
-        await new OllamaApiClient(address).ChatAsync(Request(stream), Cancel).Select(update => update!.Message.Content).ToListAsync(Cancel));
+        await Connect(address).ChatAsync(Request(stream), Cancel)
+            .Select(update => update!.Message.Content).ToListAsync(Cancel));
 }

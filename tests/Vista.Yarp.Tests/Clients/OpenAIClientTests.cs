@@ -40,7 +40,8 @@ public sealed class OpenAIClientTests(ClientRig rig) : IClassFixture<ClientRig>
     [Fact]
     public Task VistasError_IsReadable() => ClientRig.AssertShowsErrorAsync(AskAsync);
 
-    private static OpenAIClient Open(string address) => new(new ApiKeyCredential("test-key"), new() { Endpoint = new Uri($"{address}/v1") });
+    private static OpenAIClient Open(string address) =>
+        new(new ApiKeyCredential("test-key"), new() { Endpoint = new Uri($"{address}/v1") });
 
     private static ChatClient Connect(string address) => Open(address).GetChatClient("m1");
 

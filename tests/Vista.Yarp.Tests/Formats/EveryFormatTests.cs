@@ -52,7 +52,8 @@ public sealed class EveryFormatTests
         Assert.Equal($"{proxy.Provider.Request.Body.Length}", proxy.Provider.Request.Headers["Content-Length"]);
     }
 
-    private static async Task<(HttpResponseMessage, ExchangeReport)> CallAsync(TestProxy proxy, string target, string request, byte[] answer)
+    private static async Task<(HttpResponseMessage, ExchangeReport)> CallAsync(
+        TestProxy proxy, string target, string request, byte[] answer)
     {
         proxy.Provider.Requests.Clear();
         proxy.Provider.AnswerWith(answer);
@@ -63,7 +64,7 @@ public sealed class EveryFormatTests
         Assert.Equal(answer, await response.BytesAsync());
         Assert.Equal((report.Id, "m1"), (response.Header("x-vista-id"), report.Request.Model));
         Assert.Equal((MessageRole.User, Samples.Question), (report.Messages[^1].Role, report.Messages[^1].Text));
-        Assert.All(report.Messages.SkipLast(1), first => Assert.Equal((MessageRole.System, Samples.Instructions), (first.Role, first.Text)));
+        Assert.All(report.Messages.SkipLast(1), m => Assert.Equal((MessageRole.System, Samples.Instructions), (m.Role, m.Text)));
         Assert.Contains("\"harbour\";r=", response.Header("x-vista-relevance"));
         return (response, report);
     }

@@ -21,7 +21,8 @@ public sealed class FuzzTests
         if (prompt is not null)
         {
             var messages = PromptReader.ToMessages(body, prompt);
-            var edits = messages.SelectMany((message, index) => message.Parts.Select((text, part) => Cut(index, part, text, random))).ToList();
+            var edits = messages
+                .SelectMany((message, index) => message.Parts.Select((text, part) => Cut(index, part, text, random))).ToList();
 
             var spliced = body.AsSpan(0, PromptSplicer.Apply(body, prompt, messages, edits));
 
@@ -34,7 +35,9 @@ public sealed class FuzzTests
     public void MutatedAnswer_GivesTheSameResultInAnyChunks() => Fuzz((sample, random) =>
     {
         var isStreaming = random.Next(3) > 0;
-        var bytes = isStreaming ? Mutator.Mutate(sample.Stream, random) : Mutator.Mutate(random.Next(2) > 0 ? sample.Plain : sample.ToolCall, random);
+        var bytes = isStreaming
+            ? Mutator.Mutate(sample.Stream, random)
+            : Mutator.Mutate(random.Next(2) > 0 ? sample.Plain : sample.ToolCall, random);
         var limits = new ProxyLimits { MaxAnswerBytes = random.Next(100, 1000) };
 
         var (whole, wholeSkip) = Reading.Answer(sample.Path, [bytes], isStreaming, limits);

@@ -11,7 +11,8 @@ public sealed class PromptReadingTests
         Reading.Messages(Samples.ChatPath, """
             {"tools":[{"role":"user","content":"no"}],"messages":[
               {"content":"rules","r\u006fle":"developer"},
-              {"content":[{"text":"one","type":"text"},{"text":"no","type":"image_url","image_url":{"url":"x"}},{"type":"text","text":"two"}],
+              {"content":[{"text":"one","type":"text"},{"text":"no","type":"image_url","image_url":{"url":"x"}},
+                  {"type":"text","text":"two"}],
                "role":"us\u0065r"},
               {"role":"assistant","content":null,"tool_calls":[{"function":{"arguments":"no"}}]},
               {"role":"assistant","reasoning_content":"no","content":"said"},
@@ -50,7 +51,8 @@ public sealed class PromptReadingTests
         Reading.Messages("/v1/models/m:generateContent", """
             {"contents":[{"parts":{"text":"ask"}},
               {"parts":[{"text":"no","thought":true},{"text":"said"},{"functionCall":{"args":{"text":"no"}}}],"role":"model"},
-              {"role":"user","parts":[{"inlineData":{"data":"no"}},{"functionResponse":{"name":"no","response":{"a":"result","b":[{"c":"deep"}]}}}]}],
+              {"role":"user","parts":[{"inlineData":{"data":"no"}},
+                  {"functionResponse":{"name":"no","response":{"a":"result","b":[{"c":"deep"}]}}}]}],
              "system_instruction":{"role":"user","parts":{"text":"rules"}}}
             """));
 
@@ -58,7 +60,8 @@ public sealed class PromptReadingTests
     public void Bedrock_TakesResultsAndDocumentsAsTools() => Assert.Equal(
         ["Tool:result|field|paper", "User:ask"],
         Reading.Messages("/model/m/converse", """
-            {"messages":[{"content":[{"toolResult":{"content":[{"text":"result"},{"json":{"a":"field"}},{"image":{"source":{"bytes":"no"}}}]}},
+            {"messages":[{"content":[{"toolResult":{"content":[{"text":"result"},{"json":{"a":"field"}},
+                {"image":{"source":{"bytes":"no"}}}]}},
               {"document":{"name":"no","source":{"text":"paper"}}},{"guardContent":{"text":{"text":"no"}}},{"text":"ask"}],"role":"user"}]}
             """));
 
@@ -81,6 +84,13 @@ public sealed class PromptReadingTests
     [InlineData("/v1/completions", """{"prompt":[[1,2]]}""", true)]
     public void PreformattedPrompt_IsRaw(string path, string body, bool isRaw) =>
         Assert.Equal(isRaw, PromptReader.Read(Encoding.UTF8.GetBytes(body), Reading.FormatOf(path), maxDepth: 8).Prompt!.IsRaw);
+
+    [Theory]
+    [InlineData("/openai/v1/responses", "https://contoso.openai.azure.com/", "azure.ai.openai")]
+    [InlineData("/openai/v1/responses", "https://api.openai.com/", "openai")]
+    [InlineData("/anthropic/v1/messages", "https://contoso.services.ai.azure.com/", "anthropic")]
+    public void Destination_NamesAzure(string path, string address, string provider) =>
+        Assert.Equal(provider, Azure.ByAddress(WireFormats.Match(path)!, address).Provider);
 
     [Theory]
     [InlineData("/openai/v1/chat/completions/", "openai chat ")]

@@ -10,13 +10,15 @@ public sealed class ErrorTests
     {
         using var closed = new Socket(SocketType.Stream, ProtocolType.Tcp);
         closed.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        await using var proxy = await TestProxy.StartAsync($"{TestProxy.Destination}=http://127.0.0.1:{((IPEndPoint)closed.LocalEndPoint!).Port}");
+        await using var proxy = await TestProxy.StartAsync(
+            $"{TestProxy.Destination}=http://127.0.0.1:{((IPEndPoint)closed.LocalEndPoint!).Port}");
 
         var response = await proxy.ChatAsync();
 
         await AssertErrorAsync(response, HttpStatusCode.BadGateway, "could not be reached");
         var report = await proxy.NextReportAsync();
-        Assert.Equal((response.Header("x-vista-id"), AnswerKind.Error, "upstream_error"), (report.Id, report.Answer!.Kind, report.Answer.ErrorType));
+        Assert.Equal(report.Id, response.Header("x-vista-id"));
+        Assert.Equal((AnswerKind.Error, "upstream_error"), (report.Answer!.Kind, report.Answer.ErrorType));
     }
 
     [Theory]
@@ -96,7 +98,8 @@ public sealed class ErrorTests
 
         var response = await proxy.ChatAsync();
 
-        Assert.Equal((HttpStatusCode.TooManyRequests, "7", "Slow down"), (response.StatusCode, response.Header("Retry-After"), await response.TextAsync()));
+        Assert.Equal((HttpStatusCode.TooManyRequests, "7"), (response.StatusCode, response.Header("Retry-After")));
+        Assert.Equal("Slow down", await response.TextAsync());
         Assert.Equal(("skipped", "error"), (response.Header("x-vista-verdict"), response.Header("x-vista-skipped")));
         Assert.Equal("429", (await proxy.NextReportAsync()).Answer!.ErrorType);
     }

@@ -17,7 +17,7 @@ public sealed class NginxTests
         {
             await Until(() => File.Exists(folder["nginx.pid"]) || nginx.HasExited);
             using var client = Connect(folder["nginx.sock"]);
-            var words = string.Join(' ', Enumerable.Range(0, 200).Select(index => $"überraschungsänderung{(char)('a' + (index % 26))}{(char)('a' + (index / 26))}"));
+            var words = string.Join(' ', Samples.LongWords);
 
             var plain = await client.PostAsync(Samples.ChatPath, new StringContent(Samples.Chat(words)), Cancel);
             var streamed = await StreamingTests.AssertNothingIsHeldAsync(proxy.Provider, () => client.SendAsync(

@@ -4,7 +4,7 @@ public sealed class StreamingTests
 {
     private static readonly byte[] FirstEvent = Samples.Events(Samples.Chunk("""{"delta":{"content":"Café"}}"""));
 
-    /// <summary>Has the provider send each piece only once the caller has the one before, so that any buffer on the way would stall it.</summary>
+    /// <summary>Has the provider send each piece only once the caller has the one before, so that a buffer would stall it.</summary>
     internal static async Task<HttpResponseMessage> AssertNothingIsHeldAsync(FakeProvider provider, Func<Task<HttpResponseMessage>> call)
     {
         using var received = new SemaphoreSlim(0);
@@ -119,6 +119,7 @@ public sealed class StreamingTests
 
         await Assert.ThrowsAnyAsync<IOException>(() => Soon(events.ReadToEndAsync(Cancel)));
         var report = await proxy.NextReportAsync();
-        Assert.Equal((AnswerKind.Cut, "upstream_error", GapVerdict.Skipped), (report.Answer!.Kind, report.Answer.ErrorType, report.Gap!.Verdict));
+        Assert.Equal((AnswerKind.Cut, "upstream_error"), (report.Answer!.Kind, report.Answer.ErrorType));
+        Assert.Equal(GapVerdict.Skipped, report.Gap!.Verdict);
     }
 }

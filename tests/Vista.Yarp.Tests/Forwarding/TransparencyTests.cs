@@ -40,14 +40,17 @@ public sealed class TransparencyTests
         Assert.Equal($"/base{target}", proxy.Provider.Request.Target);
     }
 
-    [Fact]
-    public async Task DotSegments_StayResolved()
+    [Theory]
+    [InlineData("/v1/%2e%2e/v2/./models", "/v2/models")]
+    [InlineData("/v1/..%2Fadmin", "/v1/..%252Fadmin")]
+    [InlineData("/v1/..\\admin", "/v1/..%5Cadmin")]
+    public async Task DotSegments_DoNotComeBack(string target, string forwarded)
     {
         await using var proxy = await TestProxy.StartAsync(AllRequests);
 
-        await proxy.PostAsync("/v1/%2e%2e/v2/./models", "{}");
+        await proxy.PostAsync(target, "{}");
 
-        Assert.Equal("/v2/models", proxy.Provider.Request.Target);
+        Assert.Equal(forwarded, proxy.Provider.Request.Target);
     }
 
     [Theory]
@@ -82,7 +85,8 @@ public sealed class TransparencyTests
     [InlineData("/v1beta/models")]
     public async Task Credentials_ReachTheProviderAndNoLog(string path)
     {
-        await using var proxy = await TestProxy.StartAsync($"{TestProxy.Route}:Transforms:0:QueryValueParameter=added", $"{TestProxy.Route}:Transforms:0:Set=SECRET2");
+        await using var proxy = await TestProxy.StartAsync(
+            $"{TestProxy.Route}:Transforms:0:QueryValueParameter=added", $"{TestProxy.Route}:Transforms:0:Set=SECRET2");
 
         await proxy.PostAsync($"{path}?key=SECRET1", Samples.Gemini.Request, "Authorization: Bearer SECRET3");
         proxy.Provider.Intercept = context => Task.Run(context.Abort);
@@ -102,7 +106,8 @@ public sealed class TransparencyTests
             using var accepted = await context.WebSockets.AcceptWebSocketAsync();
             var message = new byte[1];
             await accepted.ReceiveAsync(message, Cancel);
-            await accepted.SendAsync(Encoding.ASCII.GetBytes($"{message[0]}{context.Request.QueryString}"), WebSocketMessageType.Text, true, Cancel);
+            var reply = Encoding.ASCII.GetBytes($"{message[0]}{context.Request.QueryString}");
+            await accepted.SendAsync(reply, WebSocketMessageType.Text, true, Cancel);
             await accepted.ReceiveAsync(message, Cancel);
         };
         using var socket = new ClientWebSocket { Options = { Proxy = null } };

@@ -49,12 +49,13 @@ public sealed partial class ReportHeaderTests
     public async Task LongestWordsAndConcepts_StayUnderTheBoundTogether()
     {
         await using var proxy = await TestProxy.StartAsync("Vista:TopWords=64", "Vista:Gap=always", "Vista:Strip=safe");
-        var sentences = Enumerable.Range(0, 300).Select(index => $"The {new string('é', 12)}{(char)('a' + (index % 26))}{(char)('a' + (index / 26))} was in the harbour.");
+        var sentences = Samples.LongWords.Select(word => $"The {word} was in the harbour.");
         proxy.Provider.AnswerWith(Samples.ChatAnswer("It was in the harbour."));
 
         var response = await proxy.ChatAsync(string.Join(' ', sentences));
 
-        var lines = string.Concat(response.Headers.NonValidated.Where(header => header.Key is not ("Date" or "Server")).Select(header => $"{header.Key}: {header.Value}\r\n"));
+        var lines = string.Concat(response.Headers.NonValidated.Where(header => header.Key is not ("Date" or "Server"))
+            .Select(header => $"{header.Key}: {header.Value}\r\n"));
         Assert.NotNull(response.Header("x-vista-missing"));
         Assert.InRange(lines.Length, 800, 1535);
         Assert.True(Ascii.IsValid(lines));

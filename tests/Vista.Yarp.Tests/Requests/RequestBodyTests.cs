@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Vista.Yarp.Tests.Requests;
 
 public sealed class RequestBodyTests
@@ -13,6 +15,7 @@ public sealed class RequestBodyTests
         { "malformed", Encoding.UTF8.GetBytes(Samples.Chat(Samples.Question) + "{}") },
         { "malformed", [.. """{"messages":[{"role":"user","content":"the """u8, 0xC3, .. "\"}]}"u8] },
         { "too-deep", Encoding.UTF8.GetBytes($"{{\"messages\":{new string('[', 100_000)}{new string(']', 100_000)}}}") },
+        { "too-large", JsonSerializer.SerializeToUtf8Bytes(new { messages = Enumerable.Repeat(new { content = "a" }, 100_001) }) },
         { "no-text", "[1]"u8.ToArray() },
     };
 
@@ -21,7 +24,11 @@ public sealed class RequestBodyTests
     public async Task UnreadableBody_GoesOnUntouched_AndTheVerdictComesBack(string reason, byte[] body)
     {
         await using var proxy = await TestProxy.StartAsync();
-        proxy.Provider.Answer = context => Task.FromResult(context.Response.StatusCode = 422);
+        proxy.Provider.Answer = context =>
+        {
+            context.Response.StatusCode = 422;
+            return Task.CompletedTask;
+        };
 
         var response = await proxy.PostAsync(Samples.ChatPath, body, Strip);
 
@@ -60,7 +67,9 @@ public sealed class RequestBodyTests
         var twice = await proxy.PostAsync(Samples.ChatPath, bomb, $"Content-Encoding: {coding}, gzip", Strip);
 
         Assert.Equal([bomb, junk, bomb], proxy.Provider.Requests.Select(request => request.Body));
-        Assert.Equal(["too-large", "undecodable", "undecodable"], new[] { large, damaged, twice }.Select(response => response.Header("x-vista-skipped")));
+        Assert.Equal(
+            ["too-large", "undecodable", "undecodable"],
+            new[] { large, damaged, twice }.Select(response => response.Header("x-vista-skipped")));
     }
 
     [Fact]
@@ -71,7 +80,8 @@ public sealed class RequestBodyTests
               {"role":"assistant","content":[{"type":"thinking","thinking":"QUESTION","signature":"s"},{"type":"text","text":"QUESTION"}]},
               {"content":[{"type":"tool_result","content":"QUESTION"},{"text":"CALLER","type":"text","cache_control":{}}],"role":"user"}]}
             """;
-        const string Text = """Ren\u00e9e 🙂 \ud83d\ude42 asked about the old harbour of the town.\n\nTell her about \u0074he ships that sailed from the port.""";
+        const string Text = """Ren\u00e9e 🙂 \ud83d\ude42 asked about the old harbour of the town.\n\n"""
+            + """Tell her about \u0074he ships that sailed from the port.""";
         await using var proxy = await TestProxy.StartAsync();
         var around = Template.Replace("QUESTION", Samples.Question).Split("CALLER");
 

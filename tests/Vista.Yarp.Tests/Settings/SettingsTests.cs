@@ -8,7 +8,7 @@ public sealed class SettingsTests
 
     [Theory]
     [InlineData("Vista:Strip=hard", "The setting Vista:Strip is 'hard', but must be one of Off, Safe, Balanced, Aggressive.")]
-    [InlineData("Vista:Scope=9", "Scope is ")]
+    [InlineData("Vista:Strip=safe,balanced", "Vista:Strip is 'safe,balanced'")]
     [InlineData("Vista:Timeout=soon", "Vista:Timeout is 'soon', but must be a time such as 00:10:00.")]
     [InlineData("Vista:Timeout=600", "Timeout is 600.00:00:00, but must be from")]
     [InlineData("Vista:Limits:MaxAnalyzedBytes=64MB", "Vista:Limits:MaxAnalyzedBytes is '64MB', but must be a whole number.")]
@@ -55,7 +55,8 @@ public sealed class SettingsTests
     [Fact]
     public async Task Code_WinsOverTheSection()
     {
-        await using var proxy = await TestProxy.StartAsync(builder => builder.AddVista(options => options.TopWords = 1), "Vista:TopWords=5");
+        await using var proxy = await TestProxy.StartAsync(
+            builder => builder.AddVista(options => options.TopWords = 1), "Vista:TopWords=5");
 
         Assert.DoesNotContain(",", (await proxy.ChatAsync()).Header("x-vista-relevance")!);
     }
@@ -65,6 +66,7 @@ public sealed class SettingsTests
     {
         var options = new VistaProxyOptions();
 
-        Assert.Equal((600, 64 << 20, 512 << 20), (options.Timeout.TotalSeconds, options.Limits.MaxAnalyzedBytes, options.Limits.MaxRequestBytes));
+        Assert.Equal(600, options.Timeout.TotalSeconds);
+        Assert.Equal((64 << 20, 512 << 20), (options.Limits.MaxAnalyzedBytes, options.Limits.MaxRequestBytes));
     }
 }

@@ -23,7 +23,8 @@ internal static class Codings
     public static string Decode(string coding, byte[] bytes)
     {
         var input = new MemoryStream(bytes);
-        using var reader = new StreamReader(coding == "zstd" ? new DecompressionStream(input) : Open(coding, input, CompressionMode.Decompress));
+        using var reader = new StreamReader(
+            coding == "zstd" ? new DecompressionStream(input) : Open(coding, input, CompressionMode.Decompress));
         return reader.ReadToEnd();
     }
 

@@ -45,7 +45,8 @@ internal sealed class FakeProvider(WebApplication app) : IAsyncDisposable
     {
         using var body = new MemoryStream();
         await context.Request.Body.CopyToAsync(body);
-        var headers = context.Request.Headers.ToDictionary(pair => pair.Key, pair => pair.Value.ToString(), StringComparer.OrdinalIgnoreCase);
+        var headers = context.Request.Headers
+            .ToDictionary(pair => pair.Key, pair => pair.Value.ToString(), StringComparer.OrdinalIgnoreCase);
         var received = new Received(context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget, headers, body.ToArray());
         Requests.Enqueue(received);
         context.Features.Set(received);

@@ -19,7 +19,8 @@ internal static class Reading
         return [.. PromptReader.ToMessages(body, prompt).Select(message => $"{message.Role}:{string.Join('|', message.Parts)}")];
     }
 
-    public static (ExchangeAnswer Answer, string? Skip) Answer(string path, IEnumerable<byte[]> chunks, bool isStreaming, ProxyLimits? limits = null)
+    public static (ExchangeAnswer Answer, string? Skip) Answer(
+        string path, IEnumerable<byte[]> chunks, bool isStreaming, ProxyLimits? limits = null)
     {
         var budget = new MemoryBudget(() => 1 << 30);
         (ExchangeAnswer, string?) result;
@@ -37,5 +38,6 @@ internal static class Reading
         return result;
     }
 
-    public static ExchangeAnswer Answer(string path, string json) => Answer(path, [Encoding.UTF8.GetBytes(json)], isStreaming: false).Answer;
+    public static ExchangeAnswer Answer(string path, string json) =>
+        Answer(path, [Encoding.UTF8.GetBytes(json)], isStreaming: false).Answer;
 }

@@ -9,7 +9,8 @@ internal static class Responses
 
     public static Task<byte[]> BytesAsync(this HttpResponseMessage response) => response.Content.ReadAsByteArrayAsync(Cancel);
 
-    public static async Task<StreamReader> OpenAsync(this HttpResponseMessage response) => new(await response.Content.ReadAsStreamAsync(Cancel));
+    public static async Task<StreamReader> OpenAsync(this HttpResponseMessage response) =>
+        new(await response.Content.ReadAsStreamAsync(Cancel));
 
     public static Task<string?> NextLineAsync(this StreamReader reader) => Soon(reader.ReadLineAsync(Cancel).AsTask());
 }

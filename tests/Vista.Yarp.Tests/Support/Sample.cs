@@ -1,6 +1,6 @@
 namespace Vista.Yarp.Tests.Support;
 
-/// <summary>One API's way to ask <see cref="Samples.Question"/> and to answer <see cref="Samples.Reply"/>, with 11 tokens in and 7 out.</summary>
+/// <summary>One API's way to ask <see cref="Samples.Question"/> and to answer <see cref="Samples.Reply"/>, in 11 and 7 tokens.</summary>
 internal sealed record Sample(string Path, string Request, string Plain, byte[] Stream, string ToolCall)
 {
     public string StreamPath { get; init; } = Path;

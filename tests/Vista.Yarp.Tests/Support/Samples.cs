@@ -8,7 +8,8 @@ internal static class Samples
 {
     public const string ChatPath = "/v1/chat/completions";
     public const string Instructions = "You are a helpful assistant for the staff of a small museum in the city.";
-    public const string Question = "Please tell me about the history of the old harbour and the ships that sailed from the town in the winter.";
+    public const string Question =
+        "Please tell me about the history of the old harbour and the ships that sailed from the town in the winter.";
     public const string Reply = "Café ☕ \"open\" {daily} 🙂";
 
     private const string Head = "Café ☕ \\\"op";
@@ -16,8 +17,11 @@ internal static class Samples
 
     public static Sample OpenAIChat { get; } = new(
         ChatPath,
-        $$"""{"model":"m1","stream":STREAM,"messages":[{"role":"system","content":"{{Instructions}}"},{"role":"user","content":"{{Question}}"}]}""",
-        Completion("chat.completion", $$"""{"index":0,"message":{"role":"assistant","content":"{{Head}}{{Tail}}"},"finish_reason":"stop"}""", Usage),
+        $$"""{"model":"m1","stream":STREAM,"messages":[{"role":"system","content":"{{Instructions}}"},"""
+            + $$"""{"role":"user","content":"{{Question}}"}]}""",
+        Completion(
+            "chat.completion",
+            $$"""{"index":0,"message":{"role":"assistant","content":"{{Head}}{{Tail}}"},"finish_reason":"stop"}""", Usage),
         Events(
             Chunk($$"""{"index":0,"delta":{"role":"assistant","content":"{{Head}}"},"finish_reason":null}"""),
             Chunk($$"""{"index":0,"delta":{"content":"{{Tail}}"},"finish_reason":"stop"}"""),
@@ -40,7 +44,8 @@ internal static class Samples
 
     public static Sample OpenAIResponses { get; } = new(
         "/v1/responses",
-        $$"""{"model":"m1","stream":STREAM,"input":[{"role":"user","content":[{"type":"input_text","text":"{{Question}}"}]}],"instructions":"{{Instructions}}"}""",
+        $$"""{"model":"m1","stream":STREAM,"input":[{"role":"user","content":[{"type":"input_text","text":"{{Question}}"}]}],"""
+            + $$""" "instructions":"{{Instructions}}"}""",
         Response(ResponseMessage),
         Events(
             """{"type":"response.created","response":{"id":"a1","model":"m2","status":"in_progress","output":[],"error":null}}""",
@@ -53,7 +58,8 @@ internal static class Samples
 
     public static Sample Anthropic { get; } = new(
         "/v1/messages",
-        $$"""{"model":"m1","stream":STREAM,"messages":[{"role":"user","content":"{{Question}}"}],"system":[{"type":"text","text":"{{Instructions}}"}]}""",
+        $$"""{"model":"m1","stream":STREAM,"messages":[{"role":"user","content":"{{Question}}"}],"""
+            + $$""" "system":[{"type":"text","text":"{{Instructions}}"}]}""",
         Message($$"""{"type":"thinking","thinking":"Hm","signature":"s"},{"type":"text","text":"{{Head}}{{Tail}}"}""", "\"end_turn\""),
         Events(
             $$"""{"type":"message_start","message":{{Message("", "null").Replace(":7", ":1")}}}""",
@@ -81,7 +87,7 @@ internal static class Samples
         Lines(
             $$"""{"model":"m2","message":{"role":"assistant","content":"{{Head}}"},"done":false}""",
             Done($$"""  "message":{"role":"assistant","content":"{{Tail}}"}""")),
-        Done("""  "message":{"role":"assistant","content":"","tool_calls":[{"function":{"name":"weather","arguments":{"city":"Oslo"}}}]}"""));
+        Done("""  "message":{"role":"assistant","tool_calls":[{"function":{"name":"weather","arguments":{"city":"Oslo"}}}]}"""));
 
     public static Sample OllamaGenerate { get; } = new(
         "/api/generate",
@@ -123,12 +129,18 @@ internal static class Samples
 
     public static TheoryData<string> Names => [.. ByName.Keys];
 
-    private static string Usage => """{"prompt_tokens":11,"completion_tokens":7,"total_tokens":18,"prompt_tokens_details":{"cached_tokens":4}}""";
+    /// <summary>Gets distinct words that take much room in a header.</summary>
+    public static IEnumerable<string> LongWords =>
+        Enumerable.Range(0, 300).Select(index => $"{new string('é', 12)}{(char)('a' + (index % 26))}{(char)('a' + (index / 26))}");
 
-    private static string BedrockUsage => """ "usage":{"inputTokens":5,"outputTokens":7,"cacheReadInputTokens":4,"cacheWriteInputTokens":2}""";
+    private static string Usage =>
+        """{"prompt_tokens":11,"completion_tokens":7,"total_tokens":18,"prompt_tokens_details":{"cached_tokens":4}}""";
+
+    private static string BedrockUsage =>
+        """ "usage":{"inputTokens":5,"outputTokens":7,"cacheReadInputTokens":4,"cacheWriteInputTokens":2}""";
 
     private static string ResponseMessage =>
-        $$"""{"type":"message","id":"i1","role":"assistant","content":[{"type":"output_text","text":"{{Head}}{{Tail}}","annotations":[]}]}""";
+        $$"""{"type":"message","id":"i1","role":"assistant","content":[{"type":"output_text","text":"{{Head}}{{Tail}}"}]}""";
 
     private static string[] GeminiChunks =>
         [Candidate($$"""{"text":"{{Head}}"}""", "null"), Candidate($$"""{"text":"{{Tail}}"}""", "\"STOP\"")];
@@ -168,8 +180,9 @@ internal static class Samples
         + """ "usage":{"input_tokens":5,"cache_read_input_tokens":4,"cache_creation_input_tokens":2,"output_tokens":7}}""";
 
     private static string Candidate(string parts, string reason) =>
-        $$"""{"candidates":[{"content":{"role":"model","parts":[{{parts}}]},"finishReason":{{reason}}}],"modelVersion":"m2","responseId":"a1","""
-        + """ "usageMetadata":{"promptTokenCount":11,"cachedContentTokenCount":4,"candidatesTokenCount":5,"thoughtsTokenCount":2}}""";
+        $$"""{"candidates":[{"content":{"role":"model","parts":[{{parts}}]},"finishReason":{{reason}}}],"modelVersion":"m2","""
+        + """ "responseId":"a1","usageMetadata":{"promptTokenCount":11,"""
+        + """ "cachedContentTokenCount":4,"candidatesTokenCount":5,"thoughtsTokenCount":2}}""";
 
     private static string Done(string content) =>
         $$"""{"model":"m2",{{content}},"done":true,"done_reason":"stop","prompt_eval_count":11,"eval_count":7}""";

@@ -4,11 +4,10 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
-using Microsoft.Extensions.Logging.Testing;
 
 namespace Vista.Yarp.Tests.Support;
 
-/// <summary>A YARP host with the plugin on a real socket, in front of a <see cref="FakeProvider"/> unless its settings say otherwise.</summary>
+/// <summary>A YARP host with the plugin on a real socket, in front of a <see cref="FakeProvider"/> by default.</summary>
 internal sealed class TestProxy : IExchangeObserver, IAsyncDisposable
 {
     public const string Route = "ReverseProxy:Routes:llm";
@@ -68,7 +67,8 @@ internal sealed class TestProxy : IExchangeObserver, IAsyncDisposable
         var request = new HttpRequestMessage(HttpMethod.Post, address) { Content = content };
         foreach (var header in headers.Select(header => header.Split(": ", 2)))
         {
-            Assert.True(request.Headers.TryAddWithoutValidation(header[0], header[1]) || content.Headers.TryAddWithoutValidation(header[0], header[1]));
+            Assert.True(request.Headers.TryAddWithoutValidation(header[0], header[1])
+                || content.Headers.TryAddWithoutValidation(header[0], header[1]));
         }
 
         return request;
@@ -85,7 +85,9 @@ internal sealed class TestProxy : IExchangeObserver, IAsyncDisposable
 
     /// <summary>Asks for a stream, and returns as soon as the headers are in.</summary>
     public Task<HttpResponseMessage> StreamAsync(string text = Samples.Question, params string[] headers) => Client.SendAsync(
-        Post(Samples.ChatPath, new StringContent(Samples.Chat(text, stream: true)), headers), HttpCompletionOption.ResponseHeadersRead, Cancel);
+        Post(Samples.ChatPath, new StringContent(Samples.Chat(text, stream: true)), headers),
+        HttpCompletionOption.ResponseHeadersRead,
+        Cancel);
 
     public Task<ExchangeReport> NextReportAsync() => Soon(_reports.Reader.ReadAsync(Cancel).AsTask());
 
