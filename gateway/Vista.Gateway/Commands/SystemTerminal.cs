@@ -17,6 +17,9 @@ internal static class SystemTerminal
             Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         }
 
+        // When .NET knows the terminal, it switches the keypad to application mode with an escape code, NO_COLOR or not.
+        var term = Environment.GetEnvironmentVariable("TERM");
+        Environment.SetEnvironmentVariable("TERM", null);
         return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
         {
             IsInputInteractive = !Console.IsInputRedirected,
@@ -24,7 +27,7 @@ internal static class SystemTerminal
             IsErrorInteractive = !Console.IsErrorRedirected,
             Width = () => !Console.IsOutputRedirected && Console.WindowWidth > 0 ? Console.WindowWidth : 100,
             IsOutputClosed = IsOutputClosed,
-            Variable = Environment.GetEnvironmentVariable,
+            Variable = name => name == "TERM" ? term : Environment.GetEnvironmentVariable(name),
         };
     }
 
