@@ -43,7 +43,7 @@ public sealed class ExchangeReport
     public IReadOnlyList<TopWord> TopWords { get; internal set; } = [];
 
     /// <summary>Gets the reasons to doubt the scores of the last user text.</summary>
-    public IReadOnlyList<string> Warnings => LastUserText?.Warnings ?? [];
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
     /// <summary>Gets the level that applied to this call.</summary>
     public StripLevel Strip { get; internal set; }
@@ -68,7 +68,8 @@ public sealed class ExchangeReport
     /// <summary>Gets each reason why the prompt, or a stage, was passed over.</summary>
     public IReadOnlyList<string> Skipped => _skipped;
 
-    internal RelevanceMap? LastUserText { get; set; }
+    /// <summary>Gets or sets how many words the last user text has, and how many of them have no vector.</summary>
+    internal (int Scored, int Unknown)? WordCounts { get; set; }
 
     /// <summary>Adds a reason, and says whether it was new.</summary>
     internal bool AddSkip(string reason)

@@ -1,5 +1,5 @@
 using Vista.Gaps;
-using Vista.Text;
+using Vista.Scoring;
 
 namespace Vista.Exchanges;
 
@@ -16,9 +16,12 @@ internal static class PromptStages
         }
 
         report.Messages = messages;
-        if (Array.FindLast(messages, message => message.Role == MessageRole.User && !string.IsNullOrWhiteSpace(message.Text))?.Relevance is { } map)
+        if (Array.FindLast(messages, message => message.Role == MessageRole.User && !string.IsNullOrWhiteSpace(message.Text)) is { } last)
         {
-            (report.LastUserText, report.TopWords) = (map, TopWordPicker.Pick(map, analyzer.Options.TopWords));
+            // The map is not kept: it is twice the size of the text, a call can stay open for minutes, and scoring again takes microseconds.
+            var map = analyzer.Scorer.Score(last.Text);
+            report.TopWords = TopWordPicker.Pick(map, analyzer.Options.TopWords);
+            (report.Warnings, report.WordCounts) = (map.Warnings, (map.Count, map.CountOf(WordLookup.None)));
         }
     }
 
@@ -46,7 +49,7 @@ internal static class PromptStages
             {
                 if (cuts[message].Parts[part] is { Count: > 0 } removed)
                 {
-                    edits.Add(new TextEdit(message, part, request.Messages[message].Parts[part].Without(removed), removed));
+                    edits.Add(new TextEdit(message, part, request.Messages[message].Parts[part], removed));
                 }
             }
         }

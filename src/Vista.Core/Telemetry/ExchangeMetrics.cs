@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using Vista.Exchanges;
-using Vista.Scoring;
 using static Vista.Telemetry.TelemetryNames;
 
 namespace Vista.Telemetry;
@@ -101,10 +100,10 @@ internal sealed class ExchangeMetrics
 
     private void RecordPrompt(ExchangeReport report, in TagList labels)
     {
-        if (report.LastUserText is { } map)
+        if (report.WordCounts is var (scored, unknown))
         {
-            _wordsScored.Add(map.Count, labels);
-            if (map.CountOf(WordLookup.None) is > 0 and var unknown)
+            _wordsScored.Add(scored, labels);
+            if (unknown > 0)
             {
                 _wordsUnknown.Add(unknown, labels);
             }

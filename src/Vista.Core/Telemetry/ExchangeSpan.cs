@@ -71,7 +71,7 @@ internal static class ExchangeSpan
             .SetTag(Tags.Overhead, report.Overhead.TotalSeconds)
             .SetTag(Tags.Skipped, ArrayOrNull(report.Skipped))
             .SetTag(Tags.Warnings, ArrayOrNull(report.Warnings))
-            .SetTag(Tags.WordCount, report.LastUserText?.Count)
+            .SetTag(Tags.WordCount, report.WordCounts?.Scored)
             .SetTag(Tags.Positions, ArrayOrNull(report.TopWords.Select(word => word.Index)))
             .SetTag(Tags.Values, ArrayOrNull(report.TopWords.Select(word => word.Relevance)))
             .SetTag(Tags.Words, captureContent ? ArrayOrNull(report.TopWords.Select(word => word.Text)) : null);
