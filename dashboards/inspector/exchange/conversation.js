@@ -32,7 +32,11 @@ export function conversation({ textKept, messages, source, answer, gap }) {
 
 /** @type {(message: Message, map: HeatMap | undefined) => HTMLElement} */
 function turn({ role, text, tokens, stripSkipped }, map) {
-  const note = [map ? plural(tokens.length, 'word') : 'not scored', stripSkipped && `not stripped: ${explainRule(stripSkipped)}`];
+  const note = [
+    map ? plural(tokens.length, 'word') : 'not scored',
+    stripSkipped && `not stripped: ${explainRule(stripSkipped)}`,
+    text?.includes('••••') && 'dots hide what looks like a secret',
+  ];
   return el('div', { class: 'turn' },
     el('h3', {}, capitalized(role), ' ', el('small', {}, note.filter(Boolean).join(' · '))),
     (map ?? new MarkedText(`The ${role} message`).show(text ?? '')).element);

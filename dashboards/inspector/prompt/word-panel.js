@@ -28,7 +28,7 @@ export class WordPanel {
     const { words } = map.passage;
     this.#ranked = this.#picked = undefined;
     this.element.hidden = words.length === 0;
-    this.#close();
+    this.#sheet.classList.remove('open');
     if (words.length > 0) {
       this.#choose(map, words.reduce((best, word, index) => (word.relevance > words[best].relevance ? index : best), 0));
     }

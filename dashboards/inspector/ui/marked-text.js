@@ -7,7 +7,7 @@ import { endOf, indexAfter } from './spans.js';
 /**
  * A user's text with some stretches marked, in a box that scrolls.
  * All of the text is always there to search and copy, but a chunk gets its marks only when it nears the view:
- * 50,000 words cost about as many elements as 1,000.
+ * 50,000 words open with about as many elements as 1,000.
  */
 export class MarkedText {
   /** @type {(Span & { element: HTMLElement, painted: boolean })[]} */

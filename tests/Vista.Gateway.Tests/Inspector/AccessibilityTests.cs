@@ -1,49 +1,65 @@
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace Vista.Gateway.Tests.Inspector;
 
 [Collection<SharedChromium>]
-public sealed class AccessibilityTests(Chromium chromium)
+public sealed class AccessibilityTests(Chromium chromium, SharedGateway shared)
 {
-    [Theory]
-    [InlineData("/traffic", ".exchanges a")]
-    [InlineData("/exchanges/ID", ".summary-check")]
-    [InlineData("/playground", "main:has(.savings) .summary-check")]
-    [InlineData("/model", ".plot")]
-    [InlineData("token=wrong", ".token-form")]
-    public async Task View_PassesAxeInLightOnADesktop_AndInDarkOnAPhone(string fragment, string content)
+    private const string Scan = """
+        async () => (await axe.run({ resultTypes: ['violations'], preload: false }))
+          .violations.flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html}`))
+        """;
+
+    [Fact]
+    public async Task EveryView_PassesAxeAndFitsTheScreen_InLightOnADesktopAndInDarkOnAPhone()
     {
         await using var gateway = await TestGateway.StartAsync();
-        await gateway.ChatAsync($"Decode {new string('w', 300)} now.");
-        var id = await gateway.ChatAsync(Prompts.Summarize, model: "demo-careless", strip: "balanced");
-        await using var tab = await chromium.OpenAsAdminAsync(gateway, fragment.Replace("ID", id, StringComparison.Ordinal));
-        await Expect(tab.Page.Locator(content).First).ToBeVisibleAsync();
+        var prompt = $"{Prompts.Summarize} See {string.Concat(Enumerable.Repeat("wide-", 40))}word.";
+        var id = await gateway.ChatAsync(prompt, model: "demo-careless", strip: "balanced");
+        await using var tab = await chromium.OpenAsAdminAsync(gateway);
+        await tab.Page.EvaluateAsync(new BundledAxeScriptProvider().GetScript());
 
-        foreach (var (scheme, width) in new[] { (ColorScheme.Light, 1280), (ColorScheme.Dark, 320) })
+        (string Fragment, string Content)[] views =
+        [
+            ("/traffic", ".exchanges a"),
+            ($"/exchanges/{id}", ".summary-check"),
+            ("/playground", "main:has(.savings) .summary-check"),
+            ("/model", ".plot"),
+            ("token=wrong", ".token-form"),
+        ];
+        foreach (var (fragment, content) in views)
         {
-            await tab.Page.EmulateMediaAsync(new() { ColorScheme = scheme });
-            await tab.Page.SetViewportSizeAsync(width, 800);
-
-            var violations = (await tab.Page.RunAxe()).Violations;
-            Assert.Empty(violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")));
-            Assert.InRange(await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 1, width);
+            await tab.GoToAsync(fragment);
+            await Expect(tab.Page.Locator(content).First).ToBeVisibleAsync();
+            await ScanAsync(tab.Page, ColorScheme.Light, 1100);
+            await ScanAsync(tab.Page, ColorScheme.Dark, 320);
         }
     }
 
     [Fact]
     public async Task WordTappedOnAPhone_OpensASheetThatLeavesItInView()
     {
-        await using var gateway = await TestGateway.StartAsync();
-        await using var tab = await chromium.OpenAsync(gateway, "/playground", width: 375);
+        await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, $"/exchanges/{await shared.Gateway.ChatAsync(Prompts.Source)}");
+        await tab.Page.SetViewportSizeAsync(375, 700);
 
-        await tab.Word("expiry").ClickAsync();
+        await tab.Word("grant").ClickAsync();
 
         await Expect(tab.WordCard).ToBeInViewportAsync();
-        var (word, sheet) = (await tab.Word("expiry").BoundingBoxAsync(), await tab.WordCard.BoundingBoxAsync());
+        var (word, sheet) = (await tab.Word("grant").BoundingBoxAsync(), await tab.WordCard.BoundingBoxAsync());
         Assert.InRange(word!.Y, 0, sheet!.Y - word.Height);
         await tab.Button("Close").ClickAsync();
         await Expect(tab.WordCard).ToBeHiddenAsync();
+    }
+
+    private static async Task ScanAsync(IPage page, ColorScheme scheme, int width)
+    {
+        await page.EmulateMediaAsync(new() { ColorScheme = scheme });
+        await page.SetViewportSizeAsync(width, 700);
+        await page.EvaluateAsync("document.getAnimations().forEach(animation => animation.finish())");
+
+        Assert.Empty(await page.EvaluateAsync<string[]>(Scan));
+        Assert.InRange(await page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 1, width);
     }
 }

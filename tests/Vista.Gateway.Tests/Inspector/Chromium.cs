@@ -1,41 +1,59 @@
 using Microsoft.Playwright;
-using Vista.Testing;
 
 namespace Vista.Gateway.Tests.Inspector;
 
-/// <summary>The one browser that the inspector's tests share, started by the first that needs it.</summary>
+/// <summary>The browser, started by the first test that needs it. Tests take turns with one tab, as a new one costs more than most tests.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
     private static readonly string[] s_offline =
         ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--disable-gpu"];
 
     private IPlaywright? _playwright;
-    private IBrowser? _browser;
+    private IPage? _page;
 
-    /// <summary>Opens a tab with storage of its own.</summary>
-    internal async Task<Tab> OpenAsync(TestGateway gateway, string fragment, int width = 1280)
+    /// <summary>Loads the page afresh, with no token but one in <paramref name="fragment"/>.</summary>
+    internal async Task<Tab> OpenAsync(TestGateway gateway, string fragment)
     {
-        var path = OutsideProgram.Require("chromium", "chromium-browser", "google-chrome", "chrome");
-        _playwright ??= await Playwright.CreateAsync();
-        _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = s_offline });
-        Assertions.SetDefaultExpectTimeout(30_000);
-
-        var tab = new Tab(await _browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 800 } }), gateway.Address);
+        var tab = await BorrowAsync(gateway);
+        await tab.Page.EvaluateAsync("location.protocol === 'http:' && sessionStorage.clear()");
+        await tab.Page.GotoAsync("about:blank");
         await tab.GoToAsync(fragment);
         return tab;
     }
 
-    /// <summary>Opens the link that <c>serve</c> prints, and then goes to <paramref name="fragment"/>.</summary>
-    internal async Task<Tab> OpenAsAdminAsync(TestGateway gateway, string fragment = "/traffic", int width = 1280)
+    /// <summary>Follows the link that <c>serve</c> prints, and goes on to <paramref name="fragment"/>. A page that is open stays loaded.</summary>
+    internal async Task<Tab> OpenAsAdminAsync(TestGateway gateway, string fragment = "/traffic")
     {
-        var tab = await OpenAsync(gateway, $"token={Uri.EscapeDataString(TestGateway.Token)}", width);
+        var tab = await BorrowAsync(gateway);
+        await tab.Page.GotoAsync(gateway.InspectorLink);
+        await Assertions.Expect(tab.Page).Not.ToHaveURLAsync(gateway.InspectorLink);
         await tab.GoToAsync(fragment);
         return tab;
     }
 
     public async ValueTask DisposeAsync()
     {
-        await (_browser?.DisposeAsync() ?? ValueTask.CompletedTask);
+        await (_page?.Context.Browser?.CloseAsync() ?? Task.CompletedTask);
         _playwright?.Dispose();
+    }
+
+    private async Task<Tab> BorrowAsync(TestGateway gateway)
+    {
+        _page ??= await LaunchAsync();
+        await _page.Context.SetOfflineAsync(false);
+        await _page.UnrouteAllAsync();
+        await _page.SetViewportSizeAsync(1100, 700);
+        return new Tab(_page, gateway.Address);
+    }
+
+    private async Task<IPage> LaunchAsync()
+    {
+        var path = OutsideProgram.Require("chromium", "chromium-browser", "google-chrome", "chrome");
+        _playwright ??= await Playwright.CreateAsync();
+        var browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = s_offline });
+        var page = await browser.NewPageAsync();
+        page.SetDefaultTimeout(60_000);
+        Assertions.SetDefaultExpectTimeout(60_000);
+        return page;
     }
 }

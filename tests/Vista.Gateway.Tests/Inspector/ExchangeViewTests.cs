@@ -5,12 +5,12 @@ using static Microsoft.Playwright.Assertions;
 namespace Vista.Gateway.Tests.Inspector;
 
 [Collection<SharedChromium>]
-public sealed class ExchangeViewTests(Chromium chromium)
+public sealed class ExchangeViewTests(Chromium chromium, SharedGateway shared)
 {
     [Fact]
     public async Task WordUnderThePointer_ShowsItsFigures_AndWhatHeldItDown()
     {
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         await using var tab = await OpenAsync(gateway, await gateway.ChatAsync(Prompts.Source));
         var word = VistaAnalyzer.Default.Score(Prompts.Source).First(word => word.Text == "after");
 
@@ -28,7 +28,7 @@ public sealed class ExchangeViewTests(Chromium chromium)
     [Fact]
     public async Task StrippedSummaryRequest_StrikesOutWords_AndMarksTheFindings()
     {
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         await using var tab = await OpenAsync(gateway, await gateway.ChatAsync(Prompts.Summarize, model: "demo-careless", strip: "safe"));
 
         await Expect(tab.HeatMap).ToHaveTextAsync(Prompts.Summarize);
@@ -46,7 +46,7 @@ public sealed class ExchangeViewTests(Chromium chromium)
     [Fact]
     public async Task HeatMap_IsOneTabStop_WalkedByTheArrowKeys()
     {
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         await using var tab = await OpenAsync(gateway, await gateway.ChatAsync("Glaciers carve valleys.\nRivers deepen canyons."));
         await tab.Button("Open in playground").FocusAsync();
         await tab.Page.Keyboard.PressAsync("Tab");
@@ -79,7 +79,7 @@ public sealed class ExchangeViewTests(Chromium chromium)
     [Fact]
     public async Task UnknownId_SaysThatItMayHaveExpired()
     {
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         await using var tab = await OpenAsync(gateway, "0123456789abcdef0123456789abcdef");
 
         await Expect(tab.Text("This one has expired")).ToBeVisibleAsync();

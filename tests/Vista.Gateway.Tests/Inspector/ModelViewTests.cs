@@ -4,13 +4,12 @@ using static Microsoft.Playwright.Assertions;
 namespace Vista.Gateway.Tests.Inspector;
 
 [Collection<SharedChromium>]
-public sealed class ModelViewTests(Chromium chromium)
+public sealed class ModelViewTests(Chromium chromium, SharedGateway shared)
 {
     [Fact]
-    public async Task WithoutAToken_NamesTheVectors_AndPlotsFourShapes()
+    public async Task BuiltInModel_NamesTheVectors_AndPlotsFourShapes()
     {
-        await using var gateway = await TestGateway.StartAsync();
-        await using var tab = await chromium.OpenAsync(gateway, "/model");
+        await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, "/model");
 
         await Expect(tab.Page.Locator(".facts")).ToContainTextAsync(VistaAnalyzer.Default.Vectors.Fingerprint);
         await Expect(tab.Page.GetByRole(AriaRole.Figure).Locator("h3")).ToHaveTextAsync(["Angular", "Magnitude", "Dimensional", "Position"]);

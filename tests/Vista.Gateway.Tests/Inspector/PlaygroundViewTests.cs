@@ -4,13 +4,12 @@ using static Microsoft.Playwright.Assertions;
 namespace Vista.Gateway.Tests.Inspector;
 
 [Collection<SharedChromium>]
-public sealed class PlaygroundViewTests(Chromium chromium)
+public sealed class PlaygroundViewTests(Chromium chromium, SharedGateway shared)
 {
     [Fact]
     public async Task WithoutAToken_FollowsTheTyping_TheLevelAndTheSummary()
     {
-        await using var gateway = await TestGateway.StartAsync();
-        await using var tab = await chromium.OpenAsync(gateway, "/playground");
+        await using var tab = await chromium.OpenAsync(shared.Gateway, "/playground");
         await Expect(tab.Page.Locator(".text mark.unsupported").First).ToContainTextAsync("74");
 
         await tab.Field("Prompt").FillAsync(Prompts.Source);
@@ -35,11 +34,12 @@ public sealed class PlaygroundViewTests(Chromium chromium)
     [Fact]
     public async Task ProtectedWord_SaysWhyItStayed()
     {
-        await using var gateway = await TestGateway.StartAsync();
-        await using var tab = await chromium.OpenAsync(gateway, "/playground");
+        await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, "/playground");
 
         await tab.Field("Prompt").FillAsync("Explain why critics of the novel still admire \"an ordinary miracle\" as the closing line.");
+        await tab.Option("Safe").CheckAsync();
         await Expect(tab.HeatMap).ToContainTextAsync("miracle");
+        await Expect(tab.Page.Locator("[aria-busy=true]")).ToHaveCountAsync(0);
         await tab.Word("an").ClickAsync();
 
         await Expect(tab.WordCard).ToContainTextAsync("Kept: it is inside a quotation.");
@@ -48,8 +48,7 @@ public sealed class PlaygroundViewTests(Chromium chromium)
     [Fact]
     public async Task SlowAnswer_IsAbandonedForANewerOne()
     {
-        await using var gateway = await TestGateway.StartAsync();
-        await using var tab = await chromium.OpenAsync(gateway, "/playground");
+        await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, "/playground");
         await tab.Page.RouteAsync("**/api/score", route => IsSlow(route.Request) ? Task.CompletedTask : route.ContinueAsync());
         var abandoned = new TaskCompletionSource<IRequest>();
         tab.Page.RequestFailed += (_, request) => _ = IsSlow(request) && abandoned.TrySetResult(request);
@@ -66,8 +65,7 @@ public sealed class PlaygroundViewTests(Chromium chromium)
     [Fact]
     public async Task GatewayOutOfReach_OffersToTryAgain()
     {
-        await using var gateway = await TestGateway.StartAsync();
-        await using var tab = await chromium.OpenAsync(gateway, "/playground");
+        await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, "/playground");
         await tab.Field("Summary").ClearAsync();
 
         await tab.Page.Context.SetOfflineAsync(true);

@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 
 namespace Vista.Gateway.Tests.Inspector;
 
-/// <summary>The inspector in a browser tab. Closing it fails the test after a script error, a CSP violation or an outside request.</summary>
+/// <summary>One test's turn with the page. Its end fails the test after a script error, a CSP violation or an outside request.</summary>
 internal sealed class Tab : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> _faults = new();
@@ -13,9 +13,8 @@ internal sealed class Tab : IAsyncDisposable
     {
         Page = page;
         _home = new Uri(gateway, "/vista/");
-        page.PageError += (_, error) => _faults.Enqueue(error);
-        page.Console += (_, message) => FaultIf(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
-        page.Request += (_, request) => FaultIf(!_home.IsBaseOf(new Uri(request.Url)), $"Asked for {request.Url}");
+        page.PageError += OnPageError;
+        page.Console += OnConsole;
     }
 
     public IPage Page { get; }
@@ -40,15 +39,26 @@ internal sealed class Tab : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await Page.CloseAsync();
+        var fetched = await Page.EvaluateAsync<string[]>("""
+            () => {
+              const addresses = performance.getEntriesByType('resource').map(entry => entry.name);
+              performance.clearResourceTimings();
+              return addresses;
+            }
+            """);
+        Page.PageError -= OnPageError;
+        Page.Console -= OnConsole;
         Assert.Empty(_faults);
+        Assert.All(fetched, address => Assert.StartsWith(_home.AbsoluteUri, address, StringComparison.Ordinal));
     }
 
-    private void FaultIf(bool condition, string fault)
+    private void OnPageError(object? sender, string error) => _faults.Enqueue(error);
+
+    private void OnConsole(object? sender, IConsoleMessage message)
     {
-        if (condition)
+        if (message.Text.Contains("Content Security Policy", StringComparison.Ordinal))
         {
-            _faults.Enqueue(fault);
+            _faults.Enqueue(message.Text);
         }
     }
 }

@@ -4,26 +4,26 @@ using static Microsoft.Playwright.Assertions;
 namespace Vista.Gateway.Tests.Inspector;
 
 [Collection<SharedChromium>]
-public sealed class TokenTests(Chromium chromium)
+public sealed class TokenTests(Chromium chromium, SharedGateway shared)
 {
     [Fact]
     public async Task PrintedLink_OpensTraffic_AndItsTokenLeavesTheAddressButSurvivesAReload()
     {
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         await gateway.ChatAsync("Describe the glacier.");
-        await using var tab = await chromium.OpenAsync(gateway, gateway.InspectorLink.Split('#')[1]);
+        await using var tab = await chromium.OpenAsync(gateway, $"token={TestGateway.Token}");
 
-        await Expect(tab.Rows).ToHaveCountAsync(1);
+        await Expect(tab.Rows.First).ToContainTextAsync("glacier");
         Assert.DoesNotContain(TestGateway.Token, await tab.Page.EvaluateAsync<string>("location.href"), StringComparison.Ordinal);
 
         await tab.Page.ReloadAsync();
-        await Expect(tab.Rows).ToHaveCountAsync(1);
+        await Expect(tab.Rows.First).ToContainTextAsync("glacier");
     }
 
     [Fact]
     public async Task ExchangeLinkWithoutAToken_HidesThePrompt_UntilTheRightTokenIsEntered()
     {
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         var id = await gateway.ChatAsync("Describe the glacier.");
         await using var tab = await chromium.OpenAsync(gateway, $"/exchanges/{id}");
         await Expect(tab.Text("Prompts are private")).ToBeVisibleAsync();
@@ -39,8 +39,7 @@ public sealed class TokenTests(Chromium chromium)
     [Fact]
     public async Task LinkWithAnOldToken_SaysThatItWasRefused()
     {
-        await using var gateway = await TestGateway.StartAsync();
-        await using var tab = await chromium.OpenAsync(gateway, "token=from-the-last-start");
+        await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, "token=from-the-last-start");
 
         await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("makes a new one each time it starts");
     }

@@ -4,7 +4,7 @@ using static Microsoft.Playwright.Assertions;
 namespace Vista.Gateway.Tests.Inspector;
 
 [Collection<SharedChromium>]
-public sealed class TrafficViewTests(Chromium chromium)
+public sealed class TrafficViewTests(Chromium chromium, SharedGateway shared)
 {
     [Fact]
     public async Task Calls_ReplaceTheEmptyState_AndAreTotalledAndFiltered()
@@ -36,9 +36,11 @@ public sealed class TrafficViewTests(Chromium chromium)
     [Fact]
     public async Task NewCall_WhileARowHasTheFocus_WaitsAndMovesNothing()
     {
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         await gateway.SendSamplesAsync();
+        var newest = await gateway.ChatAsync("Describe the valley.");
         await using var tab = await chromium.OpenAsAdminAsync(gateway);
+        await Expect(tab.Rows.First).ToHaveAttributeAsync("href", $"#/exchanges/{newest}");
         await tab.Rows.Last.FocusAsync();
         var place = await tab.Rows.Last.BoundingBoxAsync();
 
@@ -54,32 +56,36 @@ public sealed class TrafficViewTests(Chromium chromium)
     [Fact]
     public async Task Paused_AsksForNothingUntilResumed()
     {
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         await using var tab = await chromium.OpenAsAdminAsync(gateway);
-        await tab.Page.Clock.InstallAsync();
-        await tab.Page.ReloadAsync();
         await tab.Button("Pause").ClickAsync();
-        await gateway.ChatAsync("Describe the glacier.");
+        var id = await gateway.ChatAsync("Describe the glacier.");
 
-        await tab.Page.EvaluateAsync("() => { const real = fetch; window.calls = 0; fetch = (...all) => (calls++, real(...all)); }");
-        await tab.Page.Clock.RunForAsync(10_000);
+        await tab.Page.EvaluateAsync("""
+            () => new Promise(done => {
+              const real = fetch;
+              window.calls = 0;
+              fetch = (...all) => (calls++, real(...all));
+              setTimeout(done, 1600); // Timers fire in order, so the page's next poll comes first.
+            })
+            """);
         Assert.Equal(0, await tab.Page.EvaluateAsync<int>("calls"));
 
         await tab.Button("Resume").ClickAsync();
-        await Expect(tab.Rows).ToHaveCountAsync(1);
+        await Expect(tab.Rows.First).ToHaveAttributeAsync("href", $"#/exchanges/{id}");
     }
 
     [Fact]
     public async Task GatewayOutOfReach_SaysSo_KeepsTheRows_AndRecovers()
     {
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         await gateway.ChatAsync("Describe the glacier.");
         await using var tab = await chromium.OpenAsAdminAsync(gateway);
-        await Expect(tab.Rows).ToHaveCountAsync(1);
+        await Expect(tab.Rows.First).ToContainTextAsync("glacier");
 
         await tab.Page.Context.SetOfflineAsync(true);
         await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("The gateway is not answering");
-        await Expect(tab.Rows).ToHaveCountAsync(1);
+        await Expect(tab.Rows.First).ToContainTextAsync("glacier");
 
         await tab.Page.Context.SetOfflineAsync(false);
         await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToHaveCountAsync(0);

@@ -3,7 +3,7 @@ using static Microsoft.Playwright.Assertions;
 namespace Vista.Gateway.Tests.Inspector;
 
 [Collection<SharedChromium>]
-public sealed class UnusualPromptTests(Chromium chromium)
+public sealed class UnusualPromptTests(Chromium chromium, SharedGateway shared)
 {
     private const string Markup =
         "<img src=x onerror=\"document.title='run'\"> <script>document.title='run'</script> </div><iframe src=\"frame\"></iframe> " +
@@ -13,14 +13,14 @@ public sealed class UnusualPromptTests(Chromium chromium)
     public async Task MarkupAndBidiControls_StayTextInEveryView()
     {
         var shown = Markup.Replace("\u2069\u202E", "‹U+2069›‹U+202E›", StringComparison.Ordinal);
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         await gateway.ChatAsync(Markup, model: "<iframe>\u202E");
         await using var tab = await chromium.OpenAsAdminAsync(gateway);
 
-        await Expect(tab.Rows).ToContainTextAsync(shown[..60]);
+        await Expect(tab.Rows.First).ToContainTextAsync(shown[..60]);
         await AssertInertAsync(tab);
 
-        await tab.Rows.ClickAsync();
+        await tab.Rows.First.ClickAsync();
         await Expect(tab.HeatMap).ToHaveTextAsync(shown);
         await AssertInertAsync(tab);
 
@@ -35,7 +35,7 @@ public sealed class UnusualPromptTests(Chromium chromium)
     public async Task FiftyThousandWords_AreAllThere_WithElementsOnlyForThoseInView()
     {
         var text = string.Concat(Enumerable.Repeat("Glaciers carve deep valleys and the rivers widen them slowly. ", 5_000)) + "Finis";
-        await using var gateway = await TestGateway.StartAsync();
+        var gateway = shared.Gateway;
         await using var tab = await chromium.OpenAsAdminAsync(gateway, $"/exchanges/{await gateway.ChatAsync(text)}");
 
         Assert.Equal(text, await tab.HeatMap.TextContentAsync());
