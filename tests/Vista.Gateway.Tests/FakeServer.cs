@@ -25,7 +25,7 @@ internal sealed class FakeServer : IAsyncDisposable
     public static async Task<FakeServer> StartAsync(RequestDelegate answer)
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
-        builder.WebHost.UseKestrelCore();
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(HeaderBytes.Keep);
         builder.Services.AddSingleton<IHostLifetime, OwnedLifetime>();
         var server = new FakeServer(builder.Build());
         server._app.Urls.Add("http://127.0.0.1:0");

@@ -1,5 +1,8 @@
+using System.Diagnostics.Metrics;
 using System.Net.Http.Json;
 using System.Text.Json;
+using Microsoft.Extensions.DependencyInjection;
+using OpenTelemetry.Metrics;
 using Vista.Gateway.Demo;
 using Vista.Gateway.Hosting;
 
@@ -37,7 +40,12 @@ internal sealed class TestGateway : IAsyncDisposable
     {
         var all = new Dictionary<string, string?> { ["Urls"] = "http://127.0.0.1:0", ["Vista:AdminToken"] = Token };
         Array.ForEach(settings, setting => all[setting.Key] = setting.Value);
-        return new TestGateway(await GatewayHost.StartAsync(arguments with { Settings = all, ReadsEnvironment = false }));
+        return new TestGateway(await GatewayHost.StartAsync(arguments with
+        {
+            Settings = all,
+            ReadsEnvironment = false,
+            ConfigureServices = arguments.ConfigureServices + KeepToOwnMetrics,
+        }));
     }
 
     /// <summary>Makes one chat call that must succeed, and gives the id of its exchange once that is stored.</summary>
@@ -69,6 +77,13 @@ internal sealed class TestGateway : IAsyncDisposable
         await Host.StopAsync(patience.Token);
         await Host.DisposeAsync();
     }
+
+    // OpenTelemetry picks meters by name, and so would report every gateway in this process.
+    private static void KeepToOwnMetrics(IServiceCollection services) => services.ConfigureOpenTelemetryMeterProvider((provider, metrics) =>
+    {
+        var own = provider.GetRequiredService<IMeterFactory>();
+        metrics.AddView(instrument => instrument.Meter.Scope == own ? null : MetricStreamConfiguration.Drop);
+    });
 
     private async Task<string> SendAsync(DemoSample sample)
     {

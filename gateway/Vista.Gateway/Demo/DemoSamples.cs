@@ -38,7 +38,7 @@ internal static class DemoSamples
         },
         new("A pasted key, masked", "Our deploy fails with 401 although the key sk-demo-n0tARealKey4Vista7Demo is valid. What now?"),
         new(
-            "Code, left whole",
+            "Stripped around code",
             "Please explain why the following function is actually so slow on a very large list.\n\n"
                 + "```python\ndef unique(items):\n    return [x for i, x in enumerate(items) if x not in items[:i]]\n```")
         {
@@ -55,7 +55,8 @@ internal static class DemoSamples
         },
         Summary("A fair summary", "Summarize this incident report.", Incident, StandInAnswer.Fair),
         Summary("A thin summary", "Summarize the following study for a doctor.", Trial, StandInAnswer.Terse),
-        Summary("Wrong numbers", "Give me a short summary of these results.", Earnings, StandInAnswer.Careless),
+        Summary("Wrong numbers", "Give me a short summary of these results.", Earnings, StandInAnswer.Careless)
+            with { Strip = "balanced" },
     ];
 
     private static DemoSample Summary(string title, string instruction, string source, string model) =>

@@ -68,6 +68,7 @@ internal sealed class GatewayHost : IAsyncDisposable
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
+            HeaderBytes.Keep(kestrel);
             kestrel.Configure(settings.GetSection("Kestrel"));
         });
 
@@ -78,7 +79,10 @@ internal sealed class GatewayHost : IAsyncDisposable
         services.AddGatewayTelemetry(settings);
         services.AddExchangeStore(GatewayOptions.Read(settings).Store);
         services.AddGatewayEndpoints();
-        services.AddReverseProxy().LoadFromConfig(new ConfigurationRoot([new RouteTable(settings)])).AddVista();
+        services.AddReverseProxy()
+            .LoadFromConfig(new ConfigurationRoot([new RouteTable(settings)]))
+            .ConfigureHttpClient((_, client) => HeaderBytes.Keep(client))
+            .AddVista();
         if (sources.File is { } file)
         {
             services.AddHostedService(provider => ActivatorUtilities.CreateInstance<ConfigFileWatcher>(provider, file, sources));

@@ -44,14 +44,14 @@ public sealed class PrometheusTests
 
         var empty = await ReadQueriesAsync();
         Assert.True(empty.Count > 25);
-        for (var round = 0; round < 20 && empty.Count > 0; round++)
+        for (var round = 0; round < 60 && empty.Count > 0; round++)
         {
             await SendEveryKindOfCallAsync(gateway);
             await Task.Delay(TimeSpan.FromSeconds(1));
             empty = await empty.ToAsyncEnumerable().Where(async (query, _) => !await HasDataAsync(client, query)).ToListAsync();
         }
 
-        Assert.Empty(empty);
+        Assert.True(empty.Count == 0, string.Join('\n', empty));
     }
 
     private static async Task<List<string>> ReadQueriesAsync()

@@ -53,6 +53,23 @@ public sealed class RoutingTests
         Assert.DoesNotContain(provider.Requests, request => request.Headers.ContainsKey("X-Forwarded-For"));
     }
 
+    [Theory]
+    [InlineData("Caf\u00C3\u00A9")]
+    [InlineData("Caf\u00E9")]
+    public async Task HeaderBeyondAscii_KeepsItsBytesBothWays(string bytes)
+    {
+        await using var provider = await FakeServer.StartAsync(context =>
+            Task.FromResult(context.Response.Headers["x-echo"] = context.Request.Headers["x-title"]));
+        await using var gateway = await TestGateway.StartAsync(new GatewayArguments(), ("Vista:Upstream", provider.Address));
+        using var handler = new SocketsHttpHandler { UseProxy = false };
+        HeaderBytes.Keep(handler);
+        using var client = new HttpClient(handler) { BaseAddress = gateway.Address, DefaultRequestHeaders = { { "x-title", bytes } } };
+
+        using var response = await client.PostAsync("/v1/chat/completions", Http.Chat("Hello."));
+
+        Assert.Equal((bytes, bytes), (provider.Requests.Single().Headers["x-title"], response.Headers.GetValues("x-echo").Single()));
+    }
+
     [Fact]
     public async Task UpstreamWithAPassword_IsSentItAsBasicAuthorization()
     {

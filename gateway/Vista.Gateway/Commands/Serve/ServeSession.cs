@@ -15,13 +15,11 @@ internal static class ServeSession
 
         await using var gateway = await GatewayHost.StartAsync(arguments);
         Banner.Write(terminal, gateway);
+        var warming = WarmUp.StartAsync(gateway);
         if (gateway.IsDemo)
         {
+            await warming;
             await SampleReport.RunAsync(terminal, gateway, stop.Token);
-        }
-        else
-        {
-            _ = Task.Run(() => WarmUp(gateway.Services.GetRequiredService<VistaAnalyzer>()), CancellationToken.None);
         }
 
         await Task.Delay(Timeout.Infinite, stop.Token)
@@ -41,8 +39,4 @@ internal static class ServeSession
             (stop.IsCancellationRequested ? stopNow : stop).Cancel();
         }
     }
-
-    /// <summary>Loads and compiles the analysis, so that the first caller does not wait for it.</summary>
-    private static void WarmUp(VistaAnalyzer analyzer) =>
-        analyzer.CheckSummary(analyzer.Score("The ferry carried 40 cars to the island on Monday.").Text, "It carried 80 cars.");
 }
