@@ -41,7 +41,8 @@ public sealed class AccessibilityTests(Chromium chromium, SharedGateway shared)
     [Fact]
     public async Task WordTappedOnAPhone_OpensASheetThatLeavesItInView()
     {
-        await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, $"/exchanges/{await shared.Gateway.ChatAsync(Prompts.Source)}");
+        var id = await shared.Gateway.ChatAsync(Prompts.Source);
+        await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, $"/exchanges/{id}");
         await tab.Page.SetViewportSizeAsync(375, 700);
 
         await tab.Word("grant").ClickAsync();

@@ -2,7 +2,7 @@ using Microsoft.Playwright;
 
 namespace Vista.Gateway.Tests.Inspector;
 
-/// <summary>The browser, started by the first test that needs it. Tests take turns with one tab, as a new one costs more than most tests.</summary>
+/// <summary>The browser, started by the first test that needs it. Tests take turns with one tab: a new one is slow to open.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
     private static readonly string[] s_offline =
@@ -21,7 +21,7 @@ public sealed class Chromium : IAsyncDisposable
         return tab;
     }
 
-    /// <summary>Follows the link that <c>serve</c> prints, and goes on to <paramref name="fragment"/>. A page that is open stays loaded.</summary>
+    /// <summary>Follows the printed link, and goes on to <paramref name="fragment"/>. A page that is open stays loaded.</summary>
     internal async Task<Tab> OpenAsAdminAsync(TestGateway gateway, string fragment = "/traffic")
     {
         var tab = await BorrowAsync(gateway);

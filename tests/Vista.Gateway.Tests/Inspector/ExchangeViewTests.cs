@@ -17,7 +17,8 @@ public sealed class ExchangeViewTests(Chromium chromium, SharedGateway shared)
         await tab.Word("after").HoverAsync();
 
         await Expect(tab.WordCard.Locator("h2")).ToHaveTextAsync("after");
-        await Expect(tab.WordCard.Locator("dd")).ToContainTextAsync([Fixed(word.Relevance, "0.00"), $"{word.Tier}", Fixed(word.Percentile, "0")]);
+        string[] figures = [Fixed(word.Relevance, "0.00"), $"{word.Tier}", Fixed(word.Percentile, "0")];
+        await Expect(tab.WordCard.Locator("dd")).ToContainTextAsync(figures);
         await Expect(tab.WordCard.Locator("li", new() { HasText = "held it down" })).ToContainTextAsync($"{word.LimitedBy}");
         var shown = await tab.WordCard.Locator("li > span").AllInnerTextsAsync();
         Assert.All(

@@ -1,4 +1,3 @@
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace Vista.Gateway.Tests.Inspector;
@@ -12,7 +11,7 @@ public sealed class ModelViewTests(Chromium chromium, SharedGateway shared)
         await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, "/model");
 
         await Expect(tab.Page.Locator(".facts")).ToContainTextAsync(VistaAnalyzer.Default.Vectors.Fingerprint);
-        await Expect(tab.Page.GetByRole(AriaRole.Figure).Locator("h3")).ToHaveTextAsync(["Angular", "Magnitude", "Dimensional", "Position"]);
+        await Expect(tab.Page.Locator("figure h3")).ToHaveTextAsync(["Angular", "Magnitude", "Dimensional", "Position"]);
         var widths = await tab.Page.Locator(".curve").EvaluateAllAsync<double[]>("curves => curves.map(curve => curve.getBBox().width)");
         Assert.Equal([1, 1, 1, 1], widths.Select(width => Math.Round(width, 3)));
     }
