@@ -3,7 +3,7 @@
 /** @type {Record<string, Draft>} Invented texts; the playground opens with the first. */
 export const examples = {
   Incident: {
-    prompt: 'Summarize the incident report below.\n\n'
+    prompt: 'Summarize this report.\n\n'
       + 'On Tuesday the checkout service was down for 47 minutes after a certificate expired on the payment gateway. '
       + 'About 1,200 orders failed, but no customer data was lost. The engineers restored the service by rotating '
       + 'the certificate, and the team is adding an alert that fires 30 days before the next expiry.',
