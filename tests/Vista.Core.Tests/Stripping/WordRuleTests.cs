@@ -45,6 +45,8 @@ public sealed class WordRuleTests
     [InlineData("main-verb", "Check that the tanks ⟦are empty⟧.")]
     [InlineData("main-verb", "The cache must ⟦be empty⟧ before the launch.")]
     [InlineData("main-verb", "⟦You are⟧ a support agent.")]
+    [InlineData("main-verb", "Why would Tom ⟦have been⟧ late?")]
+    [InlineData("coordination", "Each family calls the next⟦, and so⟧ on.")]
     [InlineData("main-verb", "The farmer ⟦has goats⟧.")]
     [InlineData("main-verb", "Who ⟦does⟧ the laundry here?")]
     [InlineData("main-verb", "The train leaves at ⟦9 am from⟧ the harbour.")]

@@ -19,7 +19,8 @@ internal static class ConnectiveRules
             return at.Previous.Is("but") || at.Previous.Is("and") || at.Sentence.IsQuestion || at.Word.Follows(WordKind.Condition);
         }
 
-        if (at.Sentence.Has(WordKind.Alternative | WordKind.Negation | WordKind.Pairing) || at.Word.Follows(WordKind.Condition))
+        if (at.Sentence.Has(WordKind.Alternative | WordKind.Negation | WordKind.Pairing)
+            || at.Word.Follows(WordKind.Condition) || at.Next.Is("so"))
         {
             return true;
         }

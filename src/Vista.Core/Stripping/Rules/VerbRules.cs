@@ -83,7 +83,7 @@ internal static class VerbRules
         if (at.Word.Is("has") || at.Word.Is("have"))
         {
             var isPerfect = at.Next.Is("been") || (IsParticiple(at.Next) && at.Next.EndsWith("ed") && at[2].Is(WordKind.Grammatical));
-            return !isPerfect || at.Previous.Is(WordKind.Modal) || at.Previous.Is("to");
+            return !isPerfect || at.Word.Follows(WordKind.Modal) || at.Previous.Is("to");
         }
 
         if (!at.Word.Follows(WordKind.Question) || at.Word.Follows(WordKind.Modal | WordKind.Auxiliary | WordKind.Pronoun) || !at[2].Exists)
