@@ -44,6 +44,15 @@ internal static class GamFile
         json.WriteBoolean("labelled", model.Fit.IsLabelled);
         json.WriteNumber("error", model.Fit.Error);
         json.WriteNumber("bias", model.Bias);
+        WriteShapes(json, model);
+        json.WriteEndObject();
+        json.Flush();
+        stream.WriteByte((byte)'\n');
+    }
+
+    /// <summary>Writes the property <c>shapes</c> into an open object.</summary>
+    public static void WriteShapes(Utf8JsonWriter json, GamModel model)
+    {
         json.WriteStartArray("shapes");
         foreach (var shape in model.Shapes)
         {
@@ -55,9 +64,6 @@ internal static class GamFile
         }
 
         json.WriteEndArray();
-        json.WriteEndObject();
-        json.Flush();
-        stream.WriteByte((byte)'\n');
     }
 
     private static GamModel Read(JsonElement root, string name)

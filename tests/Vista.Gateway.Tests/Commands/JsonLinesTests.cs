@@ -38,6 +38,27 @@ public sealed class JsonLinesTests
     }
 
     [Fact]
+    public async Task AnotherCodePage_GetsOneWarning()
+    {
+        var lines = CodePagesEncodingProvider.Instance.GetEncoding(1251)!
+            .GetBytes("{\"text\":\"Не возвращайте\"}\n{\"text\":\"Пожалуйста\"}");
+
+        var result = await new Tool { Input = lines }.InvokeAsync("score", "--jsonl");
+
+        Assert.Matches(@"\Avista: warning: Standard input, line 1: .*another code page.*\n\z", result.Succeeded().Error);
+    }
+
+    [Fact]
+    public async Task LongAnswerBeyondAscii_IsWhole()
+    {
+        var words = Enumerable.Range(0, 2000).Select(i => $"café{i}").Append(new string('é', 20_000)).ToArray();
+
+        var tokens = (await ScoreAsync($$"""{"text":"{{string.Join(' ', words)}}"}""")).Json.GetProperty("tokens").EnumerateArray();
+
+        Assert.Equal(words, tokens.Select(token => token.GetProperty("text").GetString()));
+    }
+
+    [Fact]
     public async Task HalfASurrogatePair_KeepsTheOffsetsAfterIt()
     {
         var tokens = (await ScoreAsync("""{"text":"cut \ud83d\n\/\\b\"here"}""")).Json.GetProperty("tokens").EnumerateArray();

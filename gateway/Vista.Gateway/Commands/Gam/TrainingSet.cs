@@ -21,7 +21,7 @@ internal sealed partial class TrainingSet(VistaAnalyzer analyzer)
         if (Path.GetExtension(file.Name).ToLowerInvariant() is ".jsonl" or ".ndjson" or ".json" || StartOfJson().IsMatch(content))
         {
             using var stream = new MemoryStream(Encoding.UTF8.GetBytes(content));
-            foreach (var line in JsonLines.ReadBatches(stream, file.Name, warn: _ => { }).SelectMany(batch => batch))
+            foreach (var line in JsonLines.ReadBatches(stream, file.Name).SelectMany(batch => batch))
             {
                 var isLabelled = line.Find("labels") is not null || (line.Find("words") is not null && line.Find("text") is null);
                 Add(isLabelled ? ReadLabelled(line) : TrainingPrompt.FromText(analyzer, line.GetString("text")), isLabelled, line.Error);

@@ -1,15 +1,19 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
+using System.Text.Unicode;
 using Vista.Gateway.Json;
 using Vista.Training.Files;
 
 namespace Vista.Gateway.Commands.Input;
 
 /// <summary>One line of a JSON Lines file, parsed on first use. Every error names the file and the line.</summary>
-internal sealed class JsonLine(byte[] utf8, string file, long number)
+internal sealed class JsonLine(byte[] bytes, string file, long number)
 {
     private JsonElement? _root;
+
+    /// <summary>Gets, once the line has been used, why its encoding is in doubt, or null.</summary>
+    public string? Doubt { get; private set; }
 
     /// <summary>Gives a property that must be there and be a string.</summary>
     /// <exception cref="VistaException">It is not, or the line is no JSON object.</exception>
@@ -25,12 +29,12 @@ internal sealed class JsonLine(byte[] utf8, string file, long number)
     {
         try
         {
-            _root ??= JsonElement.Parse(utf8);
+            _root ??= JsonElement.Parse(Utf8.IsValid(bytes) ? bytes : Transcode());
             return _root.Value.TryGetProperty(name, out var value) ? value : null;
         }
         catch (JsonException exception)
         {
-            throw TextDecoder.IsBinary(Encoding.UTF8.GetString(utf8))
+            throw TextDecoder.IsBinary(Encoding.UTF8.GetString(bytes))
                 ? Error("this is binary, not text.")
                 : Error($"invalid JSON at column {exception.BytePositionInLine + 1}. Each line must be one whole JSON object.");
         }
@@ -51,4 +55,11 @@ internal sealed class JsonLine(byte[] utf8, string file, long number)
     }
 
     public VistaException Error(string problem) => new($"{file}, line {number}: {problem}");
+
+    private byte[] Transcode()
+    {
+        var text = TextDecoder.DecodeNarrow(bytes, out var doubt);
+        Doubt = doubt is null ? null : $"{file}, line {number}: {doubt}";
+        return Encoding.UTF8.GetBytes(text);
+    }
 }

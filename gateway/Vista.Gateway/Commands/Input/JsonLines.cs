@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.Runtime.ExceptionServices;
-using System.Text;
 using System.Text.Json;
-using System.Text.Unicode;
 using Vista.Gateway.Commands.Output;
 using Vista.Training.Files;
 
@@ -39,14 +37,21 @@ internal static class JsonLines
     public static void Answer(Terminal terminal, InputFile file, Action<JsonLine, Utf8JsonWriter> writeProperties)
     {
         using var stream = file.Open();
-        foreach (var batch in ReadBatches(stream, file.Name, terminal.Warn))
+        var hasDoubted = false;
+        foreach (var batch in ReadBatches(stream, file.Name))
         {
             var answers = new (ReadOnlyMemory<byte> Json, ExceptionDispatchInfo? Failure)[batch.Count];
             Parallel.For(0, batch.Count, i => answers[i] = Answer(batch[i], writeProperties));
             foreach (var (json, failure) in answers)
             {
                 failure?.Throw();
-                terminal.WriteRendered(json);
+                terminal.Out.BaseStream.Write(json.Span);
+            }
+
+            if (!hasDoubted && batch.Find(line => line.Doubt is not null)?.Doubt is { } doubt)
+            {
+                hasDoubted = true;
+                terminal.Warn(doubt);
             }
 
             if (terminal.IsOutputClosed())
@@ -57,25 +62,17 @@ internal static class JsonLines
     }
 
     /// <summary>Reads the lines that are not blank, in batches of those that arrive together.</summary>
-    public static IEnumerable<List<JsonLine>> ReadBatches(Stream stream, string name, Action<string> warn)
+    public static IEnumerable<List<JsonLine>> ReadBatches(Stream stream, string name)
     {
         var reader = new LineReader(stream, name);
         List<JsonLine> batch = [];
-        var hasDoubted = false;
         while (reader.TryRead(out var line))
         {
             // Files that were joined with cat have a byte-order mark at each seam.
             line = line.StartsWith("\uFEFF"u8) ? line[3..] : line;
             if (line.ContainsAnyExcept(" \t\f\u001A"u8))
             {
-                string? doubt = null;
-                var utf8 = Utf8.IsValid(line) ? line.ToArray() : Encoding.UTF8.GetBytes(TextDecoder.DecodeNarrow(line, out doubt));
-                batch.Add(new JsonLine(utf8, name, reader.Number));
-                if (doubt is not null && !hasDoubted && line.TrimStart(" \t"u8).StartsWith("{"u8))
-                {
-                    hasDoubted = true;
-                    warn($"{name}, line {reader.Number}: {doubt}");
-                }
+                batch.Add(new JsonLine(line.ToArray(), name, reader.Number));
             }
 
             if (!reader.HasLineReady && batch.Count > 0)
@@ -90,7 +87,9 @@ internal static class JsonLines
     {
         try
         {
-            return (JsonOutput.Render(WriteAll), null);
+            using var answer = new MemoryStream();
+            JsonOutput.Write(answer, WriteAll, indented: false);
+            return (answer.GetBuffer().AsMemory(0, (int)answer.Length), null);
         }
         catch (Exception exception)
         {

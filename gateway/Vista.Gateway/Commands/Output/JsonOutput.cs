@@ -10,42 +10,51 @@ namespace Vista.Gateway.Commands.Output;
 internal static class JsonOutput
 {
     /// <summary>Writes one object: indented on a screen, and on one line otherwise.</summary>
-    public static void WriteJson(this Terminal terminal, Action<Utf8JsonWriter> writeProperties) =>
-        terminal.WriteRendered(Render(writeProperties, terminal.IsOutputInteractive));
-
-    /// <summary>Renders one object and the line feed after it, as UTF-8.</summary>
-    public static ReadOnlyMemory<byte> Render(Action<Utf8JsonWriter> writeProperties, bool indented = false)
-    {
-        var buffer = new ArrayBufferWriter<byte>();
-        var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, Indented = indented, NewLine = "\n" };
-        using (var json = new Utf8JsonWriter(buffer, options))
-        {
-            json.WriteStartObject();
-            writeProperties(json);
-            json.WriteEndObject();
-        }
-
-        buffer.Write("\n"u8);
-        return buffer.WrittenSpan.ContainsAnyInRange((byte)0x7F, byte.MaxValue) ? EscapeUnsafe(buffer.WrittenSpan) : buffer.WrittenMemory;
-    }
-
-    public static void WriteRendered(this Terminal terminal, ReadOnlyMemory<byte> json)
+    public static void WriteJson(this Terminal terminal, Action<Utf8JsonWriter> writeProperties)
     {
         terminal.Out.Flush();
-        terminal.Out.BaseStream.Write(json.Span);
+        Write(terminal.Out.BaseStream, writeProperties, terminal.IsOutputInteractive);
     }
 
-    // The relaxed encoder lets direction marks through, and an id is copied as it came. Beyond ASCII, all is inside a string.
-    private static byte[] EscapeUnsafe(ReadOnlySpan<byte> json)
+    /// <summary>Writes one object and the line feed after it, a piece at a time.</summary>
+    public static void Write(Stream output, Action<Utf8JsonWriter> writeProperties, bool indented)
     {
-        var safe = new StringBuilder(json.Length);
-        foreach (var character in Encoding.UTF8.GetString(json))
+        var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, Indented = indented, NewLine = "\n" };
+        using var json = new Utf8JsonWriter(new EscapingWriter(output), options);
+        json.WriteStartObject();
+        writeProperties(json);
+        json.WriteEndObject();
+        json.Flush();
+        output.Write("\n"u8);
+    }
+
+    // The relaxed encoder lets direction marks through, and an id is copied as it came.
+    // A piece is always whole tokens, and in those all that is beyond ASCII is inside a string.
+    private sealed class EscapingWriter(Stream output) : IBufferWriter<byte>
+    {
+        private byte[] _piece = new byte[8192];
+
+        public Memory<byte> GetMemory(int sizeHint = 0) => sizeHint > _piece.Length ? _piece = new byte[sizeHint] : _piece;
+
+        public Span<byte> GetSpan(int sizeHint = 0) => GetMemory(sizeHint).Span;
+
+        public void Advance(int count)
         {
-            _ = character >= '\u007F' && SafeText.IsUnsafe(character)
-                ? safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}")
-                : safe.Append(character);
+            var json = _piece.AsSpan(0, count);
+            output.Write(json.ContainsAnyInRange((byte)0x7F, byte.MaxValue) ? Escape(json) : json);
         }
 
-        return Encoding.UTF8.GetBytes(safe.ToString());
+        private static byte[] Escape(ReadOnlySpan<byte> json)
+        {
+            var safe = new StringBuilder(json.Length);
+            foreach (var character in Encoding.UTF8.GetString(json))
+            {
+                _ = character >= '\u007F' && SafeText.IsUnsafe(character)
+                    ? safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}")
+                    : safe.Append(character);
+            }
+
+            return Encoding.UTF8.GetBytes(safe.ToString());
+        }
     }
 }
