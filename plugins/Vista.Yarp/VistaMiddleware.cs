@@ -27,14 +27,14 @@ internal sealed class VistaMiddleware(RequestDelegate next, SettingsSource sourc
 
     private static ProxyError? Admit(HttpContext context, long? maxBytes, ControlHeaders controls)
     {
+        var isTooLarge = context.Request.ContentLength > maxBytes;
         if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
         {
-            size.MaxRequestBodySize = maxBytes;
+            // Most clients read no answer until their upload ends. With no limit, the server discards it for a few seconds.
+            size.MaxRequestBodySize = isTooLarge ? null : maxBytes;
         }
 
-        return controls.Error is { } error ? ProxyError.BadRequest(error)
-            : context.Request.ContentLength > maxBytes ? ProxyError.TooLarge(maxBytes)
-            : null;
+        return controls.Error is { } error ? ProxyError.BadRequest(error) : isTooLarge ? ProxyError.TooLarge(maxBytes) : null;
     }
 
     private static Task RefuseAsync(HttpContext context, ProxyError error, Generation? generation, ObservedCall? call = null)
@@ -47,6 +47,19 @@ internal sealed class VistaMiddleware(RequestDelegate next, SettingsSource sourc
         context.Response.Headers.ContentLength = null;
         call?.WriteHeaders(context.Response.Headers);
         return error.WriteAsync(context.Response, generation?.Format.HasPlainErrors ?? false);
+    }
+
+    private static (AnswerKind, string)? Classify(HttpContext context, ForwarderError cause, ProxyError error, ObservedCall call)
+    {
+        // YARP aborts the caller when the provider breaks off, so an aborted request alone does not show who left.
+        var hasCallerLeft = cause == ForwarderError.ResponseBodyClient
+            || (cause != ForwarderError.ResponseBodyDestination && context.RequestAborted.IsCancellationRequested);
+        if (hasCallerLeft)
+        {
+            return call.IsAnswerWhole ? null : (AnswerKind.Cut, "canceled");
+        }
+
+        return (context.Response.HasStarted ? AnswerKind.Cut : AnswerKind.Error, error.Type);
     }
 
     private async Task ForwardAsync(HttpContext context, RouteSettings settings, Generation? generation)
@@ -113,14 +126,5 @@ internal sealed class VistaMiddleware(RequestDelegate next, SettingsSource sourc
             // The server pools its contexts, and an idle one would keep the prompt alive.
             context.Features.Set<ProviderRequest>(null);
         }
-    }
-
-    private static (AnswerKind, string)? Classify(HttpContext context, ForwarderError cause, ProxyError error, ObservedCall call)
-    {
-        // YARP aborts the caller when the provider breaks off, so an aborted request alone does not show who left.
-        var hasCallerLeft = cause == ForwarderError.ResponseBodyClient
-            || (cause != ForwarderError.ResponseBodyDestination && context.RequestAborted.IsCancellationRequested);
-        return hasCallerLeft ? call.IsAnswerWhole ? null : (AnswerKind.Cut, "canceled")
-            : (context.Response.HasStarted ? AnswerKind.Cut : AnswerKind.Error, error.Type);
     }
 }

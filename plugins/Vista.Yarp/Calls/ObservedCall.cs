@@ -107,6 +107,7 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
         _isComplete = true;
         failure ??= _failedStatus is { } status ? (AnswerKind.Error, status.ToString(CultureInfo.InvariantCulture)) : null;
         var answer = _observer?.End(isWhole: failure is null) ?? new() { Kind = AnswerKind.Unread };
+        Dispose();
         var checkingBytes = ExpectsSummary && failure is null && answer.Kind == AnswerKind.Text ? CheckingBytes : 0;
         if (checkingBytes > AnalysisCost.Most || !lease.TryGrow(checkingBytes))
         {

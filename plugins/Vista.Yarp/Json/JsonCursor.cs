@@ -29,7 +29,8 @@ internal ref struct JsonCursor
 
     public readonly bool? Boolean => _reader.TokenType switch { JsonTokenType.True => true, JsonTokenType.False => false, _ => null };
 
-    public long? Count => _reader.TokenType == JsonTokenType.Number && _reader.TryGetInt64(out var value) && value >= 0 ? value : null;
+    /// <summary>Gets a whole number from 0 up, small enough that adding a few cannot overflow.</summary>
+    public long? Count => _reader.TokenType == JsonTokenType.Number && _reader.TryGetInt32(out var value) && value >= 0 ? value : null;
 
     /// <summary>Gets a string as it is written, between its quotes.</summary>
     public readonly ReadOnlySpan<byte> Escaped => IsString ? _reader.ValueSpan : default;

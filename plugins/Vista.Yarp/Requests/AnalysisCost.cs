@@ -1,14 +1,13 @@
 namespace Vista.Yarp.Requests;
 
 /// <summary>Estimates the memory that a prompt's analysis takes, before any string is made.</summary>
-/// <param name="Kept">What the exchange holds until the call ends: the strings, the last user text's scores, and the edits.</param>
+/// <param name="Kept">What the exchange holds until the call ends: the strings, and where they were cut.</param>
 /// <param name="Working">What scoring and stripping need on top of that while they run.</param>
 /// <param name="Checking">What a gap check needs while it runs.</param>
 internal readonly record struct AnalysisCost(long Kept, long Working, long Checking)
 {
     private const int KeptBytesPerText = 128;
-    private const int KeptBytesPerWord = 24;
-    private const int WorkingBytesPerWord = 21;
+    private const int WorkingBytesPerWord = 45;
     private const int CheckingBytesPerByte = 12;
     private const int ShortWordBytes = 5;
 
@@ -33,7 +32,7 @@ internal readonly record struct AnalysisCost(long Kept, long Working, long Check
         }
 
         return new(
-            Kept: (sizeof(char) * (all + editable)) + (KeptBytesPerWord * words) + ((long)KeptBytesPerText * prompt.Count),
+            Kept: (sizeof(char) * all) + (editable / 2) + ((long)KeptBytesPerText * prompt.Count),
             Working: (sizeof(char) * (scored + editable)) + (WorkingBytesPerWord * words),
             Checking: CheckingBytesPerByte * all);
     }

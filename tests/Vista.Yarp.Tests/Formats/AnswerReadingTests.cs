@@ -47,6 +47,13 @@ public sealed class AnswerReadingTests
         Assert.Equal("🙂", Reading.Answer(Samples.ChatPath, [stream], isStreaming: true).Answer.Text);
     }
 
+    [Theory]
+    [InlineData("9223372036854775807")]
+    [InlineData("-1")]
+    [InlineData("1.5")]
+    public void AbsurdTokenCount_IsLeftOut(string count) => Assert.Null(
+        Reading.Answer("/v1/messages", $$$"""{"usage":{"input_tokens":{{{count}}},"cache_read_input_tokens":4}}""").InputTokens);
+
     [Fact]
     public void ThinkingInsideTheText_IsLeftOut() =>
         Assert.Equal("Yes.", Reading.Answer(Samples.ChatPath, Samples.ChatAnswer("<think>Is it?</think>\n\nYes.")).Text);

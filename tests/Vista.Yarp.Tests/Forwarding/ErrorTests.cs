@@ -63,6 +63,19 @@ public sealed class ErrorTests
         Assert.Empty(proxy.Provider.Requests);
     }
 
+    [Fact]
+    public async Task ClientThatReadsOnlyAfterItsUpload_StillGetsThe413()
+    {
+        await using var proxy = await TestProxy.StartAsync("Vista:Limits:MaxRequestBytes=5000");
+        using var client = new TcpClient();
+        await client.ConnectAsync(IPAddress.Loopback, new Uri(proxy.Address).Port, Cancel);
+        var head = Encoding.ASCII.GetBytes($"POST {Samples.ChatPath} HTTP/1.1\r\nHost: a\r\nContent-Length: 4000000\r\n\r\n");
+
+        await client.GetStream().WriteAsync((byte[])[.. head, .. new byte[4_000_000]], Cancel);
+
+        Assert.StartsWith("HTTP/1.1 413", await new StreamReader(client.GetStream()).NextLineAsync());
+    }
+
     [Theory]
     [InlineData("x-vista-strip: hard", "x-vista-strip must be one of: off, safe, balanced, aggressive.")]
     [InlineData("x-vista-strip: 1", "x-vista-strip must be")]
