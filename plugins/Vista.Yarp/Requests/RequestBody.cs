@@ -67,7 +67,7 @@ internal sealed class RequestBody : IDisposable
     /// <summary>Forwards the body with these edits. If it throws, the original is forwarded.</summary>
     public void Apply(IReadOnlyList<TextEdit> edits)
     {
-        _json.Truncate(PromptSplicer.Apply(_json.Span, Prompt!, Messages, edits));
+        _json.Truncate(PromptSplicer.Apply(_json.Span, PromptSplicer.Locate(edits, Prompt!, Messages)));
         var encoded = _coding?.Encode(_json.Span);
         if (encoded is not null)
         {

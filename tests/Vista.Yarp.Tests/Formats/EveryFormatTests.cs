@@ -42,8 +42,8 @@ public sealed class EveryFormatTests
         var response = await proxy.PostAsync(sample.Path, sample.PlainRequest, "x-vista-strip: aggressive");
 
         var report = await proxy.NextReportAsync();
-        var expected = report.Messages.Aggregate(sample.PlainRequest, (body, message) => body.Replace(
-            message.Text, message.Removed.Reverse().Aggregate(message.Text, (text, cut) => text.Remove(cut.Start, cut.Length))));
+        var expected = report.Messages.Aggregate(
+            sample.PlainRequest, (body, message) => body.Replace(message.Text, Samples.Without(message.Text, message.Removed)));
         var isRaw = name == nameof(Samples.OpenAICompletions);
         Assert.Equal(expected, proxy.Provider.Request.Text);
         Assert.Equal(isRaw, expected == sample.PlainRequest);

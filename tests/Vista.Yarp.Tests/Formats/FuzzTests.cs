@@ -20,14 +20,13 @@ public sealed class FuzzTests
         Assert.Equal(IsJson(body), prompt is not null);
         if (prompt is not null)
         {
-            var messages = PromptReader.ToMessages(body, prompt);
-            var edits = messages
-                .SelectMany((message, index) => message.Parts.Select((text, part) => Cut(index, part, text, random))).ToList();
+            var texts = PromptReader.ToMessages(body, prompt).SelectMany(message => message.Parts).ToList();
+            var cuts = texts.Select((text, index) => new PromptSplicer.Deletions(prompt.Texts[index], SomeWords(text, random))).ToList();
 
-            var spliced = body.AsSpan(0, PromptSplicer.Apply(body, prompt, messages, edits));
+            var spliced = body.AsSpan(0, PromptSplicer.Apply(body, cuts));
 
             var reread = PromptReader.ToMessages(spliced, PromptReader.Read(spliced, Reading.FormatOf(sample.Path), maxDepth: 64).Prompt!);
-            Assert.Equal(edits.Select(edit => edit.Text), reread.SelectMany(message => message.Parts));
+            Assert.Equal(texts.Zip(cuts, (text, cut) => Samples.Without(text, cut.Spans)), reread.SelectMany(message => message.Parts));
         }
     });
 
@@ -59,11 +58,10 @@ public sealed class FuzzTests
         }
     }
 
-    private static TextEdit Cut(int message, int part, string text, Random random)
+    private static TextSpan[] SomeWords(string text, Random random)
     {
         var spaces = Enumerable.Range(0, text.Length).Where(index => text[index] == ' ').ToArray();
-        TextSpan[] removed = [.. spaces.Zip(spaces.Skip(1), (a, b) => new TextSpan(a, b - a)).Where(_ => random.Next(2) == 0)];
-        return new(message, part, removed.Reverse().Aggregate(text, (rest, cut) => rest.Remove(cut.Start, cut.Length)), removed);
+        return [.. spaces.Zip(spaces.Skip(1), (a, b) => new TextSpan(a, b - a)).Where(_ => random.Next(2) == 0)];
     }
 
     private static bool IsJson(byte[] body)

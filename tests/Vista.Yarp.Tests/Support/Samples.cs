@@ -151,6 +151,9 @@ internal static class Samples
     public static string ChatAnswer(string text) =>
         Completion("", $$"""{"message":{"content":{{JsonSerializer.Serialize(text)}}},"finish_reason":"stop"}""", Usage);
 
+    public static string Without(string text, IEnumerable<TextSpan> cuts) =>
+        cuts.Reverse().Aggregate(text, (rest, cut) => rest.Remove(cut.Start, cut.Length));
+
     public static string Chunk(string choice) => Completion("chat.completion.chunk", choice, "null");
 
     /// <summary>Frames events, and names each after its type as Anthropic and OpenAI's Responses do.</summary>
