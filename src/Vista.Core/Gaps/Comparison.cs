@@ -28,8 +28,8 @@ internal sealed class Comparison : IDisposable
 
     public (int Words, int Distinct) SummaryTally { get; private set; }
 
-    /// <summary>Gets a place in the source for each run of three concepts that is there.</summary>
-    public Dictionary<(int, int, int), int> Runs { get; } = [];
+    /// <summary>Gets a place in the source for each pair of concepts that is there.</summary>
+    public Dictionary<(int, int), int> Pairs { get; } = [];
 
     public List<Finding> Findings { get; } = [];
 
@@ -81,7 +81,7 @@ internal sealed class Comparison : IDisposable
             Summary.Clear();
             Findings.Clear();
             Phrases.Clear();
-            Runs.Clear();
+            Pairs.Clear();
             _idle = this;
         }
     }

@@ -5,24 +5,15 @@ using Vista.Vectors;
 namespace Vista.Gaps;
 
 /// <summary>Says what a summary missed or made up. Thread-safe.</summary>
-internal sealed class GapChecker
+internal sealed class GapChecker(VectorTable table, GapOptions options)
 {
     /// <summary>The most spans that a report lists as unsupported.</summary>
-    public const int MaxSpans = 100;
+    private const int MaxSpans = 100;
 
     /// <summary>A summary with fewer distinct content words is held to the coverage that this many could reach.</summary>
     private const int ShortestSummary = 15;
 
-    private readonly GapOptions _options;
-    private readonly Scorer _scorer;
-    private readonly Meanings _meanings;
-
-    public GapChecker(VectorTable table, GapOptions options)
-    {
-        _options = options;
-        _scorer = new Scorer(table, new ScoringOptions());
-        _meanings = new Meanings(_scorer);
-    }
+    private readonly Scorer _scorer = new(table, new ScoringOptions());
 
     public Tuning Tuning { get; init; } = Tuning.Default;
 
@@ -39,7 +30,7 @@ internal sealed class GapChecker
             return Judge(comparison) with { Verdict = GapVerdict.Gaps, Feedback = ["The summary is empty: say what the source says."] };
         }
 
-        return (Language.IsEnglish(comparison.Source, _meanings), Language.IsEnglish(comparison.Summary, _meanings)) switch
+        return (Language.IsEnglish(comparison.Source, table), Language.IsEnglish(comparison.Summary, table)) switch
         {
             (true, true) => Judge(comparison),
             (false, false) => Skip("unsupported-language", "Neither text is in English, the only language that is checked."),
@@ -83,8 +74,8 @@ internal sealed class GapChecker
     {
         Importance.Weigh(comparison, _scorer, Tuning);
         FigureCheck.Run(comparison);
-        new NameCheck(comparison, _meanings).Run();
-        Matcher.Run(comparison, _meanings);
+        new NameCheck(comparison, table).Run();
+        Matcher.Run(comparison, _scorer);
         PolarityCheck.Run(comparison);
         ConceptCheck.Run(comparison);
         Tidy(comparison.Findings);
@@ -92,16 +83,16 @@ internal sealed class GapChecker
         var coverage = Coverage.Of(comparison, Tuning);
         var backing = Support.OfWords(comparison);
         var support = backing * Support.OfWording(comparison, Tuning);
-        var isThin = coverage < _options.MinCoverage * AllowanceFor(comparison);
-        var isLoose = support < _options.MinSupport;
-        var isWrong = comparison.Findings.Count > _options.MaxUnsupported;
+        var isThin = coverage < options.MinCoverage * AllowanceFor(comparison);
+        var isLoose = support < options.MinSupport;
+        var isWrong = comparison.Findings.Count > options.MaxUnsupported;
         var report = new GapReport
         {
             Verdict = isWrong || isLoose ? GapVerdict.Unsupported : isThin ? GapVerdict.Gaps : GapVerdict.Pass,
             Coverage = coverage,
             Support = support,
             Score = Coverage.OfEssentials(comparison, Tuning) * backing,
-            Missing = MissingConcepts.Find(comparison, _options.MaxMissing),
+            Missing = MissingConcepts.Find(comparison, options.MaxMissing),
             Unsupported = [.. comparison.Findings.Take(MaxSpans).Select(finding => ToSpan(comparison.Summary, finding))],
         };
         return report with { Feedback = Feedback.Write(comparison, report, isThin, isLoose) };

@@ -1,3 +1,5 @@
+using Vista.Vectors;
+
 namespace Vista.Gaps;
 
 /// <summary>Tells English, which the word lists of the gap check are for, from other languages.</summary>
@@ -6,7 +8,7 @@ internal static class Language
     private const int SampleWords = 400;
 
     /// <summary>A table, a log or a terse list has few grammar words of any language, and counts as English.</summary>
-    public static bool IsEnglish(Passage passage, Meanings meanings)
+    public static bool IsEnglish(Passage passage, VectorTable table)
     {
         var words = passage.Words;
         var step = Math.Max(1, words.Length / SampleWords);
@@ -23,7 +25,7 @@ internal static class Language
             return false;
         }
 
-        return english * 6 >= count || !IsMostlyUnknown(passage, meanings, step);
+        return english * 6 >= count || !IsMostlyUnknown(passage, table, step);
     }
 
     private static bool IsPartOfName(Passage passage, int index) =>
@@ -31,7 +33,7 @@ internal static class Language
         || (passage.TextOf(index) is "de" or "la" or "del" or "van" or "der" or "von" or "da" or "di" or "Van" or "De"
             && passage.Has(index + 1, WordTraits.Capitalized | WordTraits.Foreign));
 
-    private static bool IsMostlyUnknown(Passage passage, Meanings meanings, int step)
+    private static bool IsMostlyUnknown(Passage passage, VectorTable table, int step)
     {
         var (count, unknown) = (0, 0);
         for (var i = 0; i < passage.Words.Length; i += step)
@@ -39,7 +41,7 @@ internal static class Language
             if (!passage.Has(i, WordTraits.Capitalized | WordTraits.HasDigit) && passage.TextOf(i).Length > 2)
             {
                 count++;
-                unknown += meanings.Knows(passage.TextOf(i)) ? 0 : 1;
+                unknown += table.Find(passage.TextOf(i)) >= 0 ? 0 : 1;
             }
         }
 

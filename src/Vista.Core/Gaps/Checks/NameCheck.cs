@@ -1,7 +1,9 @@
+using Vista.Vectors;
+
 namespace Vista.Gaps;
 
 /// <summary>Finds names, acronyms and codes that the source lacks.</summary>
-internal sealed class NameCheck(Comparison comparison, Meanings meanings)
+internal sealed class NameCheck(Comparison comparison, VectorTable table)
 {
     /// <summary>The most searches of the whole source, for initials or for part of a word.</summary>
     private const int MaxSearches = 100;
@@ -65,7 +67,7 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
 
         if (word.Is(WordTraits.Acronym))
         {
-            return word.Span.Length < MinWordLength || !meanings.Knows(Summary.TextOf(index));
+            return word.Span.Length < MinWordLength || table.Find(Summary.TextOf(index)) < 0;
         }
 
         return !word.Is(WordTraits.Initial | WordTraits.Label)
@@ -76,7 +78,7 @@ internal sealed class NameCheck(Comparison comparison, Meanings meanings)
     private bool LooksLikeName(Passage passage, int index) =>
         passage.Has(index, WordTraits.Proper)
         || (passage.TextOf(index) is not ([.., 'l', 'y'] or [.., 'e', 'd'] or [.., 'i', 'n', 'g'] or [.., 'i', 'o', 'n'] or [.., 'e', 'r', 's'])
-            && (!meanings.Knows(passage.TextOf(index))
+            && (table.Find(passage.TextOf(index)) < 0
                 || (passage.Has(index + 1, WordTraits.Capitalized) && !passage.Has(index + 1, WordTraits.Initial | WordTraits.Label))));
 
     /// <summary>Tells whether the source has a name before the words that follow this one.</summary>

@@ -3,8 +3,6 @@ namespace Vista.Gaps;
 /// <summary>Measures how much of the summary the source backs.</summary>
 internal static class Support
 {
-    private const int RunLength = 3;
-
     /// <summary>Gives the share of the summary's content words that the source has. A summary that claims nothing has 1.</summary>
     public static double OfWords(Comparison comparison)
     {
@@ -20,51 +18,64 @@ internal static class Support
     /// <summary>Gives what the support of the words is worth: all of it when each sentence is quoted, and less when they are put together anew.</summary>
     public static double OfWording(Comparison comparison, Tuning tuning)
     {
-        IndexRuns(comparison);
+        IndexPairs(comparison);
         var words = comparison.Summary.Words;
         var (sentences, quoted) = (0, 0.0);
         for (int start = 0, end; start < words.Length; start = end)
         {
             end = comparison.Summary.SentenceEnd(start);
-            if (end - start >= RunLength && !words[end - 1].Is(WordTraits.Framing))
+            if (QuotedShare(comparison, words[start..end]) is { } share)
             {
-                (sentences, quoted) = (sentences + 1, quoted + Math.Pow(QuotedShare(comparison, words[start..end]), tuning.QuotePower));
+                (sentences, quoted) = (sentences + 1, quoted + Math.Pow(share, tuning.QuotePower));
             }
         }
 
         return sentences == 0 ? 1 : 1 - (tuning.QuoteShare * (1 - (quoted / sentences)));
     }
 
-    /// <summary>Notes where the source has each run of three words that the summary might have too.</summary>
-    private static void IndexRuns(Comparison comparison)
+    /// <summary>Notes where the source has each pair of successive content words that the summary might have too.</summary>
+    private static void IndexPairs(Comparison comparison)
     {
         var words = comparison.Source.Words;
         var concepts = comparison.Concepts;
-        for (var (i, run) = (0, 0); i < words.Length; i++)
+        for (var (i, previous) = (0, -1); i < words.Length; i++)
         {
-            run = concepts[words[i].Concept].Match == 1 ? run + 1 : 0;
-            if (run >= RunLength)
+            if (words[i].IsContent)
             {
-                comparison.Runs.TryAdd(KeyOf(words[(i + 1 - RunLength)..]), i - 1);
+                var concept = concepts[words[i].Concept].InSummary > 0 ? words[i].Concept : -1;
+                if (previous >= 0 && concept >= 0)
+                {
+                    comparison.Pairs.TryAdd((previous, concept), i);
+                }
+
+                previous = concept;
             }
         }
     }
 
-    /// <summary>The share of a sentence's runs that are in the source, times the share of its words that are in one sentence there.</summary>
-    private static double QuotedShare(Comparison comparison, ReadOnlySpan<Word> sentence)
+    /// <summary>The share of a sentence's pairs that are in the source, times the share of its words that are in one sentence there.</summary>
+    private static double? QuotedShare(Comparison comparison, ReadOnlySpan<Word> sentence)
     {
-        var (found, together, examined) = (0, 0, -1);
-        for (var i = 0; i + RunLength <= sentence.Length; i++)
+        var (pairs, found, together, previous, examined) = (0, 0, 0, -1, -1);
+        foreach (ref readonly var word in sentence)
         {
-            if (comparison.Runs.TryGetValue(KeyOf(sentence[i..]), out var place))
+            if (!word.IsContent)
             {
-                found++;
-                together = comparison.Source.Words[place].Sentence == examined ? together : Math.Max(together, CountShared(comparison, sentence, place));
-                examined = comparison.Source.Words[place].Sentence;
+                continue;
             }
+
+            pairs += previous >= 0 ? 1 : 0;
+            if (comparison.Pairs.TryGetValue((previous, word.Concept), out var place))
+            {
+                var other = comparison.Source.Words[place].Sentence;
+                together = other == examined ? together : Math.Max(together, CountShared(comparison, sentence, place));
+                (found, examined) = (found + 1, other);
+            }
+
+            previous = word.Concept;
         }
 
-        return (double)found / (sentence.Length + 1 - RunLength) * together / sentence.Length;
+        return pairs == 0 ? null : (double)found / pairs * together / sentence.Length;
     }
 
     private static int CountShared(Comparison comparison, ReadOnlySpan<Word> sentence, int place)
@@ -84,6 +95,4 @@ internal static class Support
 
         return shared;
     }
-
-    private static (int, int, int) KeyOf(ReadOnlySpan<Word> run) => (run[0].Concept, run[1].Concept, run[2].Concept);
 }

@@ -18,13 +18,15 @@ internal static class Clauses
     public static void Mark(Passage passage)
     {
         var words = passage.Words;
-        var (sentence, sentenceStart, clause, clauseStart) = (0, 0, 0, 0);
+        var text = passage.Text.AsSpan();
+        var (sentence, sentenceStart, clause, clauseStart, end) = (0, 0, 0, 0, 0);
         for (var i = 0; i < words.Length; i++)
         {
             ref var word = ref words[i];
-            var gap = passage.Before(i);
-            var found = i == 0 || i - sentenceStart == MaxSentenceWords ? Break.Sentence : gap is " " ? Break.None : BreakAt(passage, i, gap);
-            if (found == Break.Sentence || (gap is not " " && gap.ContainsAny("\n:\"“‘'`|([*—–")))
+            var gap = text[end..word.Span.Start];
+            end = word.Span.End;
+            var found = i == 0 || i - sentenceStart == MaxSentenceWords ? Break.Sentence : gap is [' '] ? Break.None : BreakAt(passage, i, gap);
+            if (found == Break.Sentence || (gap is not [' '] && gap.ContainsAny("\n:\"“‘'`|([*—–")))
             {
                 word.Traits |= WordTraits.Initial;
             }

@@ -17,19 +17,7 @@ internal sealed class Passage(Vocabulary vocabulary)
     public void Read(string text, bool isSummary)
     {
         Text = text;
-        var spans = Tokenizer.Split(text);
-        for (var i = 0; i < spans.Length; i++)
-        {
-            // The letters of "U.S." and "p.m." make one word.
-            var span = spans[i];
-            while (spans[i].Length == 1 && i + 1 < spans.Length && spans[i + 1] == new TextSpan(span.End + 1, 1) && text[span.End] == '.')
-            {
-                span = span with { Length = spans[++i].End - span.Start };
-            }
-
-            Add(span);
-        }
-
+        new WordReader(text, vocabulary, _words).Read();
         Clauses.Mark(this);
         if (isSummary)
         {
@@ -102,45 +90,5 @@ internal sealed class Passage(Vocabulary vocabulary)
         }
 
         return Words[start..SentenceEnd(word)];
-    }
-
-    private void Add(TextSpan span)
-    {
-        var word = vocabulary.Read(Text, span);
-        if (word.Traits == WordTraits.Compound)
-        {
-            AddParts(span);
-        }
-        else if (_words.Count == 0 || Words[^1].Entry.Phrases is null || !TryJoin(word))
-        {
-            _words.Add(word);
-        }
-    }
-
-    private void AddParts(TextSpan compound)
-    {
-        for (var start = compound.Start; start < compound.End;)
-        {
-            var length = Spelling.FirstPartLength(Text.AsSpan(start..compound.End));
-            if (length > 0)
-            {
-                Add(new TextSpan(start, length));
-            }
-
-            start += Math.Max(length, 1);
-        }
-    }
-
-    private bool TryJoin(in Word second)
-    {
-        ref var first = ref Words[^1];
-        var key = WordKey.Of(WordKey.Fold(Text.Slice(second.Span), stackalloc char[WordKey.MaxLength]));
-        if (Text.AsSpan(first.Span.End..second.Span.Start) is not (" " or "-") || !first.Entry.Phrases!.TryGetValue(key, out var phrase))
-        {
-            return false;
-        }
-
-        first = vocabulary.Read(phrase, first.Span with { Length = second.Span.End - first.Span.Start }, first.Traits & WordTraits.Capitalized);
-        return true;
     }
 }

@@ -11,28 +11,35 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
     /// <summary>This far from both ends of a message is the inside of a document, where only a sentence that points at a text counts.</summary>
     private const int Margin = 500;
     private const int MaxSentence = 300;
+    private const int MaxCue = 16;
 
     private static readonly SearchValues<string> Cues = SearchValues.Create(
         [
             "summar", "tl;dr", "tldr", "tl; dr", "tl dr", "sum up", "sum it", "sum th", "recap", "condense", "distil", "boil ", "gist", "overview",
-            "synops", "nutshell", "rundown", "digest", "abstract", "précis", "takeaway", "highlights", "key point", "main point", "main idea",
+            "synops", "nutshell", "rundown", "digest", "abstract", "takeaway", "highlights", "key point", "main point", "main idea",
             "key fact", "key finding", "short version", "brief me",
         ],
         StringComparison.OrdinalIgnoreCase);
 
+    private static readonly SearchValues<string> CommonestCue = SearchValues.Create(["summar"], StringComparison.OrdinalIgnoreCase);
     private static readonly SearchValues<char> Stops = SearchValues.Create(".!?:\n\"“`<");
 
-    /// <summary>Finds the first request in a message. Without one of the cues, that takes one vectorized pass.</summary>
+    /// <summary>Finds the first request in a message. Without one of the cues, no pattern is run.</summary>
     public static Instruction? Find(string text, bool isSystem)
     {
         // Deep in a system prompt, summarizing is one duty among many.
         var limit = isSystem ? Math.Min(text.Length, Margin) : text.Length;
-        for (var from = 0; from < limit && text.AsSpan(from..limit).IndexOfAny(Cues) is >= 0 and var offset;)
+        for (var from = 0; NextCue(text.AsSpan(0, limit), from) is >= 0 and var cue;)
         {
-            var cue = from + offset;
+            if (cue > 0 && char.IsLetter(text[cue - 1]))
+            {
+                from = cue + 1;
+                continue;
+            }
+
             var (start, end) = (SentenceStart(text, cue), SentenceEnd(text, cue));
             var isInside = cue > Margin && cue < text.Length - Margin;
-            if (Read(text, start, end, isSystem) is { } found && !(isInside && (found.Subject is not null || text[start - 1] != '\n')))
+            if ((!isInside || text[start - 1] == '\n') && Read(text, start, end, isSystem) is { } found && !(isInside && found.Subject is not null))
             {
                 return found;
             }
@@ -42,6 +49,17 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
 
         return null;
     }
+
+    /// <summary>Searches the two ends for every cue, and what lies between them for the commonest alone, which is many times faster.</summary>
+    private static int NextCue(ReadOnlySpan<char> text, int from)
+    {
+        var tail = Math.Max(Margin, text.Length - Margin);
+        return Search(text, from, Margin, Cues) ?? Search(text, from, tail, CommonestCue) ?? Search(text, Math.Max(from, tail), text.Length, Cues) ?? -1;
+    }
+
+    /// <summary>Finds a cue that starts between two offsets.</summary>
+    private static int? Search(ReadOnlySpan<char> text, int from, int to, SearchValues<string> cues) =>
+        from < Math.Min(to, text.Length) && text[from..Math.Min(text.Length, to + MaxCue)].IndexOfAny(cues) is >= 0 and var at && from + at < to ? from + at : null;
 
     private static Instruction? Read(string text, int start, int end, bool isSystem)
     {

@@ -20,7 +20,7 @@ internal static partial class Wordings
         """;
 
     private const string Noun = """
-        (summary|summaries|summari[sz]ation|tl;?\s?dr|recap|overview|synopsis|gist|rundown|digest|abstract|précis|takeaways?|highlights
+        (summary|summaries|summari[sz]ation|tl;?\s?dr|recap|overview|synopsis|gist|rundown|digest|abstract|takeaways?|highlights
         |(key|main)\s(points?|ideas?|facts|findings)|short\sversion)
         """;
 

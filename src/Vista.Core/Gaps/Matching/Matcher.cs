@@ -1,5 +1,4 @@
-using System.Buffers;
-using System.Numerics.Tensors;
+using Vista.Scoring;
 
 namespace Vista.Gaps;
 
@@ -7,10 +6,10 @@ namespace Vista.Gaps;
 internal static class Matcher
 {
     /// <summary>The cosine from which two words count as related. It is scaled from there to a match of 1.</summary>
-    public const float MinCosine = 0.5f;
+    private const float MinCosine = 0.5f;
 
     /// <summary>The cosine from which one word is taken to stand for the other.</summary>
-    public const float SameCosine = 0.7f;
+    private const float SameCosine = 0.7f;
 
     private const float SynonymMatch = 0.8f;
 
@@ -20,7 +19,7 @@ internal static class Matcher
 
     private static readonly string[] NegativePrefixes = ["un", "in", "im", "ir", "il", "dis", "non", "ab"];
 
-    public static void Run(Comparison comparison, Meanings meanings)
+    public static void Run(Comparison comparison, Scorer scorer)
     {
         MatchSynonyms(comparison);
         var concepts = comparison.Concepts;
@@ -38,7 +37,7 @@ internal static class Matcher
 
         if (count > 0)
         {
-            MatchVectors(comparison, meanings, unmatched[..count]);
+            MatchVectors(comparison, scorer, unmatched[..count]);
         }
     }
 
@@ -88,35 +87,35 @@ internal static class Matcher
         return false;
     }
 
-    private static void MatchVectors(Comparison comparison, Meanings meanings, ReadOnlySpan<int> unmatched)
+    private static void MatchVectors(Comparison comparison, Scorer scorer, ReadOnlySpan<int> unmatched)
     {
         var concepts = comparison.Concepts;
-        var stride = meanings.Stride;
-        var buffer = ArrayPool<float>.Shared.Rent((unmatched.Length + 1) * stride);
-        var known = buffer.AsSpan(unmatched.Length * stride, stride);
+        var table = scorer.Table;
+        var embedded = new float[table.Stride];
+        using var directions = new Directions(unmatched.Length, table.Stride);
         for (var i = 0; i < unmatched.Length; i++)
         {
-            meanings.Direction(comparison.SpellingOf(unmatched[i]), buffer.AsSpan(i * stride, stride));
+            scorer.Embed(comparison.SpellingOf(unmatched[i]), embedded);
+            directions.Set(i, embedded);
         }
 
+        Span<float> cosines = stackalloc float[directions.Lanes];
         for (var source = 0; source < Math.Min(comparison.SourceConcepts, MaxSourceWords); source++)
         {
-            if (concepts[source].InSource == 0)
+            if (concepts[source].InSource == 0 || table.Find(comparison.SpellingOf(source)) is not (>= 0 and var row)
+                || !directions.Compare(table.Row(row), cosines, MinCosine))
             {
                 continue;
             }
 
-            meanings.Direction(comparison.SpellingOf(source), known);
             for (var i = 0; i < unmatched.Length; i++)
             {
-                if (TensorPrimitives.Dot<float>(known, buffer.AsSpan(i * stride, stride)) is > MinCosine and var cosine)
+                if (cosines[i] > MinCosine)
                 {
-                    Relate(ref concepts[unmatched[i]], ref concepts[source], cosine);
+                    Relate(ref concepts[unmatched[i]], ref concepts[source], cosines[i]);
                 }
             }
         }
-
-        ArrayPool<float>.Shared.Return(buffer);
     }
 
     private static void Relate(ref Concept inSummary, ref Concept inSource, float cosine)
