@@ -19,6 +19,11 @@ public sealed class GapCaseTests
         Assert.Equal(GapVerdict.Pass, report.Verdict);
     });
 
+    [Fact]
+    public void SummaryInQuiteOtherWords_IsNotCalledUnsupported() => Assert.All(
+        Read("storm.txt", "reworded"),
+        item => Assert.NotEqual(GapVerdict.Unsupported, VistaAnalyzer.Default.CheckSummary(item.Source, item.Text).Verdict));
+
     [Theory]
     [MemberData(nameof(Files))]
     public void ThinSummary_HasGaps(string file) =>

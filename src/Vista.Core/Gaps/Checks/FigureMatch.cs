@@ -23,7 +23,7 @@ internal static class FigureMatch
 
     /// <summary>Tells whether one figure could stand in the other's place.</summary>
     public static bool AreAlike(in Figure fact, in Figure claim) =>
-        fact.Kind == claim.Kind && (fact.Value == claim.Value || (fact.Unit.Dimension == claim.Unit.Dimension && IsYear(fact) == IsYear(claim)));
+        fact.Kind == claim.Kind && ((fact.Value == claim.Value && claim.Value != 1) || (fact.Unit.Dimension == claim.Unit.Dimension && IsYear(fact) == IsYear(claim)));
 
     public static bool IsYear(in Figure figure) =>
         figure is { Kind: FigureKind.Amount, Unit.IsNone: true, Value: >= 1800 and < 2100 } && double.IsInteger(figure.Value);

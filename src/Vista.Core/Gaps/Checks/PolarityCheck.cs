@@ -82,22 +82,38 @@ internal static class PolarityCheck
             }
         }
 
-        var other = comparison.Source.Words[rival];
-        var (first, last) = ClauseAround(comparison.Summary, index);
-        var isOnlyMention = occurrences.Length == 1 && other.Concept == word.Concept && conflicting >= 0 && last > first;
-        var isClosest = agreeing < 0 ? conflicting > 0 || isOnlyMention : conflicting >= agreeing + MinLead;
-        if (!isClosest || here.Fit(rival) < (conflicting >= 1 ? -1 : 0) || (!word.IsContent && conflicting < 1)
-            || Contradiction.IsException(comparison.Source, rival, comparison.Summary, index)
-            || Contradiction.IsException(comparison.Summary, index, comparison.Source, rival))
+        if (conflicting < 0)
         {
             return;
         }
 
-        var (from, to) = ClauseAround(comparison.Source, rival);
-        comparison.Findings.Add(Contradiction.Between(comparison, index, rival) == UnsupportedReason.Opposite
-            ? new Finding(UnsupportedReason.Opposite, index, index, other.Span)
-            : new Finding(UnsupportedReason.Negation, first, last, comparison.Source.SpanOf(from, to)));
+        var (fit, isSameWord) = (here.Fit(rival), comparison.Source.Words[rival].Concept == word.Concept);
+        var isClosest = agreeing < 0
+            ? conflicting > 0 || fit > 1 || (occurrences.Length == 1 && isSameWord && !IsAlone(comparison.Summary, index))
+            : conflicting >= agreeing + MinLead;
+        if (isClosest && (conflicting >= 1 ? fit >= -1 : fit >= 0 && word.IsContent))
+        {
+            Report(comparison, index, rival);
+        }
     }
+
+    private static void Report(Comparison comparison, int claim, int fact)
+    {
+        var (summary, source) = (comparison.Summary, comparison.Source);
+        if (Contradiction.Between(comparison, claim, fact) == UnsupportedReason.Opposite)
+        {
+            comparison.Findings.Add(new Finding(UnsupportedReason.Opposite, claim, claim, source.Words[fact].Span));
+        }
+        else if (!Contradiction.IsException(source, fact, summary, claim) && !Contradiction.IsException(summary, claim, source, fact))
+        {
+            var ((first, last), (from, to)) = (ClauseAround(summary, claim), ClauseAround(source, fact));
+            comparison.Findings.Add(new Finding(UnsupportedReason.Negation, first, last, source.SpanOf(from, to)));
+        }
+    }
+
+    /// <summary>A word that is a whole clause is an item of a list, and the list may be of what is lacking.</summary>
+    private static bool IsAlone(Passage passage, int index) =>
+        passage.ClauseEnd(index) == index + 1 && (index == 0 || passage.Words[index - 1].Clause != passage.Words[index].Clause);
 
     /// <summary>In "profit fell on higher costs", two words of one topic share their neighbours. Gives the other, or else the same.</summary>
     private static int SiblingOf(Comparison comparison, int index)

@@ -20,6 +20,9 @@ internal static class FigureWords
         about around roughly approximately approx nearly almost over under some than up_to at_least at_most close_to estimated circa
         """;
 
+    /// <summary>These are units too.</summary>
+    public const string Frequencies = "hourly daily nightly weekly monthly quarterly yearly annual annually";
+
     public const string Months = """
         1 january jan; 2 february feb; 3 march mar; 4 april apr; 5 may; 6 june jun; 7 july jul; 8 august aug; 9 september sep sept;
         10 october oct; 11 november nov; 12 december dec;
@@ -43,8 +46,9 @@ internal static class FigureWords
         "1 franc francs chf",
         "1 krone kroner krona kronor nok sek dkk",
         """
-        0.001 ms millisecond milliseconds; 1 second seconds sec secs; 60 minute minutes min mins; 3600 hour hours hr hrs h; 86400 day days;
-        604800 week weeks wk wks; 1209600 fortnight; 2629800 month months; 31557600 year years yr yrs; 315576000 decade decades
+        0.001 ms millisecond milliseconds; 1 second seconds sec secs; 60 minute minutes min mins; 3600 hour hours hr hrs h hourly;
+        86400 day days night nights daily nightly; 604800 week weeks wk wks weekly; 1209600 fortnight; 2629800 month months monthly;
+        7889400 quarter quarters quarterly; 31557600 year years yr yrs annum yearly annual annually; 315576000 decade decades
         """,
         """
         0.001 mcg µg microgram micrograms; 1 mg milligram milligrams; 1e3 g gram grams; 1e6 kg kilo kilos kilogram kilograms;

@@ -28,6 +28,7 @@ internal static class Lexicon
         Mark(NegationWords.Doubts, WordTraits.Doubt);
         Mark(NegationWords.Transparent, WordTraits.Transparent);
         Mark(FigureWords.Approximators, WordTraits.Grammar | WordTraits.Approximator);
+        Mark(FigureWords.Frequencies, WordTraits.Frequency);
         Count(FigureWords.Cardinals, WordTraits.Numeral);
         Count(FigureWords.Ordinals, WordTraits.Numeral | WordTraits.Ordinal);
         Count(FigureWords.Scales, WordTraits.Scale);

@@ -35,6 +35,10 @@ internal static class Senses
         public | private; internal | external; domestic | foreign; north northern | south southern; east eastern | west western;
         male | female; arrive arrival | depart departure; upload | download; encrypt | decrypt; manual manually | automatic automatically;
         praise | criticize condemn; love | hate; happy pleased satisfied | unhappy angry dissatisfied; optimistic | pessimistic;
+        bright | dim dark; quiet | loud noisy; clean | dirty; full | empty; rich wealthy | poorer; thick | thin; deep | shallow; soft | hard;
+        healthy | sick ill; calm | violent; simple | complex; common frequent | rare; modern newer | outdated; advantage benefit | drawback;
+        ahead | behind; inside indoor | outside outdoor; online | offline; urban | rural; overestimate | underestimate; promote | demote;
+        attack | defend; reward | punish penalize; inflation | deflation; bullish | bearish; asset | liability; creditor | debtor;
         offer provide give supply; fix repair resolve solve patch; delay postpone defer reschedule; cancel scrap abandon; move transfer relocate shift;
         company firm business; job position role; worker staff workforce; customer client; doctor physician; price cost; bug defect error fault;
         problem issue; ask request; expect forecast predict anticipate; review examine assess inspect; need require; help assist; choose pick select;

@@ -23,36 +23,37 @@ internal enum WordTraits
     Numeral = 1 << 7,
     Ordinal = 1 << 8,
     Scale = 1 << 9,
-    Approximator = 1 << 10,
-    Month = 1 << 11,
-    Weekday = 1 << 12,
-    Abbreviation = 1 << 13,
+    Unit = 1 << 10,
+    Frequency = 1 << 11,
+    Approximator = 1 << 12,
+    Month = 1 << 13,
+    Weekday = 1 << 14,
+    Abbreviation = 1 << 15,
 
     /// <summary>A well-known name, or a form of one.</summary>
-    Proper = 1 << 14,
+    Proper = 1 << 16,
 
     /// <summary>A grammar word of another language, or any word in another script.</summary>
-    Foreign = 1 << 15,
-    Capitalized = 1 << 16,
-    Acronym = 1 << 17,
-    HasDigit = 1 << 18,
+    Foreign = 1 << 17,
+    Capitalized = 1 << 18,
+    Acronym = 1 << 19,
+    HasDigit = 1 << 20,
 
     /// <summary>Is read as several words: "33-year-old", "Halden's", "500mg".</summary>
-    Compound = 1 << 19,
+    Compound = 1 << 21,
 
     /// <summary>Stands where any word would have a capital.</summary>
-    Initial = 1 << 20,
+    Initial = 1 << 22,
 
     /// <summary>Part of a greeting, heading, list number or sign-off.</summary>
-    Framing = 1 << 21,
+    Framing = 1 << 23,
 
     /// <summary>Part of the label that opens a list item.</summary>
-    Label = 1 << 22,
+    Label = 1 << 24,
 
     /// <summary>Part of a <see cref="Vista.Gaps.Figure"/>.</summary>
-    Figure = 1 << 23,
+    Figure = 1 << 25,
 
     /// <summary>Part of a name that the source lacks.</summary>
-    Name = 1 << 24,
-    Unit = 1 << 25,
+    Name = 1 << 26,
 }

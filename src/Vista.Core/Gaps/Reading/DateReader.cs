@@ -59,7 +59,7 @@ internal static class DateReader
 
         var followsYear = passage.Before(first) is "-" or "/" && passage.Has(first - 1, WordTraits.HasDigit) && passage.TextOf(first - 1).Length == 4;
         var precedesYear = passage.Before(first + 2) is "/" && passage.Has(first + 2, WordTraits.HasDigit);
-        var (one, two) = (FigureReader.ValueOf(passage, first), FigureReader.ValueOf(passage, first + 1));
+        var (one, two) = (AmountReader.ValueOf(passage, first), AmountReader.ValueOf(passage, first + 1));
         var (month, day) = one > 12 ? (two, one) : (one, two);
         return (followsYear || precedesYear) && month is >= 1 and <= 12 && day is >= 1 and <= 31
             ? Date(month, day, first, first + 1) with { IsAmbiguous = !followsYear }
@@ -68,10 +68,10 @@ internal static class DateReader
 
     private static Figure? ReadTime(Passage passage, int first)
     {
-        var hour = FigureReader.ValueOf(passage, first);
+        var hour = AmountReader.ValueOf(passage, first);
         var hasMinutes = passage.Before(first + 1) is ":" && passage.Has(first + 1, WordTraits.Numeral) && passage.TextOf(first + 1).Length == 2;
         var last = hasMinutes ? first + 1 : first;
-        var minutes = hasMinutes ? FigureReader.ValueOf(passage, last) : Math.Round(hour % 1 * 100);
+        var minutes = hasMinutes ? AmountReader.ValueOf(passage, last) : Math.Round(hour % 1 * 100);
         var half = HalfOfDay(passage, last + 1);
         if (hour > 24 || (half is null && !hasMinutes))
         {
@@ -87,20 +87,20 @@ internal static class DateReader
 
     private static Figure? ReadQuarter(Passage passage, int first)
     {
-        var value = FigureReader.ValueOf(passage, first);
+        var value = AmountReader.ValueOf(passage, first);
         if (passage.Has(first - 1, "q") && passage.Before(first).IsEmpty)
         {
             return new Figure(FigureKind.Quarter, value, first - 1, first);
         }
 
-        var noun = passage.Has(first, WordTraits.Ordinal) ? first + 1 : FigureReader.IsOrdinalEnding(passage, first + 1) ? first + 2 : -1;
+        var noun = passage.Has(first, WordTraits.Ordinal) ? first + 1 : AmountReader.IsOrdinalEnding(passage, first + 1) ? first + 2 : -1;
         return passage.Has(noun, "quarter") ? new Figure(FigureKind.Quarter, value, first, noun) : null;
     }
 
     private static (double Value, int Last)? DayAt(Passage passage, int word) =>
         passage.Has(word, WordTraits.Numeral) && passage.Has(word, WordTraits.HasDigit | WordTraits.Ordinal)
-        && FigureReader.ValueOf(passage, word) is >= 1 and <= 31 and var day && double.IsInteger(day)
-            ? (day, FigureReader.IsOrdinalEnding(passage, word + 1) ? word + 1 : word)
+        && AmountReader.ValueOf(passage, word) is >= 1 and <= 31 and var day && double.IsInteger(day)
+            ? (day, AmountReader.IsOrdinalEnding(passage, word + 1) ? word + 1 : word)
             : null;
 
     private static Figure Date(double month, double day, int first, int last) => new(FigureKind.Date, (100 * month) + day, first, last);

@@ -1,160 +1,55 @@
 namespace Vista.Gaps;
 
-/// <summary>Finds the figures of a passage, and reads those that are amounts.</summary>
+/// <summary>Finds the figures of a passage.</summary>
 internal static class FigureReader
 {
+    private const WordTraits Starters =
+        WordTraits.Numeral | WordTraits.Scale | WordTraits.Month | WordTraits.Weekday | WordTraits.Unit | WordTraits.Frequency;
+
     public static void Read(Passage passage, bool isSummary)
     {
         var words = passage.Words;
         for (var i = 0; i < words.Length; i++)
         {
-            if (!isSummary && words[i].Is(WordTraits.Unit) && !words[i].Is(WordTraits.Numeral))
-            {
-                // "A year" backs "12 months", and "half" backs "50%".
-                passage.Figures.Add(new Figure(FigureKind.Amount, 1, i, i) { Unit = words[i].Entry.Unit });
-            }
-
-            if (!words[i].Is(WordTraits.Numeral | WordTraits.Scale | WordTraits.Month | WordTraits.Weekday)
-                || (DateReader.Read(passage, i) ?? ReadAmount(passage, i)) is not { } figure)
+            if (!words[i].Is(Starters))
             {
                 continue;
             }
 
-            var spaced = ReadSpaced(passage, i);
-            if (spaced is not null && passage.TextOf(i + 1) is ['0', _, _])
+            var found = words[i].Is(WordTraits.Frequency) ? OneOf(passage, i) : DateReader.Read(passage, i) ?? AmountReader.Read(passage, i);
+
+            // A source backs each way of reading it. "A year" backs "12 months", and "half" backs "50%".
+            var other = found is null && words[i].Is(WordTraits.Unit) ? OneOf(passage, i) : AmountReader.ReadSpaced(passage, i);
+            if (other is not null && passage.Has(i + 1, WordTraits.HasDigit) && passage.TextOf(i + 1) is ['0', _, _])
             {
-                figure = spaced.Value;
+                found = other;
             }
-            else if (spaced is not null && !isSummary)
+            else if (other is not null && !isSummary)
             {
-                passage.Figures.Add(spaced.Value);
+                passage.Figures.Add(other.Value);
             }
 
-            if (!words[figure.Last].Is(WordTraits.Framing))
+            if (found is { } figure)
             {
-                passage.Figures.Add(figure);
+                Add(passage, figure);
+                i = figure.Last;
             }
-
-            foreach (ref var word in words[figure.First..(figure.Last + 1)])
-            {
-                word.Traits = (word.Traits | WordTraits.Figure) & ~(word.Is(WordTraits.Month) ? WordTraits.Grammar | WordTraits.Auxiliary : 0);
-            }
-
-            i = figure.Last;
         }
     }
 
-    public static double ValueOf(Passage passage, int word) =>
-        Spelling.TryParseNumber(passage.TextOf(word), out var value) ? value : passage.Words[word].Entry.Value;
-
-    /// <summary>Tells whether a word is the "th" of "30th".</summary>
-    public static bool IsOrdinalEnding(Passage passage, int word) =>
-        word < passage.Words.Length && passage.Before(word).IsEmpty && passage.TextOf(word) is "st" or "nd" or "rd" or "th";
-
-    /// <summary>Gives the second reading of "16, 800" and "98. 7", which are single numbers in a text that was tokenized.</summary>
-    private static Figure? ReadSpaced(Passage passage, int first)
+    private static void Add(Passage passage, Figure figure)
     {
-        if (!passage.Has(first, WordTraits.HasDigit) || !passage.Has(first + 1, WordTraits.HasDigit)
-            || passage.Before(first + 1).Trim(' ') is not [var mark and (',' or '.')]
-            || (mark == ',' && passage.TextOf(first + 1).Length != 3) || ReadAmount(passage, first + 1) is not { } tail
-            || !Spelling.TryParseNumber($"{passage.TextOf(first)}{mark}{passage.TextOf(first + 1)}", out var value))
+        if (!passage.Has(figure.Last, WordTraits.Framing))
         {
-            return null;
+            passage.Figures.Add(figure);
         }
 
-        return tail with { Value = value * (tail.Value > 0 ? tail.Value / ValueOf(passage, first + 1) : 1), First = first };
+        foreach (ref var word in passage.Words[figure.First..(figure.Last + 1)])
+        {
+            // This "may" is the month.
+            word.Traits = (word.Traits | WordTraits.Figure) & ~(word.Is(WordTraits.Month) ? WordTraits.Grammar | WordTraits.Auxiliary : 0);
+        }
     }
 
-    private static Figure? ReadAmount(Passage passage, int first)
-    {
-        var words = passage.Words;
-        if (!words[first].Is(WordTraits.Numeral) && !(words[first].Is(WordTraits.Scale) && passage.Has(first - 1, "a")))
-        {
-            return null;
-        }
-
-        var (value, step, last) = ReadNumber(passage, first);
-        if (words[last].Is(WordTraits.Ordinal) || IsOrdinalEnding(passage, last + 1))
-        {
-            return new Figure(FigureKind.Rank, value, first, words[last].Is(WordTraits.Ordinal) ? last : last + 1);
-        }
-
-        var unit = UnitAt(passage, first, ref last);
-        if (unit.IsNone && RangeEnd(passage, last) is { } upper)
-        {
-            // In "5 to 10 million euros", the first number shares the scale and the unit of the second.
-            var (bound, _, end) = ReadNumber(passage, upper);
-            var scale = words[end].Is(WordTraits.Scale) && last == first && value < ValueOf(passage, upper) ? bound / ValueOf(passage, upper) : 1;
-            (value, step, unit) = (value * scale, step * scale, UnitAt(passage, upper, ref end));
-        }
-
-        var (below, above) = Rounding.Of(passage, first, last, value, step);
-        return new Figure(FigureKind.Amount, value, first, last) { Unit = unit, Below = below, Above = above };
-    }
-
-    /// <summary>Reads "1.2 million" or "two hundred and five". The step is what its last digit is worth.</summary>
-    private static (double Value, double Step, int Last) ReadNumber(Passage passage, int first)
-    {
-        var words = passage.Words;
-        var digits = passage.TextOf(first);
-        var (total, group, last) = (0.0, ValueOf(passage, first), first);
-        var step = digits.Contains('.') ? Math.Pow(10, digits.IndexOf('.') + 1 - digits.Length) : char.IsAsciiDigit(digits[0]) ? 1 : 0;
-        while (!words[last].Is(WordTraits.Ordinal) && last - first < 12)
-        {
-            var next = words[last].Is(WordTraits.Scale) && passage.Has(last + 1, "and") && !words[first].Is(WordTraits.HasDigit) ? last + 2 : last + 1;
-            if (next >= words.Length || passage.Before(next) is not ("" or " " or "-" or "\u00a0"))
-            {
-                break;
-            }
-
-            var value = words[next].Entry.Value;
-            if (words[next].Is(WordTraits.Scale) && next == last + 1)
-            {
-                (total, group) = value < 1000 ? (total, group * value) : (total + (group * value), 0);
-                step *= value;
-            }
-            else if (words[next].Is(WordTraits.Numeral) && !words[next].Is(WordTraits.HasDigit) && !words[first].Is(WordTraits.HasDigit)
-                && (words[last].Is(WordTraits.Scale) || (words[last].Entry.Value >= 20 && value < 10)))
-            {
-                group += value;
-            }
-            else
-            {
-                break;
-            }
-
-            last = next;
-        }
-
-        return (total + group, step, last);
-    }
-
-    /// <summary>Finds the sign or code before a number, or else the sign or word after it, which then becomes its last.</summary>
-    private static Unit UnitAt(Passage passage, int first, ref int last)
-    {
-        var words = passage.Words;
-        if (passage.Before(first).TrimEnd(' ') is [.., var sign and not '%'] && Lexicon.Find([sign]).Unit is { IsNone: false } currency)
-        {
-            return currency;
-        }
-
-        var after = passage.Before(last + 1);
-        if (after.TrimStart(" \u00a0") is [var mark, ..] && (mark == '%' || !passage.Has(last + 1, WordTraits.HasDigit))
-            && Lexicon.Find([mark]).Unit is { IsNone: false } marked)
-        {
-            return marked;
-        }
-
-        if (last + 1 < words.Length && after is "" or " " or "-" or "\u00a0" && !words[last + 1].Entry.Unit.IsNone)
-        {
-            return words[++last].Entry.Unit;
-        }
-
-        return passage.Has(first - 1, WordTraits.Acronym) && passage.Before(first) is " " ? words[first - 1].Entry.Unit : default;
-    }
-
-    private static int? RangeEnd(Passage passage, int last) =>
-        passage.Has(last + 1, WordTraits.Numeral) && passage.Before(last + 1) is "-" or "–" ? last + 1
-        : passage.Has(last + 2, WordTraits.Numeral) && (passage.Has(last + 1, "to") || passage.Has(last + 1, "and") || passage.Has(last + 1, "or")) ? last + 2
-        : null;
+    private static Figure OneOf(Passage passage, int unit) => new(FigureKind.Amount, 1, unit, unit) { Unit = passage.Words[unit].Entry.Unit };
 }
