@@ -9,7 +9,9 @@ public sealed class GapOptions
     /// </summary>
     public double MinCoverage { get; set; } = 0.3;
 
-    /// <summary>Gets or sets the support below which the verdict is <see cref="GapVerdict.Unsupported"/>, from 0 to 1. The default is 0.25.</summary>
+    /// <summary>
+    /// Gets or sets the support below which the verdict is <see cref="GapVerdict.Unsupported"/>, from 0 to 1. The default is 0.25.
+    /// </summary>
     public double MinSupport { get; set; } = 0.25;
 
     /// <summary>
@@ -21,7 +23,9 @@ public sealed class GapOptions
     /// <summary>Gets or sets how many missing concepts a report lists, from 1 to 100. The default is 10.</summary>
     public int MaxMissing { get; set; } = 10;
 
-    /// <summary>Gets or sets what a kernel or a chat client does on a failed check. The default, and all that a proxy does, is to report it.</summary>
+    /// <summary>
+    /// Gets or sets what a kernel or a chat client does on a failed check. The default, and all that a proxy does, is to report it.
+    /// </summary>
     public GapReaction Reaction { get; set; }
 
     internal GapOptions Clone() => (GapOptions)MemberwiseClone();

@@ -27,7 +27,8 @@ public sealed class GapCaseTests
     [Theory]
     [MemberData(nameof(Files))]
     public void ThinSummary_HasGaps(string file) =>
-        Assert.All(Read(file, "thin"), item => Assert.Equal(GapVerdict.Gaps, VistaAnalyzer.Default.CheckSummary(item.Source, item.Text).Verdict));
+        Assert.All(
+            Read(file, "thin"), item => Assert.Equal(GapVerdict.Gaps, VistaAnalyzer.Default.CheckSummary(item.Source, item.Text).Verdict));
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -41,12 +42,14 @@ public sealed class GapCaseTests
             Assert.Equal(GapVerdict.Unsupported, report.Verdict);
             Assert.Contains(
                 Enum.Parse<UnsupportedReason>(edit[2], ignoreCase: true),
-                report.Unsupported.Where(span => span.Start < at + edit[1].Length && span.Start + span.Length > at).Select(span => span.Reason));
+                report.Unsupported.Where(span => span.Start < at + edit[1].Length
+                    && span.Start + span.Length > at).Select(span => span.Reason));
         }));
 
     private static (string Source, string Above, string Text)[] Read(string file, string kind)
     {
-        var sections = File.ReadAllText(Path.Combine(Folder, file)).Split("== ")[1..].Select(text => text.TrimEnd().Split('\n', 2)).ToArray();
+        var sections =
+            File.ReadAllText(Path.Combine(Folder, file)).Split("== ")[1..].Select(text => text.TrimEnd().Split('\n', 2)).ToArray();
         var found = sections.Index().Where(section => section.Item[0] == kind).ToArray();
         Assert.NotEmpty(found);
         return [.. found.Select(section => (sections[0][1], sections[section.Index - 1][1], section.Item[1]))];

@@ -14,9 +14,12 @@ public sealed class GapCheckerTests
     private const string German = "Der Rat schließt die Bibliothek am 3. Mai, weil das Dach repariert wird. Die Kosten sind nicht gering.";
 
     private static readonly Gen<string> Texts = Gen.OneOf(
-        "not", "n't", "no", "without", "or", "and", "May", "3", "1,200.50", "000", "million", "%", "$", "Q3", "v2.1", "3pm", "12:30", "U.S.", "rose",
-        "fell", "roof", "Roof", "unsafe", "safe", "Anna", "WHO", "per", "cent", "of", "twenty", "first", "-", "'s", "_", ".", ",", ":", "\n", "#", "**",
-        "\ud83d", "日", "é", "Summarize", "this", "tl;dr", "\"", "<a>", "```", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ")
+        "not", "n't", "no", "without", "or", "and", "May", "3", "1,200.50", "000", "million", "%", "$", "Q3", "v2.1", "3pm", "12:30",
+        "U.S.", "rose",
+        "fell", "roof", "Roof", "unsafe", "safe", "Anna", "WHO", "per", "cent", "of", "twenty", "first", "-", "'s", "_", ".", ",", ":",
+        "\n", "#", "**",
+        "\ud83d", "日", "é", "Summarize", "this", "tl;dr", "\"", "<a>", "```", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ", " ",
+        " ", " ")
         .Array[0, 60].Select(string.Concat);
 
     [Fact]
@@ -32,7 +35,8 @@ public sealed class GapCheckerTests
     [Fact]
     public void OmittedSentence_IsListedAsPhrases()
     {
-        var report = Check(Source, Source.Replace("The repairs cost £80,000, and a heritage grant covers part of that.", "", StringComparison.Ordinal));
+        var report = Check(
+            Source, Source.Replace("The repairs cost £80,000, and a heritage grant covers part of that.", "", StringComparison.Ordinal));
         Assert.Contains(report.Missing, concept => concept.Text.Contains("£80,000", StringComparison.Ordinal));
         Assert.Contains(report.Missing, concept => concept.Text.StartsWith("heritage grant", StringComparison.Ordinal));
         Assert.DoesNotContain(report.Missing, concept => concept.Text.Contains("library", StringComparison.Ordinal));
@@ -41,8 +45,10 @@ public sealed class GapCheckerTests
     [Fact]
     public void RepeatedConcept_IsListedOnceAndFirst()
     {
-        var report = Check("The glacier melts. We saw the glacier. A road runs by the glacier. Snow is on the glacier.", "A road runs there.");
-        Assert.Same(report.Missing[0], Assert.Single(report.Missing, concept => concept.Text.Contains("glacier", StringComparison.Ordinal)));
+        var report =
+            Check("The glacier melts. We saw the glacier. A road runs by the glacier. Snow is on the glacier.", "A road runs there.");
+        Assert.Same(
+            report.Missing[0], Assert.Single(report.Missing, concept => concept.Text.Contains("glacier", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -82,13 +88,15 @@ public sealed class GapCheckerTests
     [Theory]
     [InlineData("""{"order_id": 7731, "status": "shipped", "carrier": "DHL", "eta_days": 3}""", "Order 7731 has shipped with DHL.")]
     [InlineData("Vincent van der Berg met Ana de la Cruz in Los Angeles.", "Van der Berg met De la Cruz in Los Angeles.")]
-    public void EnglishWithFewGrammarWords_IsChecked(string source, string summary) => Assert.Equal(GapVerdict.Pass, Check(source, summary).Verdict);
+    public void EnglishWithFewGrammarWords_IsChecked(string source, string summary) =>
+        Assert.Equal(GapVerdict.Pass, Check(source, summary).Verdict);
 
     [Fact]
     public void ShortSummaryOfALongSource_NeedsLessCoverage()
     {
         var cases = Directory.GetFiles(Repository.PathOf("tests/Vista.Core.Tests/Gaps/Cases")).Order(StringComparer.Ordinal).ToArray();
-        var report = Check(string.Join('\n', cases.Select(path => File.ReadAllText(path).Split("== ")[1])), File.ReadAllText(cases[0]).Split("== ")[1]);
+        var report = Check(
+            string.Join('\n', cases.Select(path => File.ReadAllText(path).Split("== ")[1])), File.ReadAllText(cases[0]).Split("== ")[1]);
         Assert.InRange(report.Coverage, 0.01, new GapOptions().MinCoverage);
         Assert.Equal(GapVerdict.Pass, report.Verdict);
     }
@@ -107,7 +115,8 @@ public sealed class GapCheckerTests
     [Fact]
     public void ThousandsOfFigures_AreStillChecked()
     {
-        var source = string.Concat(Enumerable.Range(1, 5000).Select(i => string.Create(CultureInfo.InvariantCulture, $"The crate weighs {i * 10} kg. ")));
+        var source = string.Concat(
+            Enumerable.Range(1, 5000).Select(i => string.Create(CultureInfo.InvariantCulture, $"The crate weighs {i * 10} kg. ")));
         var report = Check(source, source[..source.IndexOf("The crate weighs 5000", StringComparison.Ordinal)] + "The crate weighs 77 kg.");
         Assert.Equal("77 kg", Assert.Single(report.Unsupported).Text);
     }
@@ -131,7 +140,9 @@ public sealed class GapCheckerTests
 
     [Fact]
     public void AnyPrompt_HasAPartOfItselfAsItsSource() => Texts.SampleSeeded(
-        text => Assert.Contains(SummaryRequest.FindSource([new PromptMessage(MessageRole.User, text)], GapMode.Auto) ?? "", text, StringComparison.Ordinal),
+        text =>
+            Assert.Contains(
+                SummaryRequest.FindSource([new PromptMessage(MessageRole.User, text)], GapMode.Auto) ?? "", text, StringComparison.Ordinal),
         cases: 1500);
 
     private static void AssertApart(string text, IEnumerable<(int Start, int Length, string Text)> spans)

@@ -80,14 +80,18 @@ public sealed class StatementTests
     [InlineData("Sales rose in Spain but fell in Italy.", "Sales rose in Italy.", "rose", UnsupportedReason.Opposite)]
     [InlineData("The court found the deal legal.", "The court found the deal illegal.", "illegal", UnsupportedReason.Opposite)]
     [InlineData("The bank will offer a loan.", "The bank won’t offer a loan.", "The bank won’t offer a loan", UnsupportedReason.Negation)]
-    [InlineData("The bank will not offer a loan.", "The bank will provide a loan.", "The bank will provide a loan", UnsupportedReason.Negation)]
+    [InlineData(
+        "The bank will not offer a loan.", "The bank will provide a loan.", "The bank will provide a loan", UnsupportedReason.Negation)]
     [InlineData("the bank did n't pay the fine .", "The bank paid the fine.", "The bank paid the fine", UnsupportedReason.Negation)]
     [InlineData("The drug failed to ease pain.", "The drug eased pain.", "The drug eased pain", UnsupportedReason.Negation)]
     [InlineData("The mayor denied taking bribes.", "The mayor took bribes.", "The mayor took bribes", UnsupportedReason.Negation)]
     [InlineData("He drove without a licence.", "He drove with a licence.", "He drove with a licence", UnsupportedReason.Negation)]
-    [InlineData("Nobody was injured in the fire.", "People were injured in the fire.", "People were injured in the fire", UnsupportedReason.Negation)]
-    [InlineData("The union has called a strike.", "The union has not called a strike.", "The union has not called a strike", UnsupportedReason.Negation)]
-    [InlineData("Orders failed, but no customer data was lost.", "Customer data was lost.", "Customer data was lost", UnsupportedReason.Negation)]
+    [InlineData("Nobody was injured in the fire.", "People were injured in the fire.", "People were injured in the fire",
+        UnsupportedReason.Negation)]
+    [InlineData("The union has called a strike.", "The union has not called a strike.", "The union has not called a strike",
+        UnsupportedReason.Negation)]
+    [InlineData(
+        "Orders failed, but no customer data was lost.", "Customer data was lost.", "Customer data was lost", UnsupportedReason.Negation)]
     [InlineData("Police made arrests.", "Police made no arrests.", "Police made no arrests", UnsupportedReason.Negation)]
     [InlineData("Police did not report the theft.", "Police reported the theft.", "Police reported the theft", UnsupportedReason.Negation)]
     public void ChangedStatement_IsFound(string source, string summary, string text, UnsupportedReason reason)

@@ -68,7 +68,8 @@ public sealed class SummaryRequestTests
     [InlineData("Write a poem about a lighthouse and its keeper in winter. Then give a summary.")]
     [InlineData("Summarize https://example.com/a/long/path/to/the/page/of/the/day")]
     [InlineData("Give me an overview of the French Revolution. I have an exam on Monday and have not read a single page yet.")]
-    public void RequestWithoutText_HasNoSource(string prompt) => Assert.Equal("", Find(Developer("You are a helpful assistant."), User(prompt)));
+    public void RequestWithoutText_HasNoSource(string prompt) =>
+        Assert.Equal("", Find(Developer("You are a helpful assistant."), User(prompt)));
 
     [Fact]
     public void TextThatWasNotSent_IsNotReplacedByAnother()
@@ -78,7 +79,8 @@ public sealed class SummaryRequestTests
     }
 
     [Fact]
-    public void NamedSubject_IsNotLookedForInAnUnrelatedTurn() => Assert.Equal("", Find(User(Text), Assistant(Reply), User("Summarize Hamlet.")));
+    public void NamedSubject_IsNotLookedForInAnUnrelatedTurn() =>
+        Assert.Equal("", Find(User(Text), Assistant(Reply), User("Summarize Hamlet.")));
 
     [Theory]
     [InlineData("Summarize the user's text in one sentence.")]
@@ -94,7 +96,8 @@ public sealed class SummaryRequestTests
     public void SystemPromptWithOtherDuties_IsNoRequest(string system) => Assert.Null(Find(Developer(system), User(Text)));
 
     [Fact]
-    public void GreetingToASummarizer_HasNoSource() => Assert.Equal("", Find(Developer("You summarize articles."), User("Hello, who are you?")));
+    public void GreetingToASummarizer_HasNoSource() =>
+        Assert.Equal("", Find(Developer("You summarize articles."), User("Hello, who are you?")));
 
     [Fact]
     public void TextInTheSystemPrompt_IsFound()
@@ -104,7 +107,8 @@ public sealed class SummaryRequestTests
     }
 
     [Fact]
-    public void TextInAnEarlierTurn_IsPreferredToTheReplyToIt() => Assert.Equal(Text, Find(User(Text), Assistant(Reply), User("Summarize it.")));
+    public void TextInAnEarlierTurn_IsPreferredToTheReplyToIt() =>
+        Assert.Equal(Text, Find(User(Text), Assistant(Reply), User("Summarize it.")));
 
     [Fact]
     public void EarlierAnswer_CanBeTheSource()
@@ -115,7 +119,8 @@ public sealed class SummaryRequestTests
 
     [Fact]
     public void RequestForTheConversation_TakesEveryTurn() =>
-        Assert.Equal($"{Text}\n\n{Reply}", Find(Developer("Be kind."), User(Text), Assistant(Reply), User("Recap our conversation so far.")));
+        Assert.Equal(
+            $"{Text}\n\n{Reply}", Find(Developer("Be kind."), User(Text), Assistant(Reply), User("Recap our conversation so far.")));
 
     [Fact]
     public void ToolResult_IsTheSource()
@@ -140,10 +145,12 @@ public sealed class SummaryRequestTests
     }
 
     [Fact]
-    public void PartsOfOneMessage_AreReadTogether() => Assert.Equal(Text, Find(new PromptMessage(MessageRole.User, Text, "Summarize this.")));
+    public void PartsOfOneMessage_AreReadTogether() =>
+        Assert.Equal(Text, Find(new PromptMessage(MessageRole.User, Text, "Summarize this.")));
 
     [Fact]
-    public void HtmlEntities_AreDecoded() => Assert.Equal($"{Text} It's \"old\".", Find(User($"Summarize: {Text} It&#39;s &quot;old&quot;.")));
+    public void HtmlEntities_AreDecoded() =>
+        Assert.Equal($"{Text} It's \"old\".", Find(User($"Summarize: {Text} It&#39;s &quot;old&quot;.")));
 
     [Fact]
     public void Mode_OverridesRecognition()

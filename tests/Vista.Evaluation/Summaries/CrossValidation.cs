@@ -21,5 +21,6 @@ internal static class CrossValidation
         _ => Pairs([0, 0.35, 0.7], [0, 0.25, 0.5], (bias, power) => new() { LeadBias = bias, LengthPower = power }),
     };
 
-    private static IEnumerable<Tuning> Pairs(double[] first, double[] second, Func<double, double, Tuning> make) => first.SelectMany(_ => second, make);
+    private static IEnumerable<Tuning> Pairs(double[] first, double[] second, Func<double, double, Tuning> make) =>
+        first.SelectMany(_ => second, make);
 }

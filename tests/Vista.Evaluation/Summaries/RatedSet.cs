@@ -15,7 +15,9 @@ internal sealed class RatedSet(string name, RatedSummary[] rows)
     public RatedSummary[] Rows => rows;
 
     /// <summary>Gets what the ratings are of, which a set's name tells.</summary>
-    public string Measure { get; } = name.StartsWith("qags", StringComparison.Ordinal) ? "support" : name == "summeval" ? "score" : "coverage";
+    public string Measure { get; } = name.StartsWith("qags", StringComparison.Ordinal)
+        ? "support"
+        : name == "summeval" ? "score" : "coverage";
 
     /// <summary>Gets each row's fold. All summaries of a source are in the same one.</summary>
     public int[] FoldOf { get; } = Deal(rows);
@@ -23,7 +25,9 @@ internal sealed class RatedSet(string name, RatedSummary[] rows)
     public GapReport[] Check(Tuning tuning)
     {
         var checker = new GapChecker(VectorTable.BuiltIn, new GapOptions()) { Tuning = tuning };
-        return _reports.TryGetValue(tuning, out var known) ? known : _reports[tuning] = [.. rows.Select(row => checker.Check(row.Source, row.Summary))];
+        return _reports.TryGetValue(tuning, out var known)
+            ? known
+            : _reports[tuning] = [.. rows.Select(row => checker.Check(row.Source, row.Summary))];
     }
 
     public double[] Predict(Tuning tuning) =>

@@ -37,12 +37,14 @@ internal static class SummaryReport
         }
     }
 
-    private static string Baseline(RatedSet set, Func<RatedSummary, double> predict) => $"{set.Correlate([.. set.Rows.Select(predict)]):0.000}";
+    private static string Baseline(RatedSet set, Func<RatedSummary, double> predict) =>
+        $"{set.Correlate([.. set.Rows.Select(predict)]):0.000}";
 
     private static void PrintVerdicts(RatedSet set, string group, Func<double, bool> isInGroup)
     {
         var reports = set.Check(Tuning.Default).Where((_, row) => isInGroup(set.Rows[row].Rating)).ToArray();
-        var shares = Enum.GetValues<GapVerdict>().Select(verdict => (double)reports.Count(report => report.Verdict == verdict) / reports.Length);
+        var shares =
+            Enum.GetValues<GapVerdict>().Select(verdict => (double)reports.Count(report => report.Verdict == verdict) / reports.Length);
         MarkdownTable.Row([$"{set.Name}, {group}", $"{reports.Length}", .. shares.Select(share => $"{share:0%}")]);
     }
 }

@@ -62,7 +62,8 @@ internal sealed class GapCommand(Terminal terminal)
             (true, null) => CheckLines(analyzer, new InputFile(terminal, source)),
             (true, _) => throw new VistaException("--jsonl reads one file that holds both texts, but two were named."),
             (false, null) => throw new VistaException("SUMMARY is missing: name two files, or one with --jsonl."),
-            (false, InputFile.StandardInput) when source == summary => throw new VistaException("Only one of SOURCE and SUMMARY can be standard input."),
+            (false, InputFile.StandardInput) when source == summary =>
+                throw new VistaException("Only one of SOURCE and SUMMARY can be standard input."),
             _ => CheckFiles(analyzer, new InputFile(terminal, source), new InputFile(terminal, summary), parsed.GetValue(_format)),
         };
         return passed || !parsed.GetValue(_check) ? ExitCode.Done : ExitCode.CheckFailed;

@@ -22,13 +22,14 @@ internal static class GapPage
         {
             if (report.Verdict != GapVerdict.Skipped)
             {
-                output.WriteLine($"""<dl class="figures">{Figure("Coverage", report.Coverage)}{Figure("Support", report.Support)}{Figure("Score", report.Score)}</dl>""");
+                var figures = Figure("Coverage", report.Coverage) + Figure("Support", report.Support) + Figure("Score", report.Score);
+                output.WriteLine($"""<dl class="figures">{figures}</dl>""");
             }
 
             output.WriteLine($"<ul>{string.Concat(report.Feedback.Select(sentence => $"<li>{HtmlPage.Encode(sentence)}</li>"))}</ul>");
             output.WriteLine("""<div class="sides">""");
-            WriteTable(output, "Missing from the summary", "Importance", [.. report.Missing.Select(concept => (concept.Text, Invariant($"{concept.Importance:0.00}")))]);
-            WriteTable(output, "Not backed by the source", "Reason", [.. report.Unsupported.Select(span => (span.Text, span.Reason.ToString().ToLowerInvariant()))]);
+            WriteTable(output, "Missing from the summary", "Importance", Row.Missing(report));
+            WriteTable(output, "Not backed by the source", "Reason", Row.Unsupported(report));
             output.WriteLine("""</div><div class="sides">""");
             WriteText(output, "Source", Run.OfSource(source, report));
             WriteText(output, "Summary", Run.OfSummary(summary, report));
@@ -48,14 +49,15 @@ internal static class GapPage
         output.WriteLine("</div></section>");
     }
 
-    private static void WriteTable(TextWriter output, string title, string column, (string Text, string Note)[] rows)
+    private static void WriteTable(TextWriter output, string title, string column, Row[] rows)
     {
         if (rows.Length == 0)
         {
             return;
         }
 
-        output.WriteLine($"""<section><h2>{title}</h2><table><thead><tr><th>Text</th><th class="number">{column}</th></tr></thead><tbody>""");
+        output.WriteLine($"<section><h2>{title}</h2>");
+        output.WriteLine($"""<table><thead><tr><th>Text</th><th class="number">{column}</th></tr></thead><tbody>""");
         foreach (var (text, note) in rows)
         {
             output.WriteLine($"""<tr><td>{HtmlPage.Encode(text)}</td><td class="number">{note}</td></tr>""");

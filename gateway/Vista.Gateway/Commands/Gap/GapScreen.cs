@@ -22,11 +22,11 @@ internal static class GapScreen
         else
         {
             WriteSides(terminal, Run.OfSource(source, report), Run.OfSummary(summary, report), (width - 3) / 2);
-            WriteList(terminal, "Missing", [.. report.Missing.Select(concept => (Invariant($"{concept.Importance:0.00}"), concept.Text))], width);
-            WriteList(terminal, "Unsupported", [.. report.Unsupported.Select(span => (span.Reason.ToString().ToLowerInvariant(), span.Text))], width);
+            WriteList(terminal, "Missing", Row.Missing(report), width);
+            WriteList(terminal, "Unsupported", Row.Unsupported(report), width);
             var ink = report.Verdict switch { GapVerdict.Pass => Ink.Good, GapVerdict.Gaps => Ink.Warning, _ => Ink.Bad };
-            terminal.Out.WriteLine(
-                Invariant($"\n{terminal.Paint(verdict, ink)}  coverage {report.Coverage:0.00}  support {report.Support:0.00}  score {report.Score:0.00}"));
+            var figures = Invariant($"coverage {report.Coverage:0.00}  support {report.Support:0.00}  score {report.Score:0.00}");
+            terminal.Out.WriteLine($"\n{terminal.Paint(verdict, ink)}  {figures}");
         }
 
         foreach (var sentence in report.Feedback)
@@ -44,7 +44,8 @@ internal static class GapScreen
         for (var i = 0; i < Math.Max(left.Count, right.Count); i++)
         {
             var line = left.ElementAtOrDefault(i);
-            terminal.Out.WriteLine($"{line.Text}{new string(' ', Math.Max(0, width - line.Width))} │ {right.ElementAtOrDefault(i).Text}".TrimEnd());
+            var padding = new string(' ', Math.Max(0, width - line.Width));
+            terminal.Out.WriteLine($"{line.Text}{padding} │ {right.ElementAtOrDefault(i).Text}".TrimEnd());
         }
     }
 
@@ -77,7 +78,7 @@ internal static class GapScreen
         return shown;
     }
 
-    private static void WriteList(Terminal terminal, string title, (string Note, string Text)[] items, int width)
+    private static void WriteList(Terminal terminal, string title, Row[] items, int width)
     {
         if (items.Length > 0)
         {

@@ -10,7 +10,7 @@ internal sealed class Thresholds
     private static readonly GapOptions Defaults = new();
 
     private readonly Option<double> _minCoverage = Number(
-        "--min-coverage", "The verdict is gaps below this coverage. A summary shorter than its source needs less.", Defaults.MinCoverage, 0, 1);
+        "--min-coverage", "The verdict is gaps below this coverage, or less for a short summary.", Defaults.MinCoverage, 0, 1);
 
     private readonly Option<double> _minSupport = Number(
         "--min-support", "The verdict is unsupported below this support.", Defaults.MinSupport, 0, 1);
@@ -46,7 +46,8 @@ internal sealed class Thresholds
             CustomParser = result =>
             {
                 var given = result.Tokens[0].Value;
-                if (!T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !(value >= least && value <= most))
+                if (!T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+                    || !(value >= least && value <= most))
                 {
                     result.AddError($"{name} is '{given}', but must be a {(value is int ? "whole " : "")}number from {least} to {most}.");
                 }

@@ -91,7 +91,7 @@ internal readonly ref struct Context
         var (end, isJoined) = (place, false);
         for (var i = place - 1; i >= 0 && words[i].Sentence == words[place].Sentence && words[i].Clause >= words[place].Clause - 1; i--)
         {
-            isJoined |= words[i].Clause == words[place].Clause && (passage.Has(i, "and") || passage.Has(i, "but"));
+            isJoined |= words[i].Clause == words[place].Clause && passage.HasAny(i, "and", "but");
             end = isJoined && words[i].IsContent ? i + 1 : end;
         }
 

@@ -4,7 +4,8 @@ namespace Vista.Gaps;
 internal static class Contradiction
 {
     private static readonly string[] Exceptions = ["without", "unless", "until", "before", "except"];
-    private static readonly string[] Conditions = ["with", "after", "once", "when", "if", "requires", "require", "needs", "need", "subject"];
+    private static readonly string[] Conditions =
+        ["with", "after", "once", "when", "if", "requires", "require", "needs", "need", "subject"];
 
     /// <summary>Gives how the two would contradict each other if they spoke of the same thing, or null.</summary>
     public static UnsupportedReason? Between(Comparison comparison, int claim, int fact)
@@ -26,8 +27,8 @@ internal static class Contradiction
 
     /// <summary>"May not sublet without consent" agrees with "may sublet with consent", and "not until June" with "in June".</summary>
     public static bool IsException(Passage negating, int negated, Passage other, int word) =>
-        negating.Words[negated].Polarity == Polarity.Negated && Following(negating, negated).Any(next => IsAny(negating, next, Exceptions))
-        && Following(other, word).Any(next => IsAny(other, next, Conditions) || other.Has(next, WordTraits.Figure));
+        negating.Words[negated].Polarity == Polarity.Negated && Following(negating, negated).Any(next => negating.HasAny(next, Exceptions))
+        && Following(other, word).Any(next => other.HasAny(next, Conditions) || other.Has(next, WordTraits.Figure));
 
     /// <summary>"Lost" does not stand in for the negation in "no data was lost", which has it too.</summary>
     private static bool SharesDoubts(Passage doubting, int doubted, Passage negating, int negated)
@@ -64,6 +65,4 @@ internal static class Contradiction
 
     /// <summary>Gives the rest of a word's clause, and the word that starts the next.</summary>
     private static IEnumerable<int> Following(Passage passage, int index) => Enumerable.Range(index + 1, passage.ClauseEnd(index) - index);
-
-    private static bool IsAny(Passage passage, int index, string[] words) => words.Any(word => passage.Has(index, word));
 }

@@ -79,7 +79,8 @@ internal static class FigureCheck
     private static void Report(Comparison comparison, Figure claim, TextSpan? instead)
     {
         var isNumber = claim.Kind is FigureKind.Amount or FigureKind.Rank && !FigureMatch.IsYear(claim);
-        comparison.Findings.Add(new Finding(isNumber ? UnsupportedReason.Number : UnsupportedReason.Date, claim.First, claim.Last, instead));
+        comparison.Findings.Add(
+            new Finding(isNumber ? UnsupportedReason.Number : UnsupportedReason.Date, claim.First, claim.Last, instead));
     }
 
     /// <summary>Tells whether the claim's clause has the rival figure too, as "from 5 to 7" has.</summary>

@@ -11,19 +11,22 @@ internal static class FigureMatch
     public static bool Backs(in Figure fact, in Figure claim) => (fact.Kind, claim.Kind) switch
     {
         (FigureKind.Amount, FigureKind.Amount) => BacksAmount(fact, claim),
-        (FigureKind.Date, FigureKind.Date) => fact.Value == claim.Value || claim.Value == fact.Value - (fact.Value % 100) || IsTurned(fact, claim),
+        (FigureKind.Date, FigureKind.Date) =>
+            fact.Value == claim.Value || claim.Value == fact.Value - (fact.Value % 100) || IsTurned(fact, claim),
         (FigureKind.Date, FigureKind.Rank or FigureKind.Amount) => claim.Unit.IsNone && claim.Value == fact.Value % 100,
         (FigureKind.Rank, FigureKind.Date) => fact.Value == claim.Value % 100,
         (FigureKind.Time, FigureKind.Time) => fact.Value == claim.Value || (fact.Value + HalfDay == claim.Value && fact.IsAmbiguous),
         (FigureKind.Amount, FigureKind.Time) => fact.Unit.IsNone && fact.Value * 60 % HalfDay == claim.Value % HalfDay,
         (FigureKind.Time, FigureKind.Amount) => claim.Unit.IsNone && claim.Value * 60 % HalfDay == fact.Value % HalfDay,
-        (FigureKind.Amount or FigureKind.Quarter, FigureKind.Rank) or (FigureKind.Rank, FigureKind.Amount or FigureKind.Quarter) => fact.Value == claim.Value,
+        (FigureKind.Amount or FigureKind.Quarter, FigureKind.Rank) or (FigureKind.Rank, FigureKind.Amount or FigureKind.Quarter) =>
+            fact.Value == claim.Value,
         _ => fact.Kind == claim.Kind && fact.Value == claim.Value,
     };
 
     /// <summary>Tells whether one figure could stand in the other's place.</summary>
     public static bool AreAlike(in Figure fact, in Figure claim) =>
-        fact.Kind == claim.Kind && ((fact.Value == claim.Value && claim.Value != 1) || (fact.Unit.Dimension == claim.Unit.Dimension && IsYear(fact) == IsYear(claim)));
+        fact.Kind == claim.Kind && IsYear(fact) == IsYear(claim)
+        && (fact.Unit.Dimension == claim.Unit.Dimension || (fact.Value == claim.Value && claim.Value != 1));
 
     public static bool IsYear(in Figure figure) =>
         figure is { Kind: FigureKind.Amount, Unit.IsNone: true, Value: >= 1800 and < 2100 } && double.IsInteger(figure.Value);
@@ -38,7 +41,8 @@ internal static class FigureMatch
         var (excess, slack) = fact.Unit == claim.Unit
             ? (fact.Value - claim.Value, claim.Value * Precision)
             : ((fact.Value * fact.Unit.Size / claim.Unit.Size) - claim.Value, claim.Value * ConversionLeeway);
-        return fact.Unit.Dimension == claim.Unit.Dimension && excess >= -Math.Max(claim.Below, slack) && excess <= Math.Max(claim.Above, slack);
+        return fact.Unit.Dimension == claim.Unit.Dimension && excess >= -Math.Max(claim.Below, slack)
+            && excess <= Math.Max(claim.Above, slack);
     }
 
     /// <summary>"3/4/2025" is in March or in April, depending on who wrote it.</summary>

@@ -75,11 +75,13 @@ internal sealed class NameCheck(Comparison comparison, VectorTable table)
     }
 
     /// <summary>Guesses at a word whose capital says nothing.</summary>
-    private bool LooksLikeName(Passage passage, int index) =>
-        passage.Has(index, WordTraits.Proper)
-        || (passage.TextOf(index) is not ([.., 'l', 'y'] or [.., 'e', 'd'] or [.., 'i', 'n', 'g'] or [.., 'i', 'o', 'n'] or [.., 'e', 'r', 's'])
-            && (table.Find(passage.TextOf(index)) < 0
-                || (passage.Has(index + 1, WordTraits.Capitalized) && !passage.Has(index + 1, WordTraits.Initial | WordTraits.Label))));
+    private bool LooksLikeName(Passage passage, int index)
+    {
+        var word = passage.TextOf(index);
+        var isInflected = word is [.., 'l', 'y'] or [.., 'e', 'd'] or [.., 'i', 'n', 'g'] or [.., 'i', 'o', 'n'] or [.., 'e', 'r', 's'];
+        var leadsName = passage.Has(index + 1, WordTraits.Capitalized) && !passage.Has(index + 1, WordTraits.Initial | WordTraits.Label);
+        return passage.Has(index, WordTraits.Proper) || (!isInflected && (leadsName || table.Find(word) < 0));
+    }
 
     /// <summary>Tells whether the source has a name before the words that follow this one.</summary>
     private bool TakesPlaceOfName(int index)
@@ -119,8 +121,11 @@ internal sealed class NameCheck(Comparison comparison, VectorTable table)
     private bool IsDerived(int index)
     {
         var name = Summary.TextOf(index).ToString().ToLowerInvariant();
-        return name.Length is >= 5 and <= 30 && Endings.Any(ending => SourceHas(name + ending) || (name.EndsWith(ending, StringComparison.Ordinal)
-            && name[..^ending.Length] is { Length: >= 4 } root && (SourceHas(root) || SourceHas(root + "o") || SourceHas(root + "s"))));
+        return name.Length is >= 5 and <= 30 && Endings.Any(ending => SourceHas(name + ending) || HasRootBefore(ending));
+
+        bool HasRootBefore(string ending) =>
+            name.EndsWith(ending, StringComparison.Ordinal) && name[..^ending.Length] is { Length: >= 4 } root
+            && (SourceHas(root) || SourceHas(root + "o") || SourceHas(root + "s"));
     }
 
     /// <summary>"WHO" is backed by "World Health Organization".</summary>

@@ -11,6 +11,9 @@ internal static class PolarityCheck
     /// <summary>How much closer a contradicting place must be than any that agrees.</summary>
     private const double MinLead = 0.4;
 
+    /// <summary>The affinity of two places that share a next-door neighbour, on either side.</summary>
+    private const double NextDoor = 0.75;
+
     public static void Run(Comparison comparison)
     {
         var source = comparison.Source.Words;
@@ -91,7 +94,7 @@ internal static class PolarityCheck
         var isClosest = agreeing < 0
             ? conflicting > 0 || fit > 1 || (occurrences.Length == 1 && isSameWord && !IsAlone(comparison.Summary, index))
             : conflicting >= agreeing + MinLead;
-        if (isClosest && (conflicting >= 1 ? fit >= -1 : fit >= 0 && word.IsContent))
+        if (isClosest && fit >= (conflicting >= NextDoor ? -1 : 0) && (word.IsContent || conflicting >= 1))
         {
             Report(comparison, index, rival);
         }
@@ -115,7 +118,9 @@ internal static class PolarityCheck
     private static bool IsAlone(Passage passage, int index) =>
         passage.ClauseEnd(index) == index + 1 && (index == 0 || passage.Words[index - 1].Clause != passage.Words[index].Clause);
 
-    /// <summary>In "profit fell on higher costs", two words of one topic share their neighbours. Gives the other, or else the same.</summary>
+    /// <summary>
+    /// In "profit fell on higher costs", two words of one topic share their neighbours. Gives the other, or else the same.
+    /// </summary>
     private static int SiblingOf(Comparison comparison, int index)
     {
         var words = comparison.Summary.Words;
@@ -135,8 +140,14 @@ internal static class PolarityCheck
     private static bool IsStatement(Comparison comparison, Passage passage, int index)
     {
         ref readonly var word = ref passage.Words[index];
-        return word.IsContent || (comparison.Concepts[word.Concept].Sense != 0 && index > 0 && passage.Words[index - 1].Polarity < Polarity.Unclear
-            && (word.Is(WordTraits.StartsClause) || passage.Has(index - 1, WordTraits.Auxiliary) || passage.Has(index + 1, WordTraits.Numeral)));
+        if (word.IsContent || comparison.Concepts[word.Concept].Sense == 0)
+        {
+            return word.IsContent;
+        }
+
+        var isPredicate = passage.Has(index - 1, WordTraits.Auxiliary) || passage.Has(index + 1, WordTraits.Numeral);
+        return index > 0 && passage.Words[index - 1].Polarity < Polarity.Unclear
+            && (word.Is(WordTraits.StartsClause) || isPredicate);
     }
 
     private static (int First, int Last) ClauseAround(Passage passage, int index)
@@ -144,7 +155,8 @@ internal static class PolarityCheck
         const int Reach = 8;
         var words = passage.Words;
         var first = index;
-        while (first > Math.Max(0, index - Reach) && words[first - 1].Clause == words[index].Clause && !words[first - 1].Is(WordTraits.StartsClause))
+        while (first > Math.Max(0, index - Reach) && words[first - 1].Clause == words[index].Clause
+            && !words[first - 1].Is(WordTraits.StartsClause))
         {
             first--;
         }

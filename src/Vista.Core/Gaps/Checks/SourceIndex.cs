@@ -62,7 +62,8 @@ internal sealed class SourceIndex(Passage source)
             else if (c != '-')
             {
                 var lower = char.ToLowerInvariant(c);
-                letters.Append(!char.IsLetter(c) ? ' ' : Accented.IndexOf(lower, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : lower);
+                letters.Append(
+                    !char.IsLetter(c) ? ' ' : Accented.IndexOf(lower, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : lower);
             }
         }
 

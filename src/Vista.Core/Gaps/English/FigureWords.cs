@@ -14,7 +14,9 @@ internal static class FigureWords
         13 thirteenth; 14 fourteenth; 15 fifteenth; 16 sixteenth; 17 seventeenth; 18 eighteenth; 19 nineteenth; 20 twentieth; 30 thirtieth;
         """;
 
-    public const string Scales = "12 dozen; 100 hundred; 1e3 thousand k; 1e5 lakh; 1e6 million mn m; 1e7 crore; 1e9 billion bn b; 1e12 trillion tn;";
+    public const string Scales = """
+        12 dozen; 100 hundred; 1e3 thousand k; 1e5 lakh; 1e6 million mn m; 1e7 crore; 1e9 billion bn b; 1e12 trillion tn;
+        """;
 
     public const string Approximators = """
         about around roughly approximately approx nearly almost over under some than up_to at_least at_most close_to estimated circa

@@ -7,7 +7,8 @@ internal static class Lexicon
 {
     private static readonly Dictionary<ulong, Entry> Entries = Build();
 
-    public static Entry Find(ReadOnlySpan<char> lowercaseWord) => Entries.TryGetValue(WordKey.Of(lowercaseWord), out var entry) ? entry : Entry.Plain;
+    public static Entry Find(ReadOnlySpan<char> lowercaseWord) =>
+        Entries.TryGetValue(WordKey.Of(lowercaseWord), out var entry) ? entry : Entry.Plain;
 
     public static string[] Words(string list) => list.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
@@ -39,14 +40,16 @@ internal static class Lexicon
         Mark(CommonNames.All, WordTraits.Proper);
         foreach (var (index, dimension) in FigureWords.Units.Index())
         {
-            ForEachValue(dimension, (entry, size) => (entry.Traits, entry.Unit) = (entry.Traits | WordTraits.Unit, new Unit(index + 1, size)));
+            ForEachValue(
+                dimension, (entry, size) => (entry.Traits, entry.Unit) = (entry.Traits | WordTraits.Unit, new Unit(index + 1, size)));
         }
 
         return entries;
 
         void Mark(string list, WordTraits traits) => Array.ForEach(Words(list), word => At(entries, word).Traits |= traits);
 
-        void Count(string list, WordTraits traits) => ForEachValue(list, (entry, value) => (entry.Traits, entry.Value) = (entry.Traits | traits, value));
+        void Count(string list, WordTraits traits) =>
+            ForEachValue(list, (entry, value) => (entry.Traits, entry.Value) = (entry.Traits | traits, value));
 
         void Relate(string list, WordTraits traits)
         {

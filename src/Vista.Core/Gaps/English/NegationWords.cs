@@ -17,18 +17,18 @@ internal static class NegationWords
 
     public const string Doubts = """
         if unless until whether except hardly barely scarcely rarely seldom little few unlikely impossible doubt doubts doubted unclear
-        unknown uncertain instead rather_than against zero free absent missing negative nil false wrong only too
-        fail fails failed failing failure failures refusal denial decline declines declined reject rejects rejected rejecting rejection
-        turned_down dismiss dismisses dismissed oppose opposes opposed opposing dispute disputes disputed withhold withheld withdrew withdrawn
-        avoid avoids avoided avoiding prevent prevents prevented preventing stop stops stopped stopping ban bans banned barred
-        block blocks blocked blocking prohibit prohibits prohibited forbid forbids forbidden exclude excludes excluded excluding
-        drop drops dropped dropping remove removes removed removing discontinue discontinued cease ceased halt halted suspend suspended
-        cancel cancels cancelled canceled postpone postpones postponed delay delays delayed deferred pending awaiting waiting waived
-        miss misses missed lost lose loses struggle struggles struggled struggling trouble difficulty broken short_of locked_out
-        unchanged unaffected unharmed unhurt unavailable unsupported unresolved unpaid unsuccessful ineligible disabled deprecated
-        pull_out pulls_out pulled_out fix fixes fixed resolved solved clear_of cleared spared escaped exempt optional
-        propose proposes proposed proposal request requests requested asked asks urged urges demanded demands considering considered
-        hope hopes hoped wanted tried attempted feared shortage shortages insufficient limited
+        unknown uncertain instead rather_than against zero free absent missing negative nil false wrong only too fail fails failed failing
+        failure failures refusal denial decline declines declined reject rejects rejected rejecting rejection turned_down dismiss
+        dismisses dismissed oppose opposes opposed opposing dispute disputes disputed withhold withheld withdrew withdrawn avoid avoids
+        avoided avoiding prevent prevents prevented preventing stop stops stopped stopping ban bans banned barred block blocks blocked
+        blocking prohibit prohibits prohibited forbid forbids forbidden exclude excludes excluded excluding drop drops dropped dropping
+        remove removes removed removing discontinue discontinued cease ceased halt halted suspend suspended cancel cancels cancelled
+        canceled postpone postpones postponed delay delays delayed deferred pending awaiting waiting waived miss misses missed lost lose
+        loses struggle struggles struggled struggling trouble difficulty broken short_of locked_out unchanged unaffected unharmed unhurt
+        unavailable unsupported unresolved unpaid unsuccessful ineligible disabled deprecated pull_out pulls_out pulled_out fix fixes
+        fixed resolved solved clear_of cleared spared escaped exempt optional propose proposes proposed proposal request requests
+        requested asked asks urged urges demanded demands considering considered hope hopes hoped wanted tried attempted feared shortage
+        shortages insufficient limited
         """;
 
     public const string Transparent = """

@@ -74,7 +74,8 @@ internal static class Matcher
         {
             prefix.CopyTo(buffer[(Room - prefix.Length)..]);
             var hasPrefix = word.StartsWith(prefix) && word.Length >= prefix.Length + MinRoot;
-            var other = comparison.Vocabulary.Find(hasPrefix ? word[prefix.Length..] : buffer[(Room - prefix.Length)..(Room + word.Length)]);
+            var other =
+                comparison.Vocabulary.Find(hasPrefix ? word[prefix.Length..] : buffer[(Room - prefix.Length)..(Room + word.Length)]);
             if (comparison.SourceHas(other) && comparison.Concepts[other].InSource > 0)
             {
                 ref var concept = ref comparison.Concepts[index];
@@ -131,7 +132,9 @@ internal static class Matcher
         if (match > inSummary.Match)
         {
             inSummary.Match = match;
-            inSummary.Counterpart = cosine >= SameCosine && inSummary.Sense == 0 && inSource.Sense == 0 ? inSource.Counterpart : inSummary.Counterpart;
+            inSummary.Counterpart = cosine >= SameCosine && inSummary.Sense == 0 && inSource.Sense == 0
+                ? inSource.Counterpart
+                : inSummary.Counterpart;
         }
     }
 }

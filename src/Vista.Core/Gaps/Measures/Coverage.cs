@@ -32,7 +32,9 @@ internal static class Coverage
         return Math.Min(1, carried / total);
     }
 
-    /// <summary>Gives the coverage of what the source repeats and leads with, marked down for a summary that is long or repeats itself.</summary>
+    /// <summary>
+    /// Gives the coverage of what the source repeats and leads with, marked down for a summary that is long or repeats itself.
+    /// </summary>
     public static double OfEssentials(Comparison comparison, Tuning tuning)
     {
         double total = 0, carried = 0;
@@ -44,6 +46,8 @@ internal static class Coverage
         }
 
         var (words, distinct) = comparison.SummaryTally;
-        return words == 0 ? 0 : carried / total * Math.Sqrt((double)distinct / words) * Math.Pow(Math.Min(1, FreeWords / words), tuning.LengthPower);
+        return words == 0
+            ? 0
+            : carried / total * Math.Sqrt((double)distinct / words) * Math.Pow(Math.Min(1, FreeWords / words), tuning.LengthPower);
     }
 }

@@ -76,14 +76,16 @@ internal static class MissingConcepts
             if (!IsPartOfKnownName(comparison, first, last) && (last > first || StandsAlone(comparison, first)))
             {
                 // What is left of a clause that the summary mostly has was more likely reworded than missed.
-                comparison.Phrases.Enqueue((first, last), -WeightOf(concepts, words[first..(last + 1)]) * (0.5f + ((float)absent / content)));
+                comparison.Phrases.Enqueue(
+                    (first, last), -WeightOf(concepts, words[first..(last + 1)]) * (0.5f + ((float)absent / content)));
             }
 
             first = last;
         }
     }
 
-    private static bool IsMissing(ReadOnlySpan<Concept> concepts, in Word word) => word.IsContent && concepts[word.Concept].Match < MinMatch;
+    private static bool IsMissing(ReadOnlySpan<Concept> concepts, in Word word) =>
+        word.IsContent && concepts[word.Concept].Match < MinMatch;
 
     private static int PhraseEnd(Comparison comparison, int first, int end)
     {
@@ -94,8 +96,8 @@ internal static class MissingConcepts
         {
             var next = last + 2 < end && words[last + 1].Is(WordTraits.Grammar) && source.TextOf(last + 1) is "of" ? last + 2 : last + 1;
             var isMissing = IsMissing(comparison.Concepts, words[next]);
-            if (source.Before(last + 1) is "" or "-" or "_" or ":"
-                || (words[last].Traits & words[last + 1].Traits & (isMissing ? WordTraits.Figure | WordTraits.Capitalized : WordTraits.Figure)) != 0)
+            var glue = isMissing ? WordTraits.Figure | WordTraits.Capitalized : WordTraits.Figure;
+            if (source.Before(last + 1) is "" or "-" or "_" or ":" || words[last].Is(words[last + 1].Traits & glue))
             {
                 last++;
             }
@@ -110,7 +112,9 @@ internal static class MissingConcepts
         }
 
         // "The union called" reads better without its verb.
-        return last > first && source.TextOf(last) is [>= 'a', .., 'e', 'd'] && source.Before(last) is " " && words[last - 1].IsContent ? last - 1 : last;
+        return last > first && source.TextOf(last) is [>= 'a', .., 'e', 'd'] && source.Before(last) is " " && words[last - 1].IsContent
+            ? last - 1
+            : last;
     }
 
     /// <summary>A lone verb or a light word, such as "expected" or "next", tells a reader nothing.</summary>
@@ -119,7 +123,8 @@ internal static class MissingConcepts
         var source = comparison.Source;
         var concept = comparison.Concepts[source.Words[index].Concept];
         var isVerb = source.TextOf(index) is [.., 'e', 'd'] or [.., 'i', 'n', 'g'] && !source.Has(index - 1, "the");
-        return source.Has(index, WordTraits.Capitalized | WordTraits.Figure) || concept.InSource > 1 || (!isVerb && concept.Weight >= MinWeight);
+        return source.Has(index, WordTraits.Capitalized | WordTraits.Figure) || concept.InSource > 1
+            || (!isVerb && concept.Weight >= MinWeight);
     }
 
     /// <summary>A summary that has "Solheim" does not miss "Ingrid".</summary>
@@ -131,7 +136,8 @@ internal static class MissingConcepts
 
         bool IsKnown(int word, int gap) =>
             source.Has(word, WordTraits.Capitalized) && source.Before(gap) is " " && source.Words[word].IsContent
-            && source.Words[word].Entry.Lemma is null && !source.Has(word, WordTraits.Figure) && !IsMissing(comparison.Concepts, source.Words[word]);
+            && source.Words[word].Entry.Lemma is null && !source.Has(word, WordTraits.Figure)
+            && !IsMissing(comparison.Concepts, source.Words[word]);
     }
 
     /// <summary>The heaviest word counts in full and the others by half, with a bonus for names and figures.</summary>
@@ -141,7 +147,9 @@ internal static class MissingConcepts
         foreach (ref readonly var word in phrase)
         {
             var isSpecific = word.Is(WordTraits.Figure) || (word.Is(WordTraits.Capitalized) && !word.Is(WordTraits.Initial));
-            var weight = IsMissing(concepts, word) ? concepts[word.Concept].Weight * concepts[word.Concept].InSource * (isSpecific ? 1.5f : 1) : 0;
+            var weight = IsMissing(concepts, word)
+                ? concepts[word.Concept].Weight * concepts[word.Concept].InSource * (isSpecific ? 1.5f : 1)
+                : 0;
             (sum, heaviest) = (sum + weight, Math.Max(heaviest, weight));
         }
 

@@ -15,7 +15,9 @@ internal static class Support
         return comparison.SummaryTally.Words == 0 ? 1 : backed / comparison.SummaryTally.Words;
     }
 
-    /// <summary>Gives what the support of the words is worth: all of it when each sentence is quoted, and less when they are put together anew.</summary>
+    /// <summary>
+    /// Gives what the support of the words is worth: all of it when each sentence is quoted, and less when they are put together anew.
+    /// </summary>
     public static double OfWording(Comparison comparison, Tuning tuning)
     {
         IndexPairs(comparison);
@@ -53,7 +55,9 @@ internal static class Support
         }
     }
 
-    /// <summary>The share of a sentence's pairs that are in the source, times the share of its words that are in one sentence there.</summary>
+    /// <summary>
+    /// The share of a sentence's pairs that are in the source, times the share of its words that are in one sentence there.
+    /// </summary>
     private static double? QuotedShare(Comparison comparison, ReadOnlySpan<Word> sentence)
     {
         var (pairs, found, together, previous, examined) = (0, 0, 0, -1, -1);

@@ -43,7 +43,9 @@ internal static class AmountReader
         {
             // In "5 to 10 million euros", the first number shares the scale and the unit of the second.
             var (bound, _, end) = ReadNumber(passage, upper);
-            var scale = words[end].Is(WordTraits.Scale) && last == first && value < ValueOf(passage, upper) ? bound / ValueOf(passage, upper) : 1;
+            var scale = words[end].Is(WordTraits.Scale) && last == first && value < ValueOf(passage, upper)
+                ? bound / ValueOf(passage, upper)
+                : 1;
             (value, step, unit) = (value * scale, step * scale, UnitAt(passage, upper, ref end));
         }
 
@@ -60,7 +62,9 @@ internal static class AmountReader
         var step = digits.Contains('.') ? Math.Pow(10, digits.IndexOf('.') + 1 - digits.Length) : char.IsAsciiDigit(digits[0]) ? 1 : 0;
         while (!words[last].Is(WordTraits.Ordinal) && last - first < 12)
         {
-            var next = words[last].Is(WordTraits.Scale) && passage.Has(last + 1, "and") && !words[first].Is(WordTraits.HasDigit) ? last + 2 : last + 1;
+            var next = words[last].Is(WordTraits.Scale) && passage.Has(last + 1, "and") && !words[first].Is(WordTraits.HasDigit)
+                ? last + 2
+                : last + 1;
             if (next >= words.Length || passage.Before(next) is not ("" or " " or "-" or "\u00a0"))
             {
                 break;
@@ -104,7 +108,8 @@ internal static class AmountReader
             return marked;
         }
 
-        if (last + 1 < words.Length && after is "" or " " or "-" or "\u00a0" && (words[last + 1].Traits & (WordTraits.Unit | WordTraits.Frequency)) == WordTraits.Unit)
+        if (last + 1 < words.Length && after is "" or " " or "-" or "\u00a0"
+            && (words[last + 1].Traits & (WordTraits.Unit | WordTraits.Frequency)) == WordTraits.Unit)
         {
             return words[++last].Entry.Unit;
         }
@@ -112,8 +117,10 @@ internal static class AmountReader
         return passage.Has(first - 1, WordTraits.Acronym) && passage.Before(first) is " " ? words[first - 1].Entry.Unit : default;
     }
 
-    private static int? RangeEnd(Passage passage, int last) =>
-        passage.Has(last + 1, WordTraits.Numeral) && passage.Before(last + 1) is "-" or "–" ? last + 1
-        : passage.Has(last + 2, WordTraits.Numeral) && (passage.Has(last + 1, "to") || passage.Has(last + 1, "and") || passage.Has(last + 1, "or")) ? last + 2
-        : null;
+    private static int? RangeEnd(Passage passage, int last)
+    {
+        var hasWord = passage.HasAny(last + 1, "to", "and", "or");
+        var upper = hasWord ? last + 2 : last + 1;
+        return passage.Has(upper, WordTraits.Numeral) && (hasWord || passage.Before(upper) is "-" or "–") ? upper : null;
+    }
 }

@@ -25,7 +25,9 @@ internal static class Clauses
             ref var word = ref words[i];
             var gap = text[end..word.Span.Start];
             end = word.Span.End;
-            var found = i == 0 || i - sentenceStart == MaxSentenceWords ? Break.Sentence : gap is [' '] ? Break.None : BreakAt(passage, i, gap);
+            var found = i == 0 || i - sentenceStart == MaxSentenceWords
+                ? Break.Sentence
+                : gap is [' '] ? Break.None : BreakAt(passage, i, gap);
             if (found == Break.Sentence || (gap is not [' '] && gap.ContainsAny("\n:\"“‘'`|([*—–")))
             {
                 word.Traits |= WordTraits.Initial;
@@ -48,7 +50,8 @@ internal static class Clauses
             return Break.None;
         }
 
-        if ((gap.Contains('\n') && !IsWrapped(passage, index, gap)) || gap.ContainsAny("!?。") || (gap.Contains('.') && !IsAbbreviated(passage, index - 1)))
+        if ((gap.Contains('\n') && !IsWrapped(passage, index, gap)) || gap.ContainsAny("!?。")
+            || (gap.Contains('.') && !IsAbbreviated(passage, index - 1)))
         {
             return Break.Sentence;
         }
@@ -61,7 +64,8 @@ internal static class Clauses
     {
         var end = passage.Words[index - 1].Span.End;
         var isFull = end >= FullLine && !passage.Text.AsSpan(end - FullLine, FullLine).Contains('\n');
-        return gap.Trim(" ,\r") is "\n" && (char.IsLower(passage.TextOf(index)[0]) || (isFull && !passage.Before(index + 1).ContainsAny(":.)")));
+        return gap.Trim(" ,\r") is "\n"
+            && (char.IsLower(passage.TextOf(index)[0]) || (isFull && !passage.Before(index + 1).ContainsAny(":.)")));
     }
 
     private static bool IsAbbreviated(Passage passage, int index) =>

@@ -57,7 +57,8 @@ internal static class DateReader
             return null;
         }
 
-        var followsYear = passage.Before(first) is "-" or "/" && passage.Has(first - 1, WordTraits.HasDigit) && passage.TextOf(first - 1).Length == 4;
+        var followsYear = passage.Before(first) is "-" or "/" && passage.Has(first - 1, WordTraits.HasDigit)
+            && passage.TextOf(first - 1).Length == 4;
         var precedesYear = passage.Before(first + 2) is "/" && passage.Has(first + 2, WordTraits.HasDigit);
         var (one, two) = (AmountReader.ValueOf(passage, first), AmountReader.ValueOf(passage, first + 1));
         var (month, day) = one > 12 ? (two, one) : (one, two);
@@ -69,7 +70,8 @@ internal static class DateReader
     private static Figure? ReadTime(Passage passage, int first)
     {
         var hour = AmountReader.ValueOf(passage, first);
-        var hasMinutes = passage.Before(first + 1) is ":" && passage.Has(first + 1, WordTraits.Numeral) && passage.TextOf(first + 1).Length == 2;
+        var hasMinutes = passage.Before(first + 1) is ":" && passage.Has(first + 1, WordTraits.Numeral)
+            && passage.TextOf(first + 1).Length == 2;
         var last = hasMinutes ? first + 1 : first;
         var minutes = hasMinutes ? AmountReader.ValueOf(passage, last) : Math.Round(hour % 1 * 100);
         var half = HalfOfDay(passage, last + 1);
@@ -83,7 +85,7 @@ internal static class DateReader
     }
 
     private static int? HalfOfDay(Passage passage, int word) =>
-        passage.Has(word, "am") || passage.Has(word, "a.m") ? 0 : passage.Has(word, "pm") || passage.Has(word, "p.m") ? 12 : null;
+        passage.HasAny(word, "am", "a.m") ? 0 : passage.HasAny(word, "pm", "p.m") ? 12 : null;
 
     private static Figure? ReadQuarter(Passage passage, int first)
     {

@@ -16,7 +16,9 @@ internal static class FigureReader
                 continue;
             }
 
-            var found = words[i].Is(WordTraits.Frequency) ? OneOf(passage, i) : DateReader.Read(passage, i) ?? AmountReader.Read(passage, i);
+            var found = words[i].Is(WordTraits.Frequency)
+                ? OneOf(passage, i)
+                : DateReader.Read(passage, i) ?? AmountReader.Read(passage, i);
 
             // A source backs each way of reading it. "A year" backs "12 months", and "half" backs "50%".
             var other = found is null && words[i].Is(WordTraits.Unit) ? OneOf(passage, i) : AmountReader.ReadSpaced(passage, i);
@@ -51,5 +53,6 @@ internal static class FigureReader
         }
     }
 
-    private static Figure OneOf(Passage passage, int unit) => new(FigureKind.Amount, 1, unit, unit) { Unit = passage.Words[unit].Entry.Unit };
+    private static Figure OneOf(Passage passage, int unit) =>
+        new(FigureKind.Amount, 1, unit, unit) { Unit = passage.Words[unit].Entry.Unit };
 }

@@ -22,7 +22,8 @@ internal static partial class Framing
     private static partial Regex Heading { get; }
 
     [GeneratedRegex("""
-        \G[ \t>*+•-]{0,12} (\d{1,2}[.)][ ])? [*_]{0,2} [^\s:.*]{1,30} ([ ][^\s:.*]{1,30}){0,4} ([*_]{0,2}:[*_]{0,2}[ ] | \*\*[ ][-–—][ ])
+        \G[ \t>*+•-]{0,12} (\d{1,2}[.)][ ])? [*_]{0,2} [^\s:.*]{1,30} ([ ][^\s:.*]{1,30}){0,4}
+        ([*_]{0,2}:[*_]{0,2}[ ] | \*\*[ ][-–—][ ])
         """, Options)]
     private static partial Regex Label { get; }
 
@@ -35,8 +36,10 @@ internal static partial class Framing
           | (i(['’]d|['’]m|['’]ll|['’]ve|\sam|\swould|\scan|\shave)\s(be\s)?)? (happy\sto|glad\sto|summari[sz]ed?\b) [^\n:.!]{0,200}
           | (in|to)\s(summary|short|brief|conclusion|a\snutshell|sum\sup|summari[sz]e|essence)\b | bottom\sline
           | (please\s|just\s|i\s)? (let\s(me|us)\sknow|feel\sfree|hope\s(this|that|it)|do(n['’]t|\snot)\shesitate) [^\n.!?]{0,200}
-          | (would\syou\slike|do\syou\s(want|need)|is\sthere\sanything|anything\selse|want\sme|shall\si|need\s(any|more))\b [^\n.!?]{0,200}\?
-          | (if|should)\syou(['’]d)?\s(need|want|have|like|would|require)\b [^\n.!?]{0,120} (\bi\b|let\sme|\bask|feel\sfree) [^\n.!?]{0,120}
+          | (would\syou\slike|do\syou\s(want|need)|is\sthere\sanything|anything\selse|want\sme|shall\si|need\s(any|more))\b
+            [^\n.!?]{0,200}\?
+          | (if|should)\syou(['’]d)?\s(need|want|have|like|would|require)\b [^\n.!?]{0,120}
+            (\bi\b|let\sme|\bask|feel\sfree) [^\n.!?]{0,120}
           | word\scount:?\s\d+ | \d+\swords(?=\))
         )
         """, Options)]
@@ -45,7 +48,9 @@ internal static partial class Framing
     public static void Mark(Passage summary)
     {
         var words = summary.Words;
-        var thinking = summary.Text.AsSpan().TrimStart().StartsWith("<think") ? summary.Text.IndexOf("</think", StringComparison.Ordinal) : -1;
+        var thinking = summary.Text.AsSpan().TrimStart().StartsWith("<think")
+            ? summary.Text.IndexOf("</think", StringComparison.Ordinal)
+            : -1;
         Mark(words, thinking < 0 ? 0 : thinking + "</think".Length, WordTraits.Framing);
         for (var i = 0; i < words.Length; i++)
         {

@@ -55,6 +55,19 @@ internal sealed class Passage(Vocabulary vocabulary)
     public bool Has(int word, string spelling) =>
         (uint)word < (uint)_words.Count && TextOf(word).Equals(spelling, StringComparison.OrdinalIgnoreCase);
 
+    public bool HasAny(int word, params ReadOnlySpan<string> spellings)
+    {
+        foreach (var spelling in spellings)
+        {
+            if (Has(word, spelling))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Gives the index past the last word of the clause that a word is in.</summary>
     public int ClauseEnd(int word)
     {

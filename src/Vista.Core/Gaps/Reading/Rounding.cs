@@ -16,16 +16,15 @@ internal static class Rounding
     {
         var digit = Math.Min(step / 2, value * Silent);
         var before = passage.Before(first);
-        if (!passage.Has(first - 1, WordTraits.Approximator) && !before.ContainsAny("~≈<>") && !passage.Before(last + 1).StartsWith('+'))
+        var isPlus = passage.Before(last + 1).StartsWith('+');
+        if (!passage.Has(first - 1, WordTraits.Approximator) && !before.ContainsAny("~≈<>") && !isPlus)
         {
             return (digit, digit);
         }
 
         var hedge = passage.Has(first - 1, "than") ? first - 2 : first - 1;
-        var isFloor = passage.Has(hedge, "over") || passage.Has(hedge, "more") || passage.Has(hedge, "at least") || before.Contains('>')
-            || passage.Before(last + 1).StartsWith('+');
-        var isCeiling = passage.Has(hedge, "under") || passage.Has(hedge, "less") || passage.Has(hedge, "fewer") || passage.Has(hedge, "nearly")
-            || passage.Has(hedge, "almost") || before.Contains('<');
+        var isFloor = isPlus || before.Contains('>') || passage.HasAny(hedge, "over", "more", "at least");
+        var isCeiling = before.Contains('<') || passage.HasAny(hedge, "under", "less", "fewer", "nearly", "almost");
         return isFloor ? (digit, value * Bound) : isCeiling ? (value * Rough, digit) : (value * Rough, value * Rough);
     }
 }

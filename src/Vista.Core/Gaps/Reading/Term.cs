@@ -5,7 +5,9 @@ internal sealed class Term
 {
     private const int Slots = 1 << 15;
 
-    /// <summary>The latest term for each slot, shared by all threads. It holds hashes and no text, and a race only costs an analysis.</summary>
+    /// <summary>
+    /// The latest term for each slot, shared by all threads. It holds hashes and no text, and a race only costs an analysis.
+    /// </summary>
     private static readonly Term?[] Recent = new Term?[Slots];
 
     private readonly ulong _spelling;
@@ -24,7 +26,9 @@ internal sealed class Term
             // In capitals, these are not the grammar words that they spell.
             Entry = Lexicon.Find(word switch { "US" or "U.S" => "usa", "WHO" or "IT" => "", _ => folded });
             Traits |= Entry.Traits;
-            Concept = Entry.Traits.HasFlag(WordTraits.Numeral) ? WordKey.Of(Entry.Value) : WordKey.OfStem(Entry.Lemma ?? (ReadOnlySpan<char>)folded);
+            Concept = Entry.Traits.HasFlag(WordTraits.Numeral)
+                ? WordKey.Of(Entry.Value)
+                : WordKey.OfStem(Entry.Lemma ?? (ReadOnlySpan<char>)folded);
             Sense = Senses.Of(Concept);
         }
     }

@@ -31,7 +31,8 @@ internal readonly struct WordReader(string text, Vocabulary vocabulary, List<Wor
         }
         else if (CollectionsMarshal.AsSpan(words) is not [.., { Entry.Phrases: { } phrases }] || !TryJoin(phrases, span))
         {
-            words.Add(new Word { Span = span, Entry = term.Entry, Traits = term.Traits, Concept = vocabulary.Intern(term.Concept, term.Sense, span) });
+            var concept = vocabulary.Intern(term.Concept, term.Sense, span);
+            words.Add(new Word { Span = span, Entry = term.Entry, Traits = term.Traits, Concept = concept });
         }
     }
 

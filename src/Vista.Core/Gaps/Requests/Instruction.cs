@@ -8,16 +8,18 @@ namespace Vista.Gaps;
 /// <param name="Subject">Where it names what is to be summarized, unless it only points at it ("this", "the article").</param>
 internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
 {
-    /// <summary>This far from both ends of a message is the inside of a document, where only a sentence that points at a text counts.</summary>
+    /// <summary>
+    /// This far from both ends of a message is the inside of a document, where only a sentence that points at a text counts.
+    /// </summary>
     private const int Margin = 500;
     private const int MaxSentence = 300;
     private const int MaxCue = 16;
 
     private static readonly SearchValues<string> Cues = SearchValues.Create(
         [
-            "summar", "tl;dr", "tldr", "tl; dr", "tl dr", "sum up", "sum it", "sum th", "recap", "condense", "distil", "boil ", "gist", "overview",
-            "synops", "nutshell", "rundown", "digest", "abstract", "takeaway", "highlights", "key point", "main point", "main idea",
-            "key fact", "key finding", "short version", "brief me",
+            "summar", "tl;dr", "tldr", "tl; dr", "tl dr", "sum up", "sum it", "sum th", "recap", "condense", "distil", "boil ", "gist",
+            "overview", "synops", "nutshell", "rundown", "digest", "abstract", "takeaway", "highlights", "key point", "main point",
+            "key idea", "main idea", "key fact", "main fact", "key finding", "main finding", "short version", "brief me",
         ],
         StringComparison.OrdinalIgnoreCase);
 
@@ -39,7 +41,8 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
 
             var (start, end) = (SentenceStart(text, cue), SentenceEnd(text, cue));
             var isInside = cue > Margin && cue < text.Length - Margin;
-            if ((!isInside || text[start - 1] == '\n') && Read(text, start, end, isSystem) is { } found && !(isInside && found.Subject is not null))
+            if ((!isInside || text[start - 1] == '\n') && Read(text, start, end, isSystem) is { } found
+                && !(isInside && found.Subject is not null))
             {
                 return found;
             }
@@ -50,16 +53,24 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
         return null;
     }
 
-    /// <summary>Searches the two ends for every cue, and what lies between them for the commonest alone, which is many times faster.</summary>
+    /// <summary>
+    /// Searches the two ends for every cue, and what lies between them for the commonest alone, which is many times faster.
+    /// </summary>
     private static int NextCue(ReadOnlySpan<char> text, int from)
     {
         var tail = Math.Max(Margin, text.Length - Margin);
-        return Search(text, from, Margin, Cues) ?? Search(text, from, tail, CommonestCue) ?? Search(text, Math.Max(from, tail), text.Length, Cues) ?? -1;
+        return Search(text, from, Margin, Cues)
+            ?? Search(text, from, tail, CommonestCue)
+            ?? Search(text, Math.Max(from, tail), text.Length, Cues)
+            ?? -1;
     }
 
     /// <summary>Finds a cue that starts between two offsets.</summary>
-    private static int? Search(ReadOnlySpan<char> text, int from, int to, SearchValues<string> cues) =>
-        from < Math.Min(to, text.Length) && text[from..Math.Min(text.Length, to + MaxCue)].IndexOfAny(cues) is >= 0 and var at && from + at < to ? from + at : null;
+    private static int? Search(ReadOnlySpan<char> text, int from, int to, SearchValues<string> cues)
+    {
+        var offset = from < Math.Min(to, text.Length) ? text[from..Math.Min(text.Length, to + MaxCue)].IndexOfAny(cues) : -1;
+        return offset >= 0 && from + offset < to ? from + offset : null;
+    }
 
     private static Instruction? Read(string text, int start, int end, bool isSystem)
     {
@@ -117,7 +128,8 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
                 return at;
             }
 
-            if (at + 1 == text.Length || !(char.IsLetterOrDigit(text[at + 1]) || text[at + 1] == '/') || (text[at] == ':' && char.IsLetter(text[at + 1])))
+            if (at + 1 == text.Length || !(char.IsLetterOrDigit(text[at + 1]) || text[at + 1] == '/')
+                || (text[at] == ':' && char.IsLetter(text[at + 1])))
             {
                 return at + 1;
             }

@@ -75,7 +75,8 @@ internal static partial class SourceText
         return text[start..];
     }
 
-    private static bool EndsSentence(ReadOnlySpan<char> text, int at) => text[at] == '\n' || (text[at] == ' ' && text[at - 1] is '.' or '!' or '?' or ':');
+    private static bool EndsSentence(ReadOnlySpan<char> text, int at) =>
+        text[at] == '\n' || (text[at] == ' ' && text[at - 1] is '.' or '!' or '?' or ':');
 
     private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> text)
     {

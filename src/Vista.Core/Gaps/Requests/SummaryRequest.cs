@@ -1,33 +1,34 @@
 using System.Net;
 using Vista.Exchanges;
-using Vista.Text;
+using Vista.Reactions;
 
 namespace Vista.Gaps;
 
 /// <summary>Recognises a request for a summary, and finds what is to be summarized.</summary>
 internal static class SummaryRequest
 {
-    /// <summary>The fewest words that count as a text when the request points at it.</summary>
-    private const int MinWords = 8;
-
-    /// <summary>The fewest words that count as a text when it has to be guessed.</summary>
-    private const int MinDocumentWords = 30;
-
-    /// <summary>Gives the source, without the instruction: null when no summary was asked for, and "" when one was but has no source.</summary>
+    /// <summary>
+    /// Gives the source, without the instruction: null when no summary was asked for, and "" when one was but has no source.
+    /// </summary>
     /// <remarks>HTML entities are decoded, since prompt templates and fetched pages are full of them.</remarks>
-    public static string? FindSource(IReadOnlyList<PromptMessage> messages, GapMode mode) => WebUtility.HtmlDecode(mode switch
+    public static string? FindSource(IReadOnlyList<PromptMessage> messages, GapMode mode)
     {
-        GapMode.Off => null,
-        GapMode.Always => Find(messages) is { Length: > 0 } source ? source : Join(messages),
-        _ => Find(messages),
-    });
+        if (mode == GapMode.Off)
+        {
+            return null;
+        }
+
+        var prompt = GapRetry.FirstPrompt(messages);
+        var source = Find(prompt);
+        return WebUtility.HtmlDecode(mode == GapMode.Always && string.IsNullOrEmpty(source) ? Sources.Join(prompt) : source);
+    }
 
     private static string? Find(IReadOnlyList<PromptMessage> messages)
     {
         var turn = LastUserTurn(messages, messages.Count);
         if (turn >= 0 && Instruction.Find(messages[turn].Text, isSystem: false) is { } instruction)
         {
-            return SourceFor(instruction, messages, turn);
+            return Sources.OfRequest(instruction, messages, turn);
         }
 
         for (var i = 0; i < messages.Count; i++)
@@ -36,9 +37,9 @@ internal static class SummaryRequest
             if ((isSystem || IsAnnouncement(messages, i, turn)) && Instruction.Find(messages[i].Text, isSystem) is { } standing)
             {
                 var own = SourceText.Beside(messages[i].Text, standing.Span);
-                if (isSystem || !SourceText.HasWords(own, MinDocumentWords))
+                if (isSystem || !SourceText.HasWords(own, Sources.MinDocumentWords))
                 {
-                    return SourceForStanding(messages, turn, standing.Subject is null ? own : "");
+                    return Sources.OfStandingOrder(messages, turn, standing.Subject is null ? own : "");
                 }
             }
         }
@@ -46,118 +47,10 @@ internal static class SummaryRequest
         return null;
     }
 
-    /// <summary>The source of an instruction in the last user turn: beside it, in tool results since, or in an earlier message.</summary>
-    private static string SourceFor(Instruction instruction, IReadOnlyList<PromptMessage> messages, int turn)
-    {
-        var text = messages[turn].Text;
-        var beside = SourceText.Beside(text, instruction.Span);
-        var results = ToolResults(messages, turn);
-        if (results.Length <= beside.Length && IsText(beside, text, instruction))
-        {
-            return beside.ToString();
-        }
-
-        if (results.Length > 0)
-        {
-            return results;
-        }
-
-        var sentence = text.Slice(instruction.Span);
-        if (Wordings.Attachment.IsMatch(text))
-        {
-            return "";
-        }
-
-        if (Wordings.Conversation.IsMatch(sentence) && messages.Take(turn).Any(message => message.Role == MessageRole.Assistant))
-        {
-            return Join(messages.Take(turn).Where(message => message.Role != MessageRole.System));
-        }
-
-        return Earlier(messages, turn, instruction.Subject, Wordings.OwnAnswer.IsMatch(sentence));
-    }
-
-    /// <summary>Tells a text from more of the instruction. A colon announces a text, however short.</summary>
-    private static bool IsText(ReadOnlySpan<char> beside, string request, Instruction instruction)
-    {
-        if (request[instruction.Span.End - 1] == ':')
-        {
-            return SourceText.HasWords(beside, MinWords);
-        }
-
-        return (SourceText.HasWords(beside, 3 * MinDocumentWords) || !Wordings.AboutTheAnswer.IsMatch(beside))
-            && (instruction.Subject is null ? SourceText.HasWords(beside, 2 * MinWords) : IsAbout(beside, request, instruction.Subject));
-    }
-
-    /// <summary>The source of an instruction that was given beforehand, usually by the system prompt.</summary>
-    private static string SourceForStanding(IReadOnlyList<PromptMessage> messages, int turn, ReadOnlySpan<char> own)
-    {
-        if (ToolResults(messages, turn) is { Length: > 0 } results)
-        {
-            return results;
-        }
-
-        var user = turn < 0 ? "" : SourceText.Trim(messages[turn].Text);
-        return SourceText.HasWords(user, user.EndsWith('?') ? MinDocumentWords : 2 * MinWords) ? user.ToString()
-            : SourceText.HasWords(own, MinDocumentWords) ? own.ToString()
-            : "";
-    }
-
-    /// <summary>The latest earlier message that is long enough to be a text, and about the subject if one was named.</summary>
-    private static string Earlier(IReadOnlyList<PromptMessage> messages, int turn, TextSpan? subject, bool wantsOwnAnswer)
-    {
-        var found = ReadOnlySpan<char>.Empty;
-        for (var i = turn - 1; i >= 0; i--)
-        {
-            var (role, text) = (messages[i].Role, messages[i].Text);
-            var candidate = role switch
-            {
-                MessageRole.System => found.IsEmpty ? SourceText.AfterLabel(text) : "",
-                MessageRole.User when Instruction.Find(text, isSystem: false) is { } earlier => SourceText.Beside(text, earlier.Span),
-                _ => SourceText.Trim(text),
-            };
-            var fits = SourceText.HasWords(candidate, 2 * MinWords) && (!wantsOwnAnswer || role == MessageRole.Assistant);
-
-            // A model's answer about a longer text yields to that text.
-            if (fits && candidate.Length > found.Length && (subject is null || IsAbout(candidate, messages[turn].Text, subject)))
-            {
-                found = candidate;
-            }
-
-            if (!found.IsEmpty && (role != MessageRole.Assistant || wantsOwnAnswer))
-            {
-                break;
-            }
-        }
-
-        return found.ToString();
-    }
-
-    /// <summary>Tells whether a text is long enough to be a document, and has most of the words of the subject.</summary>
-    private static bool IsAbout(ReadOnlySpan<char> candidate, string request, TextSpan? subject)
-    {
-        var named = request.Slice(subject.GetValueOrDefault());
-        var (count, present) = (0, 0);
-        foreach (var span in Tokenizer.Split(named))
-        {
-            var word = named.Slice(span.Start, span.Length);
-            if (word is "in" && count > 0)
-            {
-                break;
-            }
-
-            if (!Stopwords.Contains(word))
-            {
-                (count, present) = (count + 1, present + (candidate.Contains(word, StringComparison.OrdinalIgnoreCase) ? 1 : 0));
-            }
-        }
-
-        return 2 * present >= count && SourceText.HasWords(candidate, MinDocumentWords);
-    }
-
     /// <summary>Tells whether a message is the user turn just before the last, as in "Summarize what I paste next".</summary>
     private static bool IsAnnouncement(IReadOnlyList<PromptMessage> messages, int index, int turn) =>
         messages[index].Role == MessageRole.User && index == LastUserTurn(messages, turn)
-        && (index == turn - 1 || (index == turn - 2 && !SourceText.HasWords(messages[index + 1].Text, MinDocumentWords)));
+        && (index == turn - 1 || (index == turn - 2 && !SourceText.HasWords(messages[index + 1].Text, Sources.MinDocumentWords)));
 
     private static int LastUserTurn(IReadOnlyList<PromptMessage> messages, int before)
     {
@@ -169,10 +62,4 @@ internal static class SummaryRequest
 
         return turn;
     }
-
-    private static string ToolResults(IReadOnlyList<PromptMessage> messages, int turn) =>
-        turn == messages.Count - 1 ? "" : Join(messages.Skip(turn + 1).Where(message => message.Role == MessageRole.Tool));
-
-    private static string Join(IEnumerable<PromptMessage> messages) =>
-        string.Join("\n\n", messages.Select(message => message.Text).Where(text => text.Length > 0));
 }

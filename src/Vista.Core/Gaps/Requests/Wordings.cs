@@ -11,12 +11,14 @@ internal static partial class Wordings
     /// <summary>What may come before the verb of an order: "Read this and", "Could you please", "Your task is to".</summary>
     private const string Opening = """
         ^[\W\d]{0,8}
-        ( (read|given|based|using|take|review|look|go|analy[sz]e|consider|fetch|search|find|get|open|check|download|for|from|in|as|with|without|according
-          |when\s(given|you\s(receive|get)|the\suser\s(sends|pastes|provides|gives))|hi|hey|hello|ok|okay|thanks|great|good|so|sorry|please|here|below|i|this|that)
+        ( ( read|given|based|using|take|review|look|go|analy[sz]e|consider|fetch|search|find|get|open|check|download
+          | for|from|in|as|with|without|according|hi|hey|hello|ok|okay|thanks|great|good|so|sorry|please|here|below|i|this|that
+          | when\s(given|you\s(receive|get)|the\suser\s(sends|pastes|provides|gives)) )
           \b[^\n]{0,160}? (,|\band|\bthen|\bso|\s[-–—]|\b(text|passage|article|above|below))\s )?
-        ( (please|pls|kindly|now|just|also|then|and|first|next|finally|briefly|quickly|concisely|simply|always|only|help(\sme|\sus)?(\sto)?|let['’]?s|try\sto
-          |(can|could|would|will)\s(you|u)(\smind)?|(i|we)(['’]d|\swould)?\s(want|need|like)\syou\sto|you\s(will|should|must|are\sto|need\sto)
-          |your\s(\w+\s)?(task|job|goal|role)\sis\sto) ,?\s ){0,4}
+        ( ( please|pls|kindly|now|just|also|then|and|first|next|finally|briefly|quickly|concisely|simply|always|only
+          | help(\sme|\sus)?(\sto)? | let['’]?s | try\sto | (can|could|would|will)\s(you|u)(\smind)?
+          | (i|we)(['’]d|\swould)?\s(want|need|like)\syou\sto | you\s(will|should|must|are\sto|need\sto)
+          | your\s(\w+\s)?(task|job|goal|role)\sis\sto ) ,?\s ){0,4}
         """;
 
     private const string Noun = """
@@ -31,11 +33,13 @@ internal static partial class Wordings
         """;
 
     private const string NounRequest = $$"""
-        ( give|write|provide|create|make|produce|generate|draft|prepare|compose|return|output|list|extract|identify|pull\sout|share|send|do|tell\sme
-        | (respond|reply|answer)\swith | what(['’]s|\sis|\sare|\swere|\swas) | (i|we)(['’]d|\swould|\sjust)?\s(want|need|like|love)
+        ( give|write|provide|create|make|produce|generate|draft|prepare|compose|return|output|list|extract|identify|pull\sout|share|send
+        | do | tell\sme | (respond|reply|answer)\swith | what(['’]s|\sis|\sare|\swere|\swas)
+        | (i|we)(['’]d|\swould|\sjust)?\s(want|need|like|love)
         | (can|could|may)\s(i|we)\s(please\s)?(get|have) | (turn|put)\s(\w+\s){1,3}?into )
         \s((?!(of|for|to|that|which|with|in|on|from|about|and|how|why|no)\s)[\w'’,+-]{1,20}\s){0,6}? {{Noun}}
-        (?= \s*([^\w\s(_-]|$) | \s[-(] | \s+(of|for|from|in|on|about|that|with|please|based|to|and|using|under|no|here|below|above|as|\w+ing)\b )
+        (?= \s*([^\w\s(_-]|$) | \s[-(]
+          | \s+(of|for|from|in|on|about|that|with|please|based|to|and|using|under|no|here|below|above|as|\w+ing)\b )
         """;
 
     /// <summary>Gets the pattern of an order or a question, up to the word for summarizing.</summary>
@@ -50,7 +54,8 @@ internal static partial class Wordings
     [GeneratedRegex("""
         ^\W{0,8}( you\s(summari[sz]e|(write|produce|create)\s(\w+,?\s){0,3}summaries)
         | (you\sare|you['’]re|act\sas)\s([\w-]+,?\s){0,7}?
-          (summari[sz](er|ation)|summary\s(writer|bot|assistant|generator)|(that|who|which)\s(\w+ly\s)?summari[sz]es|(at|in|with)\ssummari[sz]ing) )
+          (summari[sz](er|ation)|summary\s(writer|bot|assistant|generator)|(that|who|which)\s(\w+ly\s)?summari[sz]es
+          |(at|in|with)\ssummari[sz]ing) )
         """, Options)]
     public static partial Regex Role { get; }
 
@@ -64,10 +69,12 @@ internal static partial class Wordings
     /// <summary>Gets the pattern of words that point at a text instead of naming a subject.</summary>
     [GeneratedRegex("""
         \b(above|below|following|attached|pasted|provided|so\sfar)\b
-        | \b(summari[sz]e|recap|condense|distill?|sum(\sup)?|boil|dr|of|from|in|for|is|does|put|turn|read)\s(all\s(of\s)?)?(this|that|it|these|those|them|everything)\b
+        | \b(summari[sz]e|recap|condense|distill?|sum(\sup)?|boil|dr|of|from|in|for|is|does|put|turn|read)\s(all\s(of\s)?)?
+          (this|that|it|these|those|them|everything)\b
         | \b(the|my|our|your|each|every|any|this)\s([\w'’-]+\s){0,2}?
-          (text|article|doc|document|passage|paragraph|e-?mail|thread|transcript|notes|report|conversation|chat|discussion|message|answer|response
-          |reply|results?|output|page|file|content|input|meeting|call|ticket|paper|post|review|contract|story|log)s?\b(?!\s(of|on|about)\s)
+          (text|article|doc|document|passage|paragraph|e-?mail|thread|transcript|notes|report|conversation|chat|discussion|message|answer
+          |response|reply|results?|output|page|file|content|input|meeting|call|ticket|paper|post|review|contract|story|log)s?\b(?!\s(of|on
+            |about)\s)
         | \bwhat\s(you|we|i)\b
         """, Options)]
     public static partial Regex Pointer { get; }
@@ -81,7 +88,10 @@ internal static partial class Wordings
     public static partial Regex RunOn { get; }
 
     /// <summary>Gets the pattern of a request to summarize the conversation itself.</summary>
-    [GeneratedRegex(@"\b(conversation|chat|discussion|dialogue|session|so\sfar|everything|we(['’]ve|\shave)?\s(discussed|talked|said|covered|decided|agreed))\b", Options)]
+    [GeneratedRegex("""
+        \b(conversation|chat|discussion|dialogue|session|so\sfar|everything
+          |we(['’]ve|\shave)?\s(discussed|talked|said|covered|decided|agreed))\b
+        """, Options)]
     public static partial Regex Conversation { get; }
 
     /// <summary>Gets the pattern of a request to summarize what the model wrote.</summary>
@@ -93,7 +103,9 @@ internal static partial class Wordings
     public static partial Regex Attachment { get; }
 
     /// <summary>Gets the pattern that gives a short text away as more of the instruction.</summary>
-    [GeneratedRegex(@"\b((your|the)\s(\w+\s)?(summary|response|answer|output|reply|request)|first,?\srepeat|make\ssure|give\sme)\b", Options)]
+    [GeneratedRegex("""
+        \b((your|the)\s(\w+\s)?(summary|response|answer|output|reply|request)|first,?\srepeat|make\ssure|give\sme)\b
+        """, Options)]
     public static partial Regex AboutTheAnswer { get; }
 
     /// <summary>Gets the pattern of what introduces a document in a system prompt.</summary>
@@ -103,14 +115,15 @@ internal static partial class Wordings
     /// <summary>Gets the pattern of a sentence that says how to write the summary, or that only introduces the text.</summary>
     [GeneratedRegex("""
         ^[^\w`<]{0,8}(
-            (please\s)?(keep|use|make|be|do\snot|don['’]t|include|limit|avoid|write|respond|reply|answer|return|ensure|highlight|give|mention|aim|put|no|only|max
-            |at\s(most|least)|it\s(should|must)|(the|your)\s(entire\s)?(summary|answer|response|output))\b
-            .*\b(words?|sentences?|bullets?|points|paragraphs?|summary|tone|concise|brief|short|simple|format|markdown|json|language|english|response
-                |answer|jargon|details?|opinions?|information|facts|lines|characters)\b
+            (please\s)?(keep|use|make|be|do\snot|don['’]t|include|limit|avoid|write|respond|reply|answer|return|ensure|highlight|give
+              |mention|aim|put|no|only|max|at\s(most|least)|it\s(should|must)|(the|your)\s(entire\s)?(summary|answer|response|output))\b
+            .*\b(words?|sentences?|bullets?|points|paragraphs?|summary|tone|concise|brief|short|simple|format|markdown|json|language
+              |english|response|answer|jargon|details?|opinions?|information|facts|lines|characters)\b
           | (please\s)?focus\son\b | you\sare\san?\s.*\b(assistant|expert|editor|analyst|writer)\b
           | (thanks|thank\syou|hi|hello|hey|please)(\s\w+){0,2}\W*$
           | (here(['’]s|\sis|\sare)|below\sis|read\sth\w+)\b.{0,80}[:.]\W*$
-          | (\w+\s)?summary:$ | (text|article|document|source|input|content|context|transcript|summary|output|answer|tl;?dr|instructions?|task)\W*$ )
+          | (\w+\s)?summary:$
+          | (text|article|document|source|input|content|context|transcript|summary|output|answer|tl;?dr|instructions?|task)\W*$ )
         """, Options)]
     public static partial Regex Direction { get; }
 }
