@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Vista.Gaps;
 
 namespace Vista.Evaluation.Summaries;
@@ -8,8 +9,11 @@ internal static class CrossValidation
     public static double HeldOut(RatedSet set, IReadOnlyList<RatedSet> sets)
     {
         var peers = sets.Where(peer => peer.Measure == set.Measure).ToArray();
+
+        // As ranks, since each choice of parameters has a scale of its own and the folds are compared with each other.
         var byFold = Enumerable.Range(0, RatedSet.Folds)
-            .Select(fold => set.Predict(Grid(set.Measure).MaxBy(tuning => peers.Sum(peer => peer.Correlate(peer.Predict(tuning), fold)))!))
+            .Select(fold => Grid(set.Measure).MaxBy(tuning => peers.Sum(peer => peer.Correlate(peer.Predict(tuning), fold)))!)
+            .Select(tuning => set.Predict(tuning).Ranks())
             .ToArray();
         return set.Correlate([.. set.FoldOf.Select((fold, row) => byFold[fold][row])]);
     }

@@ -36,7 +36,7 @@ public sealed class GapCommandTests : IDisposable
         var lines = (await RunAsync(Source, Wrong)).Succeeded().Output.Split('\n');
 
         Assert.Matches("^The .* will close .* │ The Eastfield", lines[2]);
-        Assert.Single(lines.Where(line => line.Contains('│', StringComparison.Ordinal)).DistinctBy(line => line.IndexOf('│', StringComparison.Ordinal)));
+        Assert.Single(lines.Select(line => line.IndexOf('│', StringComparison.Ordinal)).Where(column => column >= 0).Distinct());
         Assert.Contains(lines, line => line.Contains("[£90,000]", StringComparison.Ordinal));
         Assert.Contains(lines, line => line.StartsWith("UNSUPPORTED  coverage 0.", StringComparison.Ordinal));
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 100));

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Vista.Gaps;
 
 /// <summary>Divides a passage into sentences and clauses, by punctuation and conjunctions.</summary>
@@ -7,6 +9,9 @@ internal static class Clauses
     private const int MaxClauseWords = 40;
     private const int MaxSentenceWords = 120;
     private const int FullLine = 60;
+
+    private static readonly SearchValues<char> BeforeCapital = SearchValues.Create("\n:\"“‘'`|([*—–");
+    private static readonly SearchValues<char> Separators = SearchValues.Create(",;:()[]{}|—");
 
     private enum Break
     {
@@ -28,7 +33,7 @@ internal static class Clauses
             var found = i == 0 || i - sentenceStart == MaxSentenceWords
                 ? Break.Sentence
                 : gap is [' '] ? Break.None : BreakAt(passage, i, gap);
-            if (found == Break.Sentence || (gap is not [' '] && gap.ContainsAny("\n:\"“‘'`|([*—–")))
+            if (found == Break.Sentence || (gap is not [' '] && gap.ContainsAny(BeforeCapital)))
             {
                 word.Traits |= WordTraits.Initial;
             }
@@ -56,7 +61,7 @@ internal static class Clauses
             return Break.Sentence;
         }
 
-        return gap.ContainsAny(",;:()[]{}|—") || gap is " - " or " – " or " -- " ? Break.Clause : Break.None;
+        return gap.ContainsAny(Separators) || gap is " - " or " – " or " -- " ? Break.Clause : Break.None;
     }
 
     /// <summary>Tells a line that was wrapped from a heading or an item of a list.</summary>

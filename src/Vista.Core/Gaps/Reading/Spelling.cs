@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Vista.Gaps;
@@ -6,6 +7,10 @@ namespace Vista.Gaps;
 internal static class Spelling
 {
     private const char FirstNonLatin = '\u0370';
+
+    private static readonly SearchValues<char> Joints = SearchValues.Create("-_:'’‐‑");
+    private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789.,");
+    private static readonly NumberFormatInfo DecimalComma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 
     public static WordTraits TraitsOf(ReadOnlySpan<char> word)
     {
@@ -36,9 +41,9 @@ internal static class Spelling
     /// <summary>Gives the length up to a hyphen, underscore or apostrophe, or up to the unit that is glued to a number.</summary>
     public static int FirstPartLength(ReadOnlySpan<char> word)
     {
-        var joint = word.IndexOfAny("-_:'’‐‑");
+        var joint = word.IndexOfAny(Joints);
         var part = joint < 0 ? word : word[..joint];
-        var digits = part.IndexOfAnyExcept("0123456789.,");
+        var digits = part.IndexOfAnyExcept(Digits);
         if (digits > 0 && !part[digits..].ContainsAnyInRange('0', '9'))
         {
             return digits;
@@ -60,6 +65,4 @@ internal static class Spelling
         var format = comma >= 0 && word.Length - comma <= 3 && !word[comma..].Contains('.') ? DecimalComma : NumberFormatInfo.InvariantInfo;
         return double.TryParse(word, NumberStyles.AllowThousands | NumberStyles.AllowDecimalPoint, format, out value);
     }
-
-    private static NumberFormatInfo DecimalComma { get; } = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 }
