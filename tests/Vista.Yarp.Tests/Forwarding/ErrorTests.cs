@@ -69,9 +69,9 @@ public sealed class ErrorTests
         await using var proxy = await TestProxy.StartAsync("Vista:Limits:MaxRequestBytes=5000");
         using var client = new TcpClient();
         await client.ConnectAsync(IPAddress.Loopback, new Uri(proxy.Address).Port, Cancel);
-        var head = Encoding.ASCII.GetBytes($"POST {Samples.ChatPath} HTTP/1.1\r\nHost: a\r\nContent-Length: 4000000\r\n\r\n");
+        var head = Encoding.ASCII.GetBytes($"POST {Samples.ChatPath} HTTP/1.1\r\nHost: a\r\nContent-Length: 16000000\r\n\r\n");
 
-        await client.GetStream().WriteAsync((byte[])[.. head, .. new byte[4_000_000]], Cancel);
+        await client.GetStream().WriteAsync((byte[])[.. head, .. new byte[16_000_000]], Cancel);
 
         Assert.StartsWith("HTTP/1.1 413", await new StreamReader(client.GetStream()).NextLineAsync());
     }
