@@ -5,7 +5,7 @@ using Vista.Telemetry;
 
 namespace Vista.Gateway.Store;
 
-/// <summary>Puts each finished exchange in the store. Text that fits is shared with the report, neither copied nor read.</summary>
+/// <summary>Puts each finished exchange in the store. It keeps the text and the results, within the limits for one.</summary>
 internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<GatewayOptions> options) : IExchangeObserver
 {
     private const int ExchangeBytes = 1024;
@@ -23,8 +23,8 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
 
     private static StoredExchange Record(ExchangeReport report, StoreOptions limits)
     {
-        // Half the store at most, so that a large exchange never pushes itself out.
-        var budget = new TextBudget((int)Math.Min(limits.MaxExchangeBytes, limits.MaxBytes / 2));
+        // A quarter of the store at most, so that a large exchange never pushes itself out.
+        var budget = new TextBudget((int)Math.Min(limits.MaxExchangeBytes, limits.MaxBytes / 4));
         var keepText = limits.KeepText;
         var answer = keepText && report.Answer?.Text is { } text ? budget.Take(text, share: 4) : null;
         var source = keepText && report.Source is not null ? budget.Take(report.Source, share: 2) : null;

@@ -6,10 +6,10 @@ namespace Vista.Gateway.Store;
 /// <summary>Hides keys, tokens, email addresses and long numbers in an exchange before it leaves the process. Offsets stay true.</summary>
 internal static partial class Masking
 {
-    private const int PreviewLength = 160;
+    /// <summary>How much text a preview is made from, so that a secret that starts inside it is seen whole.</summary>
+    public const int PreviewReach = PreviewLength + 512;
 
-    /// <summary>How far past the preview to look, so that a secret that starts inside it is seen whole.</summary>
-    private const int PreviewContext = 512;
+    private const int PreviewLength = 160;
 
     public static StoredExchange Mask(StoredExchange exchange) => exchange with
     {
@@ -64,7 +64,7 @@ internal static partial class Masking
     private static string Preview(IReadOnlyList<StoredMessage> messages)
     {
         var text = messages.LastOrDefault(message => message is { Role: MessageRole.User, Text.Length: > 0 })?.Text ?? "";
-        var masked = Secrets.Mask(text[..Math.Min(text.Length, PreviewLength + PreviewContext)]);
+        var masked = Secrets.Mask(text[..Math.Min(text.Length, PreviewReach)]);
         return masked.Length <= PreviewLength ? masked : masked[..(PreviewLength - (char.IsLowSurrogate(masked[PreviewLength]) ? 1 : 0))];
     }
 }

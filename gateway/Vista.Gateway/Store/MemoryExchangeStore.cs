@@ -9,8 +9,8 @@ internal sealed class MemoryExchangeStore : IExchangeStore, IDisposable
     private static readonly TimeSpan SweepPeriod = TimeSpan.FromSeconds(10);
 
     private readonly Lock _lock = new();
-    private readonly Queue<(StoredExchange Exchange, long AddedAt)> _oldestFirst = new();
-    private readonly Dictionary<string, StoredExchange> _byId = [];
+    private readonly Queue<PackedExchange> _oldestFirst = new();
+    private readonly Dictionary<string, PackedExchange> _byId = [];
     private readonly IOptionsMonitor<GatewayOptions> _options;
     private readonly TimeProvider _time;
     private readonly ITimer _sweeper;
@@ -29,11 +29,12 @@ internal sealed class MemoryExchangeStore : IExchangeStore, IDisposable
     public void Add(StoredExchange exchange)
     {
         var (limits, now) = (_options.CurrentValue.Store, _time.GetTimestamp());
+        var packed = new PackedExchange(exchange, now);
         lock (_lock)
         {
-            _oldestFirst.Enqueue((exchange, now));
-            _byId[exchange.Summary.Id] = exchange;
-            _bytes += exchange.Size;
+            _oldestFirst.Enqueue(packed);
+            _byId[packed.Id] = packed;
+            _bytes += packed.Size;
             Evict(limits, now);
         }
     }
@@ -41,13 +42,13 @@ internal sealed class MemoryExchangeStore : IExchangeStore, IDisposable
     public ValueTask<IReadOnlyList<ExchangeSummary>> ListAsync(int limit)
     {
         Sweep();
-        (StoredExchange Exchange, long AddedAt)[] all;
+        StoredExchange[] latest;
         lock (_lock)
         {
-            all = _oldestFirst.ToArray();
+            latest = [.. _oldestFirst.Reverse().Take(limit).Select(packed => packed.UnpackStart(Masking.PreviewReach))];
         }
 
-        return new([.. all.TakeLast(limit).Reverse().Select(entry => Masking.MaskSummary(entry.Exchange))]);
+        return new([.. latest.Select(Masking.MaskSummary)]);
     }
 
     public ValueTask<StoredExchange?> FindAsync(string id)
@@ -56,7 +57,7 @@ internal sealed class MemoryExchangeStore : IExchangeStore, IDisposable
         StoredExchange? exchange;
         lock (_lock)
         {
-            exchange = _byId.GetValueOrDefault(id);
+            exchange = _byId.GetValueOrDefault(id)?.Unpack();
         }
 
         return new(exchange is null ? null : Masking.Mask(exchange));
@@ -80,8 +81,9 @@ internal sealed class MemoryExchangeStore : IExchangeStore, IDisposable
                 || _time.GetElapsedTime(oldest.AddedAt, now) > limits.MaxAge))
         {
             _oldestFirst.Dequeue();
-            _byId.Remove(oldest.Exchange.Summary.Id);
-            _bytes -= oldest.Exchange.Size;
+            _byId.Remove(oldest.Id);
+            _bytes -= oldest.Size;
+            oldest.Dispose();
         }
     }
 }

@@ -2,6 +2,7 @@ using System.Net;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using Vista.Gateway.Hosting;
+using Vista.Gateway.Store;
 
 namespace Vista.Gateway.Tests.Store;
 
@@ -10,7 +11,7 @@ public sealed class MemoryExchangeStoreTests
     [Theory]
     [InlineData("MaxCount", "2", 10, 2)]
     [InlineData("MaxCount", "0", 10, 0)]
-    [InlineData("MaxBytes", "65536", 10_000, 3)]
+    [InlineData("MaxBytes", "65536", 7_000, 3)]
     public async Task OverABound_TheOldestGo(string bound, string value, int promptLength, int kept)
     {
         await using var gateway = await TestGateway.StartAsync(($"Vista:Store:{bound}", value));
@@ -24,6 +25,29 @@ public sealed class MemoryExchangeStoreTests
         Assert.Equal(ids.Take(kept), (await gateway.ListAsync()).Select(exchange => exchange.Text("id")));
         Assert.Equal(ids.Take(Math.Min(kept, 1)), (await gateway.ListAsync("?limit=1")).Select(exchange => exchange.Text("id")));
         await gateway.Admin.GetAsync($"/vista/api/exchanges/{ids[^1]}").AssertErrorAsync(HttpStatusCode.NotFound, "left the store");
+    }
+
+    [Fact]
+    public async Task ReadsWhileBuffersAreReused_NeverShowAnotherExchangesText()
+    {
+        await using var gateway = await TestGateway.StartAsync(("Vista:Store:MaxCount", "2"));
+        var store = gateway.Host.Services.GetRequiredService<IExchangeStore>();
+        var template = (await store.FindAsync(await gateway.ChatAsync("Hello.")))!;
+        var found = 0;
+
+        await Parallel.ForAsync(0, 5000, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (i, _) =>
+        {
+            var (id, text) = ($"{i}", $"Prompt number {i}.");
+            store.Add(template with { Summary = template.Summary with { Id = id }, Messages = [new(MessageRole.User, text, [], null)] });
+            if (await store.FindAsync(id) is { } exchange)
+            {
+                Interlocked.Increment(ref found);
+                Assert.Equal(text, exchange.Messages.Single().Text);
+            }
+        });
+
+        Assert.True(found > 0);
+        Assert.All(await store.ListAsync(2), summary => Assert.Equal($"Prompt number {summary.Id}.", summary.Preview));
     }
 
     [Fact]
