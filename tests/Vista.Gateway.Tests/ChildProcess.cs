@@ -31,12 +31,12 @@ internal sealed class ChildProcess : IDisposable
     /// <summary>Gets standard output and error so far.</summary>
     public string Output => string.Join('\n', _lines);
 
-    /// <summary>Starts <c>vista serve</c> on a free port.</summary>
+    /// <summary>Starts <c>vista serve</c>, by default on a free port.</summary>
     public static ChildProcess Serve(string[] arguments, string? folder = null, params (string Name, string Value)[] variables) => new(
         Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-        [Path.Combine(AppContext.BaseDirectory, "vista.dll"), "serve", "--urls", "http://127.0.0.1:0", .. arguments],
+        [Path.Combine(AppContext.BaseDirectory, "vista.dll"), "serve", .. arguments],
         folder,
-        variables);
+        [("ASPNETCORE_URLS", "http://127.0.0.1:0"), .. variables]);
 
     /// <summary>Waits for the output to match, and gives the pattern's first group.</summary>
     public async Task<string> WaitForAsync(string pattern)

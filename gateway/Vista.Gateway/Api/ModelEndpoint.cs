@@ -27,24 +27,7 @@ internal static class ModelEndpoint
         json.WriteStartObject("gam");
         json.WriteNumber("bias", gam.Bias);
         json.WriteBoolean("matchesVectors", gam.VectorsFingerprint == fingerprint);
-        json.WriteStartArray("shapes");
-        foreach (var shape in gam.Shapes)
-        {
-            json.WriteStartObject();
-            json.WriteString("feature", shape.Feature);
-            WriteNumbers(json, "upperBounds", shape.UpperBounds);
-            WriteNumbers(json, "effects", shape.Effects);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        GamFile.WriteShapes(json, gam);
         json.WriteEndObject();
-    }
-
-    private static void WriteNumbers(Utf8JsonWriter json, string name, double[] values)
-    {
-        json.WriteStartArray(name);
-        Array.ForEach(values, json.WriteNumberValue);
-        json.WriteEndArray();
     }
 }

@@ -16,7 +16,7 @@ internal static class StandInProvider
     /// <summary>Starts it on a free loopback port, so that the demo's calls cross a real socket wherever the gateway listens.</summary>
     public static async Task<WebApplication> StartAsync()
     {
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore();
         builder.Services.AddSingleton<IHostLifetime, OwnedLifetime>();
         var app = builder.Build();

@@ -58,7 +58,7 @@ internal sealed class GatewayHost : IAsyncDisposable
     private static WebApplication Build(GatewayArguments arguments)
     {
         // The empty builder reads no appsettings.json, and watches no folder.
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(new());
         var settings = builder.Configuration;
         var sources = new GatewayConfiguration(arguments);
         sources.AddTo(settings);

@@ -59,7 +59,10 @@ public sealed class RoutingTests
     public async Task HeaderBeyondAscii_KeepsItsBytesBothWays(string bytes)
     {
         await using var provider = await FakeServer.StartAsync(context =>
-            Task.FromResult(context.Response.Headers["x-echo"] = context.Request.Headers["x-title"]));
+        {
+            context.Response.Headers["x-echo"] = context.Request.Headers["x-title"];
+            return Task.CompletedTask;
+        });
         await using var gateway = await TestGateway.StartAsync(new GatewayArguments(), ("Vista:Upstream", provider.Address));
         using var handler = new SocketsHttpHandler { UseProxy = false };
         HeaderBytes.Keep(handler);

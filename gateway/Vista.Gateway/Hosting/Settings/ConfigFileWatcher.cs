@@ -7,8 +7,11 @@ internal sealed partial class ConfigFileWatcher(ConfigFile file, GatewayConfigur
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));
+
+        // The loop ends without an exception, which the host would log as a crash after a failed start.
+        await using var stop = stoppingToken.Register(timer.Dispose);
         string? lastProblem = null;
-        while (await timer.WaitForNextTickAsync(stoppingToken))
+        while (await timer.WaitForNextTickAsync(CancellationToken.None))
         {
             try
             {

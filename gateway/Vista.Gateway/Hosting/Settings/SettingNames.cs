@@ -30,7 +30,7 @@ internal static class SettingNames
         }
         else if (!string.IsNullOrEmpty(setting.Value))
         {
-            throw new VistaException($"The setting {setting.Path} is a section, and takes no value of its own.");
+            throw new VistaException($"The setting {setting.Path} is a section or a list, and takes no value of its own.");
         }
         else if (type.IsGenericType)
         {

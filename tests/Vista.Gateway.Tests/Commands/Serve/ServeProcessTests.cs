@@ -25,6 +25,19 @@ public sealed class ServeProcessTests
         Assert.DoesNotMatch("info:|warn:|fail:", serve.Output[before.Length..]);
     }
 
+    [Fact]
+    public async Task BusyPort_EndsWithOneLineThatNamesItAndNoLog()
+    {
+        using var folder = new ScratchFolder();
+        await File.WriteAllTextAsync(folder["vista.json"], "{}");
+        await using var other = await FakeServer.StartAsync();
+
+        using var serve = ChildProcess.Serve(["--config", "vista.json", "--urls", other.Address], folder.Root);
+
+        Assert.Equal(2, await serve.ExitAsync());
+        Assert.Matches($"^vista: .*{other.Address}.*in use.*$", serve.Output.Trim());
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

@@ -56,14 +56,6 @@ public sealed class StartupErrorTests
     }
 
     [Fact]
-    public async Task BusyPort_EndsWithOneLineThatNamesIt()
-    {
-        await using var other = await FakeServer.StartAsync();
-
-        (await ServeAsync("--urls", other.Address)).AssertRefused(other.Address, "in use");
-    }
-
-    [Fact]
     public async Task UpstreamThatIsTheGateway_IsRefused()
     {
         var address = $"http://127.0.0.1:{Loopback.FreePort()}";
