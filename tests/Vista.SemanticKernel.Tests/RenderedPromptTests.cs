@@ -1,4 +1,5 @@
 using System.Net;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using CsCheck;
 using Vista.Exchanges;
@@ -53,7 +54,11 @@ public sealed partial class RenderedPromptTests
     private static string Message(string text) => $"<message role=\"user\">{WebUtility.HtmlEncode(text)}</message>";
 
     private static TextEdit Cut(int message, string text) =>
-        new(message, 0, Words().Replace(text, ""), [.. Words().Matches(text).Select(match => new TextSpan(match.Index, match.Length))]);
+        NewEdit(message, 0, text, [.. Words().Matches(text).Select(match => new TextSpan(match.Index, match.Length))]);
+
+    // These tests choose their own cuts, which only Core can make an edit of.
+    [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
+    private static extern TextEdit NewEdit(int message, int part, string original, IReadOnlyList<TextSpan> removed);
 
     [GeneratedRegex("the |it's ")]
     private static partial Regex Words();
