@@ -76,8 +76,9 @@ internal static class MissingConcepts
             if (!IsPartOfKnownName(comparison, first, last) && (last > first || StandsAlone(comparison, first)))
             {
                 // What is left of a clause that the summary mostly has was more likely reworded than missed.
-                comparison.Phrases.Enqueue(
-                    (first, last), -WeightOf(concepts, words[first..(last + 1)]) * (0.5f + ((float)absent / content)));
+                var omission = 0.5f + ((float)absent / content);
+                var earliness = 1 - (0.5f * first / words.Length);
+                comparison.Phrases.Enqueue((first, last), -WeightOf(concepts, words[first..(last + 1)]) * omission * earliness);
             }
 
             first = last;
@@ -148,7 +149,7 @@ internal static class MissingConcepts
         {
             var isSpecific = word.Is(WordTraits.Figure) || (word.Is(WordTraits.Capitalized) && !word.Is(WordTraits.Initial));
             var weight = IsMissing(concepts, word)
-                ? concepts[word.Concept].Weight * concepts[word.Concept].InSource * (isSpecific ? 1.5f : 1)
+                ? MathF.Sqrt(concepts[word.Concept].Weight) * concepts[word.Concept].InSource * (isSpecific ? 1.5f : 1)
                 : 0;
             (sum, heaviest) = (sum + weight, Math.Max(heaviest, weight));
         }
