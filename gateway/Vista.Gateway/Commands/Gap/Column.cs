@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Spectre.Console;
 using Vista.Gateway.Commands.Output;
 
 namespace Vista.Gateway.Commands.Gap;
@@ -50,7 +49,7 @@ internal static class Column
         for (var elements = StringInfo.GetTextElementEnumerator(text); elements.MoveNext();)
         {
             var element = elements.GetTextElement();
-            yield return new Cell(element, Ascii.IsValid(element) ? 1 : Math.Min(2, element.GetCellWidth()), run.Note is not null);
+            yield return new Cell(element, Math.Min(2, Cells.Count(element)), run.Note is not null);
         }
     }
 

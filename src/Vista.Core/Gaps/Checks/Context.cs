@@ -37,7 +37,7 @@ internal readonly ref struct Context
 
     private ReadOnlySpan<int> Object => _topics[Reach..].TrimEnd(Nothing);
 
-    /// <summary>Gives 1 for each shared next-door neighbour, and less for one that is further off or has changed sides.</summary>
+    /// <summary>Gives 1 for each shared next-door neighbour, and less for one that is further off, guessed or on the other side.</summary>
     public double Affinity(Context other)
     {
         var affinity = 0.0;
@@ -45,7 +45,8 @@ internal readonly ref struct Context
         {
             if (_topics[i] != Nothing && other._topics.IndexOf(_topics[i]) is >= 0 and var j)
             {
-                affinity += (i / Reach == j / Reach ? 1 : 0.75) * 2 / (2 + (i % Reach) + (j % Reach));
+                var isGuess = (i < Reach && _borrowsSubject) || (j < Reach && other._borrowsSubject);
+                affinity += (i / Reach == j / Reach ? 1 : 0.75) * (isGuess ? 0.5 : 1) * 2 / (2 + (i % Reach) + (j % Reach));
             }
         }
 

@@ -50,7 +50,7 @@ internal static class FigureCheck
             }
 
             var affinity = here.Affinity(new Context(comparison, comparison.Source, fact.First, fact.Last, buffer));
-            if (backs && affinity > backing)
+            if (backs && affinity > backing && (affinity > 0 || claim.Unit.IsNone || !IsCount(comparison.Source, fact)))
             {
                 (backing, backer) = (affinity, fact);
             }
@@ -82,6 +82,11 @@ internal static class FigureCheck
         comparison.Findings.Add(
             new Finding(isNumber ? UnsupportedReason.Number : UnsupportedReason.Date, claim.First, claim.Last, instead));
     }
+
+    /// <summary>The 3 of "3 ships" does not back "3%", but the 5 of "5 business days" backs "5 days".</summary>
+    private static bool IsCount(Passage source, in Figure fact) =>
+        fact.Unit.IsNone && source.ClauseEnd(fact.Last) > fact.Last + 1 && source.Words[fact.Last + 1].IsContent
+        && !source.Has(fact.Last + 1, WordTraits.Figure | WordTraits.Unit) && !source.Has(fact.Last + 2, WordTraits.Unit);
 
     /// <summary>Tells whether the claim's clause has the rival figure too, as "from 5 to 7" has.</summary>
     private static bool IsAlsoStated(Passage summary, Figure claim, Figure rival)

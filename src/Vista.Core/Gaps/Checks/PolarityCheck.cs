@@ -93,7 +93,7 @@ internal static class PolarityCheck
         var (fit, isSameWord) = (here.Fit(rival), comparison.Source.Words[rival].Concept == word.Concept);
         var isClosest = agreeing < 0
             ? conflicting > 0 || fit > 1 || (occurrences.Length == 1 && isSameWord && !IsAlone(comparison.Summary, index))
-            : conflicting >= agreeing + MinLead;
+            : conflicting >= agreeing + MinLead && (agreeing == 0 || conflicting > NextDoor);
         if (isClosest && fit >= (conflicting >= NextDoor ? -1 : 0) && (word.IsContent || conflicting >= 1))
         {
             Report(comparison, index, rival);

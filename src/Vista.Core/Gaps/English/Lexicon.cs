@@ -27,6 +27,7 @@ internal static class Lexicon
         Mark(NegationWords.Particles, WordTraits.Grammar | WordTraits.Negator);
         Mark(NegationWords.Verbs, WordTraits.Negator);
         Mark(NegationWords.Doubts, WordTraits.Doubt);
+        Mark(NegationWords.Giving, WordTraits.Giving);
         Mark(NegationWords.Transparent, WordTraits.Transparent);
         Mark(FigureWords.Approximators, WordTraits.Grammar | WordTraits.Approximator);
         Mark(FigureWords.Frequencies, WordTraits.Frequency);

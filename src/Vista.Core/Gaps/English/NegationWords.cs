@@ -31,6 +31,8 @@ internal static class NegationWords
         shortages insufficient limited
         """;
 
+    public const string Giving = "offer offers offered offering provide provides provided providing give gives gave giving grant receive";
+
     public const string Transparent = """
         evidence sign signs indication indications history plan plans planning intention intend intends able expect expects expected
         appear appears seem seems believe believes think thinks known further longer immediately fully always

@@ -41,6 +41,7 @@ internal static class Senses
         bright | dim dark; quiet | loud noisy; clean | dirty; full | empty; rich wealthy | poorer; thick | thin; deep | shallow;
         soft | hard;
         healthy | sick ill; calm | violent; simple | complex; common frequent | rare; modern newer | outdated; advantage benefit | drawback;
+        next | last previous;
         ahead | behind; inside indoor | outside outdoor; online | offline; urban | rural; overestimate | underestimate; promote | demote;
         attack | defend; reward | punish penalize; inflation | deflation; bullish | bearish; asset | liability; creditor | debtor;
         offer provide give supply; fix repair resolve solve patch; delay postpone defer reschedule; cancel scrap abandon;

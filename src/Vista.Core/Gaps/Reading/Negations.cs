@@ -45,6 +45,11 @@ internal static class Negations
             {
                 var isDoubled = words[negator].Is(WordTraits.Negator) && words[negator].Polarity >= Polarity.Unclear;
                 words[i].Polarity = isDoubled ? Polarity.Unclear : Polarity.Negated;
+                if (words[i].Is(WordTraits.Giving) && i + 2 < end && passage.HasAny(i + 1, "a", "an", "any"))
+                {
+                    words[i + 2].Polarity = words[i].Polarity;
+                }
+
                 return !isDoubled;
             }
         }
