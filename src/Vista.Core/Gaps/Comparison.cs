@@ -94,7 +94,12 @@ internal sealed class Comparison : IDisposable
         var concepts = Concepts;
         foreach (ref readonly var word in Source.Words)
         {
-            concepts[word.Concept].InSource += word.IsContent ? 1 : 0;
+            if (word.IsContent)
+            {
+                ref var concept = ref concepts[word.Concept];
+                concept.InSource++;
+                concept.IsCommon |= !word.Is(WordTraits.Figure) && (word.Is(WordTraits.Initial) || !word.Is(WordTraits.Capitalized));
+            }
         }
 
         foreach (ref readonly var word in Summary.Words)

@@ -103,7 +103,7 @@ internal static class Matcher
         Span<float> cosines = stackalloc float[directions.Lanes];
         for (var source = 0; source < Math.Min(comparison.SourceConcepts, MaxSourceWords); source++)
         {
-            if (concepts[source].InSource == 0 || table.Find(comparison.SpellingOf(source)) is not (>= 0 and var row)
+            if (!concepts[source].IsCommon || table.Find(comparison.SpellingOf(source)) is not (>= 0 and var row)
                 || !directions.Compare(table.Row(row), cosines, MinCosine))
             {
                 continue;

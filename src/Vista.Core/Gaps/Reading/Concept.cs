@@ -15,6 +15,9 @@ internal struct Concept
     /// <summary>How often it is a content word of the summary.</summary>
     public int InSummary;
 
+    /// <summary>Whether the source has it as a content word that is no figure and no name.</summary>
+    public bool IsCommon;
+
     /// <summary>The importance of each of its words in the source.</summary>
     public float Weight;
 
