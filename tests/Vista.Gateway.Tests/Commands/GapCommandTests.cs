@@ -57,7 +57,8 @@ public sealed class GapCommandTests : IDisposable
     [InlineData("html", "<script")]
     public async Task MarkupInTheTexts_StaysText(string format, string harmful)
     {
-        var output = (await RunAsync($"{Source} \e[2J<script>Zed</script>", $"{Wrong} \e[2J <script>Ask Quux", "--format", format)).Succeeded(
+        var output =
+            (await RunAsync($"{Source} \e[2J<script>Zed</script>", $"{Wrong} \e[2J <script>Ask Quux", "--format", format)).Succeeded(
             ).Output;
 
         Assert.DoesNotContain(harmful, output, StringComparison.Ordinal);
