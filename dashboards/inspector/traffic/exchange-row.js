@@ -22,7 +22,7 @@ export function exchangeRow(exchange) {
     cell('model', el('bdi', {}, model ?? 'Unknown model'), `${provider ?? route ?? ''}${streaming ? ' · stream' : ''}`),
     cell('saved', tokensSaved ? plural(tokensSaved, 'token') : null, tokensSaved ? exchange.strip + (dryRun ? ', dry run' : '') : null),
     cell('result', error ? verdictBadge('error') : verdict && verdictBadge(verdict), error),
-    cell('added', `+${duration(overheadMs)}`, `of ${duration(durationMs)}`)));
+    cell('added', `+${duration(overheadMs)}`, `took ${duration(durationMs)}`)));
 }
 
 /** @param {Listed} exchange */
