@@ -19,6 +19,7 @@ const reasons = {
   mention: 'the text speaks of the word itself',
   name: 'it is part of a name',
   negation: 'it is under a negation',
+  'no-saving': 'removing it would save no token',
   'not-english': 'the text is not English',
   number: 'it keeps two numbers apart',
   passive: 'it shows who acts on whom',
