@@ -26,7 +26,9 @@ internal sealed partial class ChildProcess : IDisposable
 
     private static string[] Self => ["dotnet", typeof(ChildProcess).Assembly.Location];
 
-    public static Task<ChildProcess> StartUpstreamAsync() => ServeAsync([.. Self, "upstream"], ("ASPNETCORE_URLS", AnyPort));
+    // Its idle threads must not spin, or they take from whichever proxy leaves them idle.
+    public static Task<ChildProcess> StartUpstreamAsync() =>
+        ServeAsync([.. Self, "upstream"], ("ASPNETCORE_URLS", AnyPort), ("DOTNET_ThreadPool_UnfairSemaphoreSpinLimit", "0"));
 
     public static Task<ChildProcess> StartForwarderAsync(ChildProcess upstream) =>
         ServeAsync([.. Self, "forwarder", upstream.Address], ("ASPNETCORE_URLS", AnyPort));

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Vista.Gaps;
 using Vista.Text;
 
 namespace Vista.Benchmarks;
@@ -21,7 +22,13 @@ internal static class Corpus
     /// <summary>Gets a 100-word summary of each prompt.</summary>
     public static string[] Summaries => field ??= [.. Prompts.Select((prompt, i) => Summarize(prompt, Prompts[^(i + 1)], words: 100))];
 
-    private static string[] Passages => field ??= [.. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Order().SelectMany(Read)];
+    // A passage that asks for a summary would add a gap check to every figure, and one that stripping passes over would flatter it.
+    private static string[] Passages => field ??=
+    [
+        .. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Order().SelectMany(Read)
+            .Where(passage => SummaryRequest.FindSource([new(MessageRole.User, passage)], GapMode.Auto) is null)
+            .Where(passage => VistaAnalyzer.Default.Strip(passage, StripLevel.Safe).Skipped is null),
+    ];
 
     /// <summary>Gives texts of exactly so many words, each of passages drawn at random.</summary>
     public static string[] Texts(int count, int words)

@@ -10,16 +10,23 @@ public sealed class Exchange
     private readonly VistaAnalyzer _analyzer;
     private readonly long _started;
     private ExchangeAnswer? _checked;
+    private bool _isScored;
 
     internal Exchange(VistaPipeline pipeline, ExchangeRequest request, VistaAnalyzer analyzer)
     {
         (_pipeline, _analyzer, _started) = (pipeline, analyzer, pipeline.Time.GetTimestamp());
-        Report = new ExchangeReport(request, pipeline.Time.GetUtcNow());
+        Report = new ExchangeReport(request, pipeline.Time.GetUtcNow())
+        {
+            Messages = [.. request.Messages.Select(message => new MessageReport(message, analyzer.Scorer))],
+        };
         Guard("telemetry", static exchange => exchange.Activity = ExchangeSpan.Start(exchange.Report));
-        Guard("score", static exchange => PromptStages.Score(exchange.Report, exchange._analyzer));
         Guard("strip", static exchange => exchange.Edits = PromptStages.Strip(exchange, exchange._analyzer));
         Guard("gap", static exchange => PromptStages.FindSource(exchange, exchange._analyzer));
         AddOverhead(pipeline.Time.GetElapsedTime(_started));
+        if (!request.ScoreLater)
+        {
+            Score();
+        }
     }
 
     /// <summary>Gets what has been found so far.</summary>
@@ -35,6 +42,18 @@ public sealed class Exchange
     public bool ExpectsSummary => Report.Source is not null;
 
     private bool IsComplete => Report.Answer is not null;
+
+    /// <summary>Finds the report's top words and warnings, unless that has been done. See <see cref="ExchangeRequest.ScoreLater"/>.</summary>
+    public void Score()
+    {
+        if (!_isScored)
+        {
+            _isScored = true;
+            var started = _pipeline.Time.GetTimestamp();
+            Guard("score", static exchange => PromptStages.Score(exchange.Report, exchange._analyzer));
+            AddOverhead(_pipeline.Time.GetElapsedTime(started));
+        }
+    }
 
     /// <summary>Records that the prompt, or a stage, was passed over.</summary>
     /// <param name="reason">A short, fixed name in kebab case, such as <c>too-large</c>. It becomes a metric label.</param>
@@ -93,6 +112,7 @@ public sealed class Exchange
             return Report;
         }
 
+        Score();
         Check(answer);
         (Report.Answer, Report.Duration) = (answer, _pipeline.Time.GetElapsedTime(_started));
         Guard("telemetry", static exchange => exchange._pipeline.Log.Completed(exchange.Report, exchange._analyzer));

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Vista.Exchanges;
 using Vista.Text;
 
@@ -7,19 +6,12 @@ namespace Vista;
 /// <summary>What Vista found in one prompt and its answer. It fills in as the call goes on, and no longer changes once the call has ended.</summary>
 public sealed class ExchangeReport
 {
-    private const int IdBytes = 16;
-
     private string[] _skipped = [];
 
-    internal ExchangeReport(ExchangeRequest request, DateTimeOffset startedAt)
-    {
-        Span<byte> id = stackalloc byte[IdBytes];
-        RandomNumberGenerator.Fill(id);
-        (Id, Request, StartedAt) = (Convert.ToHexStringLower(id), request, startedAt);
-    }
+    internal ExchangeReport(ExchangeRequest request, DateTimeOffset startedAt) => (Request, StartedAt) = (request, startedAt);
 
     /// <summary>Gets the exchange's id: 128 random bits in hexadecimal.</summary>
-    public string Id { get; }
+    public string Id { get; } = ExchangeId.Next();
 
     /// <summary>Gets when the exchange began.</summary>
     public DateTimeOffset StartedAt { get; }

@@ -30,6 +30,9 @@ public sealed record ExchangeRequest
     /// <summary>Gets why the prompt must not be edited, such as <c>signed</c> or <c>raw</c>, or null when it may be.</summary>
     public string? ReadOnlyReason { get; init; }
 
+    /// <summary>Gets whether scoring waits for <see cref="Exchange.Score"/>, so that the host can do it while the model works.</summary>
+    public bool ScoreLater { get; init; }
+
     /// <summary>Gets the source to check the answer against when it is known already, as it is for a second attempt.</summary>
     internal string? Source { get; init; }
 }

@@ -6,17 +6,10 @@ namespace Vista.Exchanges;
 /// <summary>What is done with a prompt before the call. A stage changes the report only once its work has succeeded.</summary>
 internal static class PromptStages
 {
-    /// <summary>Scores the last user text now, since headers and the span need it. The other messages wait until someone reads them.</summary>
+    /// <summary>Scores the last user text, since headers and the span need it. The other messages wait until someone reads them.</summary>
     public static void Score(ExchangeReport report, VistaAnalyzer analyzer)
     {
-        var messages = new MessageReport[report.Request.Messages.Count];
-        for (var i = 0; i < messages.Length; i++)
-        {
-            messages[i] = new MessageReport(report.Request.Messages[i], analyzer.Scorer);
-        }
-
-        report.Messages = messages;
-        if (Array.FindLast(messages, message => message.Role == MessageRole.User && !string.IsNullOrWhiteSpace(message.Text)) is { } last)
+        if (report.Messages.LastOrDefault(message => message.Role == MessageRole.User && !string.IsNullOrWhiteSpace(message.Text)) is { } last)
         {
             // The map is not kept: it is twice the size of the text, a call can stay open for minutes, and scoring again takes microseconds.
             var map = analyzer.Scorer.Score(last.Text);

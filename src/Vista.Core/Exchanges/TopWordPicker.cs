@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Vista.Text;
 
 namespace Vista.Exchanges;
@@ -8,67 +11,82 @@ internal static class TopWordPicker
     // Longer words tell a reader nothing, and would fill a header.
     private const int LongestWord = 40;
 
-    // A few spare candidates nearly always make up for those that are secret; a text full of keys gets one deeper look.
-    private const int FewSpares = 2;
-    private const int ManySpares = 200;
+    // A text that is all keys is not read to its end.
+    private const int MostCandidates = 256;
 
     public static IReadOnlyList<TopWord> Pick(RelevanceMap map, int count)
     {
-        var picked = Pick(map, count, FewSpares, out var hasMore);
-        return picked.Count < count && hasMore ? Pick(map, count, ManySpares, out _) : picked;
-    }
-
-    private static List<TopWord> Pick(RelevanceMap map, int count, int spares, out bool hasMore)
-    {
-        Span<int> candidates = stackalloc int[count + spares];
-        var found = FindHighest(map, candidates);
-        hasMore = found == candidates.Length;
-
+        // Where all scores are zero, the words that have a vector still have a dimensional score.
+        var scores = map.HighestScore > 0 ? map.Scores : map.Dimensional;
         var picked = new List<TopWord>(count);
-        foreach (var index in candidates[..found])
+        Span<int> seen = stackalloc int[MostCandidates];
+        var candidates = 0;
+        for (var score = HighestBelow(scores, float.PositiveInfinity); score > 0; score = HighestBelow(scores, score))
         {
-            if (picked.Count < count && map[index] is { Length: <= LongestWord } word && !Secrets.Overlaps(map.Text, map.Words[index]))
+            // A word scores the same wherever it stands, so its repeats are among these.
+            var firstOfScore = candidates;
+            for (var index = 0; IndexOf(scores[index..], score) is >= 0 and var skipped; index++)
             {
-                picked.Add(new TopWord(word.Text, index, word.Relevance));
+                index += skipped;
+                if (IsAmong(map, index, seen[firstOfScore..candidates]))
+                {
+                    continue;
+                }
+
+                seen[candidates++] = index;
+                if (map[index] is { Length: <= LongestWord } word && !Secrets.Overlaps(map.Text, map.Words[index]))
+                {
+                    picked.Add(new TopWord(word.Text, index, word.Relevance));
+                }
+
+                if (picked.Count == count || candidates == MostCandidates)
+                {
+                    return picked;
+                }
             }
         }
 
         return picked;
     }
 
-    /// <summary>Fills <paramref name="best"/> with the first index of each of the highest words, highest first, and gives their number.</summary>
-    private static int FindHighest(RelevanceMap map, Span<int> best)
+    // A search for the bits is vectorized, and one for the float is not.
+    private static int IndexOf(ReadOnlySpan<float> scores, float score) =>
+        MemoryMarshal.Cast<float, int>(scores).IndexOf(BitConverter.SingleToInt32Bits(score));
+
+    private static bool IsAmong(RelevanceMap map, int index, ReadOnlySpan<int> others)
     {
-        // Where all scores are zero, the words that have a vector still have a dimensional score.
-        var scores = map.HighestScore > 0 ? map.Scores : map.Dimensional;
-        var (found, floor) = (0, 0f);
-        for (var index = 0; index < scores.Length; index++)
+        foreach (var other in others)
         {
-            if (scores[index] > floor && PlaceOf(map, scores, index, best[..found]) is >= 0 and var place)
+            if (map.Text.Slice(map.Words[other]).Equals(map.Text.Slice(map.Words[index]), StringComparison.OrdinalIgnoreCase))
             {
-                found = Math.Min(found + 1, best.Length);
-                best[place..(found - 1)].CopyTo(best[(place + 1)..]);
-                best[place] = index;
-                floor = found == best.Length ? scores[best[^1]] : 0;
+                return true;
             }
         }
 
-        return found;
+        return false;
     }
 
-    /// <summary>Gives the place where a word belongs among the best, or -1 when it is there already. A repeat has the very same score.</summary>
-    private static int PlaceOf(RelevanceMap map, ReadOnlySpan<float> scores, int index, ReadOnlySpan<int> best)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static float HighestBelow(ReadOnlySpan<float> scores, float limit)
     {
-        var place = 0;
-        for (; place < best.Length && scores[best[place]] >= scores[index]; place++)
+        var blocks = MemoryMarshal.Cast<float, Vector<float>>(scores);
+        var (highest, limits) = (Vector<float>.Zero, new Vector<float>(limit));
+        foreach (var block in blocks)
         {
-            if (scores[best[place]] == scores[index]
-                && map.Text.Slice(map.Words[best[place]]).Equals(map.Text.Slice(map.Words[index]), StringComparison.OrdinalIgnoreCase))
-            {
-                return -1;
-            }
+            highest = Vector.MaxNative(highest, block & Vector.LessThan<float>(block, limits));
         }
 
-        return place;
+        var result = 0f;
+        foreach (var score in scores[(blocks.Length * Vector<float>.Count)..])
+        {
+            result = float.MaxNative(result, score < limit ? score : 0);
+        }
+
+        for (var lane = 0; lane < Vector<float>.Count; lane++)
+        {
+            result = float.MaxNative(result, highest[lane]);
+        }
+
+        return result;
     }
 }

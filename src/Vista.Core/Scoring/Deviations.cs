@@ -1,5 +1,5 @@
 using System.Numerics;
-using Vista.Vectors;
+using System.Runtime.CompilerServices;
 
 namespace Vista.Scoring;
 
@@ -21,15 +21,18 @@ internal static class Deviations
     private const double Nothing = 1e-12;
 
     /// <summary>
-    /// Replaces t by A in <paramref name="angular"/> and q by M in <paramref name="magnitude"/>, fills <paramref name="scores"/>,
-    /// and gives the highest. The spans are padded with zeros to a whole number of SIMD vectors.
+    /// Replaces t by A in the angular column and q by M in the magnitude column, fills in the scores, and gives the highest.
+    /// The columns are padded with zeros to a whole number of SIMD vectors.
     /// </summary>
-    public static float Compute(
-        in WordVectors words, in TextSum sum, Span<float> angular, Span<float> magnitude, ReadOnlySpan<float> dimensional, Span<float> scores)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static float Compute(ReadOnlySpan<float> vectors, in TextSum sum, ScoreColumns columns)
     {
+        var angular = columns.Angular;
+        var magnitude = columns.Magnitude;
+        var (stride, count) = (sum.Values.Length, vectors.Length / sum.Values.Length);
         var n = new Vector<float>((float)sum.Length);
         var highest = Vector<float>.Zero;
-        for (var i = 0; i < words.Count; i += Vector<float>.Count)
+        for (var i = 0; i < count; i += Vector<float>.Count)
         {
             var t = new Vector<float>(angular[i..]);
             var q = new Vector<float>(magnitude[i..]);
@@ -44,17 +47,17 @@ internal static class Deviations
             (m & isPrecise.As<int, float>()).CopyTo(magnitude[i..]);
             if (isPrecise != Vector<int>.AllBitsSet)
             {
-                for (var word = i; word < Math.Min(i + Vector<float>.Count, words.Count); word++)
+                for (var word = i; word < Math.Min(i + Vector<float>.Count, count); word++)
                 {
                     if (isPrecise[word - i] == 0)
                     {
-                        (angular[word], magnitude[word]) = InDoubles(words[word], sum);
+                        (angular[word], magnitude[word]) = InDoubles(vectors.Slice(word * stride, stride), sum);
                     }
                 }
             }
 
-            var score = new Vector<float>(angular[i..]) * new Vector<float>(magnitude[i..]) * new Vector<float>(dimensional[i..]);
-            score.CopyTo(scores[i..]);
+            var score = new Vector<float>(angular[i..]) * new Vector<float>(magnitude[i..]) * new Vector<float>(columns.Dimensional[i..]);
+            score.CopyTo(columns.Scores[i..]);
             highest = Vector.MaxNative(highest, score);
         }
 

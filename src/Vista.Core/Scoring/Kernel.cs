@@ -1,11 +1,11 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Vista.Vectors;
 
 namespace Vista.Scoring;
 
-/// <summary>The two passes over the words' vectors, at one SIMD width.</summary>
+/// <summary>The two passes over a run of vectors that lie one after another.</summary>
 internal abstract class Kernel
 {
     public static Kernel Widest { get; } = OfWidth(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128);
@@ -17,37 +17,43 @@ internal abstract class Kernel
         _ => new Of<Lanes128>(),
     };
 
-    /// <summary>Adds every vector to <paramref name="sum"/>.</summary>
-    public abstract void Sum(in WordVectors words, Span<double> sum);
+    /// <summary>Adds each vector its count of times. A dimension is added up in order and in doubles, whatever the width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Add(ReadOnlySpan<float> vectors, ReadOnlySpan<int> counts, Span<double> sum)
+    {
+        var blocks = MemoryMarshal.Cast<float, Vector<float>>(vectors);
+        var sums = MemoryMarshal.Cast<double, Vector<double>>(sum);
+        foreach (var count in counts)
+        {
+            var times = new Vector<double>(count);
+            var vector = blocks[..(sums.Length / 2)];
+            for (var i = 0; i < vector.Length; i++)
+            {
+                var pair = sums.Slice(2 * i, 2);
+                pair[0] += Vector.WidenLower(vector[i]) * times;
+                pair[1] += Vector.WidenUpper(vector[i]) * times;
+            }
 
-    /// <summary>Writes each word's length along the sum, its squared length, and its dimensional score.</summary>
-    public abstract void Project(in WordVectors words, in TextSum sum, Span<float> along, Span<float> squared, Span<float> dimensional);
+            blocks = blocks[vector.Length..];
+        }
+    }
+
+    /// <summary>Writes each vector's length along the sum, its squared length, and its dimensional score.</summary>
+    public abstract void Project(ReadOnlySpan<float> vectors, in TextSum sum, Span<float> along, Span<float> squared, Span<float> dimensional);
 
     private sealed class Of<TLanes> : Kernel
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        private const int LaneCount = 16;
-
-        public override void Sum(in WordVectors words, Span<double> sum)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Project(ReadOnlySpan<float> vectors, in TextSum sum, Span<float> along, Span<float> squared, Span<float> dimensional)
         {
-            for (var word = 0; word < words.Count; word++)
-            {
-                var vector = AsLanes(words[word]);
-                for (var i = 0; i < vector.Length; i++)
-                {
-                    vector[i].AddTo(sum.Slice(i * LaneCount, LaneCount));
-                }
-            }
-        }
-
-        public override void Project(in WordVectors words, in TextSum sum, Span<float> along, Span<float> squared, Span<float> dimensional)
-        {
+            var rest = AsLanes(vectors);
             var direction = AsLanes(sum.Direction);
-            var ifPositive = AsLanes(sum.WeightIfPositive);
-            var ifNegative = AsLanes(sum.WeightIfNegative);
-            for (var word = 0; word < words.Count; word++)
+            var ifPositive = AsLanes(sum.WeightIfPositive)[..direction.Length];
+            var ifNegative = AsLanes(sum.WeightIfNegative)[..direction.Length];
+            for (var entry = 0; !rest.IsEmpty; entry++, rest = rest[direction.Length..])
             {
-                var vector = AsLanes(words[word]);
+                var vector = rest[..direction.Length];
                 TLanes dot = default, square = default, weighted = default;
                 for (var i = 0; i < vector.Length; i++)
                 {
@@ -57,9 +63,9 @@ internal abstract class Kernel
                     weighted += TLanes.Max(values * ifPositive[i], values * ifNegative[i]);
                 }
 
-                along[word] = Total(dot);
-                squared[word] = Total(square);
-                dimensional[word] = Total(weighted);
+                along[entry] = Total(dot);
+                squared[entry] = Total(square);
+                dimensional[entry] = Total(weighted);
             }
         }
 

@@ -17,9 +17,6 @@ internal interface ILanes<TSelf>
 
     /// <summary>Adds the upper half of the lanes to the lower, twice.</summary>
     Vector128<float> Fold();
-
-    /// <summary>Adds the lanes, widened, to sixteen doubles.</summary>
-    void AddTo(Span<double> sum);
 }
 
 internal readonly record struct Lanes512(Vector512<float> All) : ILanes<Lanes512>
@@ -31,12 +28,6 @@ internal readonly record struct Lanes512(Vector512<float> All) : ILanes<Lanes512
     public static Lanes512 Max(Lanes512 left, Lanes512 right) => new(Vector512.MaxNative(left.All, right.All));
 
     public Vector128<float> Fold() => new Lanes256(All.GetLower(), All.GetUpper()).Fold();
-
-    public void AddTo(Span<double> sum)
-    {
-        (Vector512.Create<double>(sum) + Vector512.WidenLower(All)).CopyTo(sum);
-        (Vector512.Create<double>(sum[8..]) + Vector512.WidenUpper(All)).CopyTo(sum[8..]);
-    }
 }
 
 internal readonly record struct Lanes256(Vector256<float> Low, Vector256<float> High) : ILanes<Lanes256>
@@ -53,25 +44,15 @@ internal readonly record struct Lanes256(Vector256<float> Low, Vector256<float> 
         var half = Low + High;
         return half.GetLower() + half.GetUpper();
     }
-
-    public void AddTo(Span<double> sum)
-    {
-        Add(Low, sum);
-        Add(High, sum[8..]);
-    }
-
-    private static void Add(Vector256<float> values, Span<double> sum)
-    {
-        (Vector256.Create<double>(sum) + Vector256.WidenLower(values)).CopyTo(sum);
-        (Vector256.Create<double>(sum[4..]) + Vector256.WidenUpper(values)).CopyTo(sum[4..]);
-    }
 }
 
 internal readonly record struct Lanes128(Vector128<float> A, Vector128<float> B, Vector128<float> C, Vector128<float> D) : ILanes<Lanes128>
 {
-    public static Lanes128 operator +(Lanes128 left, Lanes128 right) => new(left.A + right.A, left.B + right.B, left.C + right.C, left.D + right.D);
+    public static Lanes128 operator +(Lanes128 left, Lanes128 right) =>
+        new(left.A + right.A, left.B + right.B, left.C + right.C, left.D + right.D);
 
-    public static Lanes128 operator *(Lanes128 left, Lanes128 right) => new(left.A * right.A, left.B * right.B, left.C * right.C, left.D * right.D);
+    public static Lanes128 operator *(Lanes128 left, Lanes128 right) =>
+        new(left.A * right.A, left.B * right.B, left.C * right.C, left.D * right.D);
 
     public static Lanes128 Max(Lanes128 left, Lanes128 right) => new(
         Vector128.MaxNative(left.A, right.A),
@@ -79,19 +60,5 @@ internal readonly record struct Lanes128(Vector128<float> A, Vector128<float> B,
         Vector128.MaxNative(left.C, right.C),
         Vector128.MaxNative(left.D, right.D));
 
-    public Vector128<float> Fold() => (A + C) + (B + D);
-
-    public void AddTo(Span<double> sum)
-    {
-        Add(A, sum);
-        Add(B, sum[4..]);
-        Add(C, sum[8..]);
-        Add(D, sum[12..]);
-    }
-
-    private static void Add(Vector128<float> values, Span<double> sum)
-    {
-        (Vector128.Create<double>(sum) + Vector128.WidenLower(values)).CopyTo(sum);
-        (Vector128.Create<double>(sum[2..]) + Vector128.WidenUpper(values)).CopyTo(sum[2..]);
-    }
+    public Vector128<float> Fold() => A + C + (B + D);
 }

@@ -32,13 +32,13 @@ public sealed class RelevanceMap : IReadOnlyList<WordScore>
 
     internal ReadOnlySpan<WordLookup> Lookups => _lookups;
 
-    internal ReadOnlySpan<float> Angular => _columns.Angular[..Count];
+    internal ReadOnlySpan<float> Angular => _columns.Angular;
 
-    internal ReadOnlySpan<float> Magnitude => _columns.Magnitude[..Count];
+    internal ReadOnlySpan<float> Magnitude => _columns.Magnitude;
 
-    internal ReadOnlySpan<float> Dimensional => _columns.Dimensional[..Count];
+    internal ReadOnlySpan<float> Dimensional => _columns.Dimensional;
 
-    internal ReadOnlySpan<float> Scores => _columns.Scores[..Count];
+    internal ReadOnlySpan<float> Scores => _columns.Scores;
 
     internal float HighestScore { get; }
 

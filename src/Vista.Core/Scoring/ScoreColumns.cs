@@ -1,23 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace Vista.Scoring;
 
-/// <summary>The four scores of a text's words, a column each, in one array.</summary>
-internal readonly struct ScoreColumns
+/// <summary>The four scores of so many words, a column each, in one array.</summary>
+internal readonly struct ScoreColumns(float[] values, int height, int start = 0)
 {
-    // Columns are padded to the widest SIMD vector, so that no loop has a remainder.
-    private const int Padding = 16;
-
-    private readonly float[] _values;
-    private readonly int _height;
-
-    public ScoreColumns(int count)
-    {
-        _height = (count + Padding - 1) / Padding * Padding;
-        _values = GC.AllocateUninitializedArray<float>(4 * _height);
-        for (var column = 0; column < 4; column++)
-        {
-            Column(column)[count..].Clear();
-        }
-    }
+    public const int Width = 4;
 
     public Span<float> Angular => Column(0);
 
@@ -27,5 +15,23 @@ internal readonly struct ScoreColumns
 
     public Span<float> Scores => Column(3);
 
-    private Span<float> Column(int index) => _values.AsSpan(index * _height, _height);
+    /// <summary>Gives the rows from <paramref name="first"/> on.</summary>
+    public ScoreColumns From(int first) => new(values, height, start + first);
+
+    /// <summary>Fills the first rows with the given rows of <paramref name="source"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(ScoreColumns source, ReadOnlySpan<int> rows)
+    {
+        for (var column = 0; column < Width; column++)
+        {
+            var from = source.Column(column);
+            var to = Column(column)[..rows.Length];
+            for (var i = 0; i < rows.Length; i++)
+            {
+                to[i] = from[rows[i]];
+            }
+        }
+    }
+
+    private Span<float> Column(int index) => values.AsSpan((index * height) + start, height - start);
 }

@@ -33,7 +33,8 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
         var runCount = (words.Length / RunLength) + 1;
         var sums = ArrayPool<double>.Shared.Rent(runCount * table.Stride);
         var forms = ArrayPool<float>.Shared.Rent(TextSum.FloatsPerDimension * table.Stride);
-        var job = new Job(text, words, new WordLookup[words.Length], new ScoreColumns(words.Length), sums, forms);
+        var columns = new ScoreColumns(GC.AllocateUninitializedArray<float>(ScoreColumns.Width * words.Length), words.Length);
+        var job = new Job(text, words, new WordLookup[words.Length], columns, sums, forms);
         var highest = runCount == 1 ? ScoreOneRun(job) : ScoreInParallel(job, runCount);
         ArrayPool<double>.Shared.Return(sums);
         ArrayPool<float>.Shared.Return(forms);
@@ -41,46 +42,52 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
     }
 
     /// <summary>Writes a word's vector, of <see cref="VectorTable.Stride"/> values.</summary>
-    public WordLookup Embed(ReadOnlySpan<char> word, Span<float> vector)
-    {
-        var lookup = WordLookup.Word;
-        using var vectors = new WordVectors(_finder, word, [new(0, word.Length)], new Span<WordLookup>(ref lookup));
-        vectors[0].CopyTo(vector);
-        return lookup;
-    }
+    public WordLookup Embed(ReadOnlySpan<char> word, Span<float> vector) => _finder.Embed(word, vector);
 
     private static TextSpan[] WithoutStopwords(string text, TextSpan[] words) => Array.FindAll(words, word => !Stopwords.Contains(text.Slice(word)));
 
     private float ScoreOneRun(in Job job)
     {
-        using var vectors = LookUpAndSum(job, run: 0);
-        return Measure(job, run: 0, vectors, Total(job, runCount: 1));
+        using var words = LookUp(job, run: 0);
+        Sum(job, run: 0, words);
+        return Measure(job, run: 0, words, Total(job, runCount: 1));
     }
 
+    // Each pass looks its run up afresh, so that the working memory does not grow with the text.
     private float ScoreInParallel(Job job, int runCount)
     {
-        var vectors = new WordVectors[runCount];
-        var highest = new float[runCount];
         var everyCore = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.For(0, runCount, everyCore, run => vectors[run] = LookUpAndSum(job, run));
-        var sum = Total(job, runCount);
         Parallel.For(0, runCount, everyCore, run =>
         {
-            highest[run] = Measure(job, run, vectors[run], sum);
-            vectors[run].Dispose();
+            using var words = LookUp(job, run);
+            Sum(job, run, words);
+        });
+
+        var (sum, highest) = (Total(job, runCount), new float[runCount]);
+        Parallel.For(0, runCount, everyCore, run =>
+        {
+            using var words = LookUp(job, run);
+            highest[run] = Measure(job, run, words, sum);
         });
         return highest.Max();
     }
 
-    private WordVectors LookUpAndSum(in Job job, int run)
+    private WordVectors LookUp(in Job job, int run)
     {
         var start = run * RunLength;
         var count = Math.Min(RunLength, job.Words.Length - start);
-        var vectors = new WordVectors(_finder, job.Text, job.Words.AsSpan(start, count), job.Lookups.AsSpan(start, count));
+        return new WordVectors(_finder, job.Text, job.Words.AsSpan(start, count), job.Lookups.AsSpan(start, count));
+    }
+
+    private void Sum(in Job job, int run, in WordVectors words)
+    {
         var sum = job.Sums.AsSpan(run * table.Stride, table.Stride);
         sum.Clear();
-        Kernel.Sum(vectors, sum);
-        return vectors;
+        for (var first = 0; first < words.Counts.Length; first += WordVectors.BlockLength)
+        {
+            var vectors = words.ReadBlock(first);
+            Kernel.Add(vectors, words.Counts.Slice(first, vectors.Length / sum.Length), sum);
+        }
     }
 
     private TextSum Total(in Job job, int runCount)
@@ -93,12 +100,24 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
         return new TextSum(job.Sums.AsMemory(0, table.Stride), _opposingWeight, job.Forms);
     }
 
-    private float Measure(in Job job, int run, in WordVectors vectors, in TextSum sum)
+    private float Measure(in Job job, int run, in WordVectors words, in TextSum sum)
     {
-        var rest = (run * RunLength)..;
-        var columns = job.Columns;
-        Kernel.Project(vectors, sum, columns.Angular[rest], columns.Magnitude[rest], columns.Dimensional[rest]);
-        return Deviations.Compute(vectors, sum, columns.Angular[rest], columns.Magnitude[rest], columns.Dimensional[rest], columns.Scores[rest]);
+        var height = ((words.Counts.Length / WordVectors.BlockLength) + 1) * WordVectors.BlockLength;
+        var values = ArrayPool<float>.Shared.Rent(ScoreColumns.Width * height);
+        values.AsSpan(0, ScoreColumns.Width * height).Clear();
+
+        var (entries, highest) = (new ScoreColumns(values, height), 0f);
+        for (var first = 0; first < words.Counts.Length; first += WordVectors.BlockLength)
+        {
+            var vectors = words.ReadBlock(first);
+            var block = entries.From(first);
+            Kernel.Project(vectors, sum, block.Angular, block.Magnitude, block.Dimensional);
+            highest = Math.Max(highest, Deviations.Compute(vectors, sum, block));
+        }
+
+        job.Columns.From(run * RunLength).Fill(entries, words.EntryOfWord);
+        ArrayPool<float>.Shared.Return(values);
+        return highest;
     }
 
     private readonly record struct Job(string Text, TextSpan[] Words, WordLookup[] Lookups, ScoreColumns Columns, double[] Sums, float[] Forms);

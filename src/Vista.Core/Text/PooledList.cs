@@ -12,8 +12,6 @@ internal struct PooledList<T> : IDisposable
 
     public readonly Span<T> Items => _items.AsSpan(0, Count);
 
-    public void Add(T item) => Append(1)[0] = item;
-
     /// <summary>Lengthens the list, and gives the new items, which hold whatever the array held.</summary>
     public Span<T> Append(int count)
     {

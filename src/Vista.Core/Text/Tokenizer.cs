@@ -30,6 +30,7 @@ internal static class Tokenizer
         return words;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int FindEdges(ReadOnlySpan<char> text, Span<Edges> edges)
     {
         Span<char> tail = stackalloc char[BlockLength];
@@ -109,6 +110,7 @@ internal static class Tokenizer
     }
 
     /// <summary>Writes each word's start and length, in turn, into <paramref name="fields"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ListWords(ReadOnlySpan<Edges> edges, Span<int> fields)
     {
         var (nextStart, nextEnd) = (0, 0);

@@ -1,18 +1,15 @@
 using System.IO.MemoryMappedFiles;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Vista.Vectors;
 
 /// <summary>
-/// Memory outside the managed heap: a mapped file, an embedded resource or an aligned allocation.
-/// Pointers are needed since a table can exceed the 2 GB of a span, and is read in place so that it opens at once.
-/// A block that is kept is never freed, so no span into it can dangle.
+/// A mapped file or an embedded resource. This is Vista's only pointer: a table can exceed the 2 GB of a span,
+/// and is read in place so that it opens at once. A block that is kept is never unmapped, so no span into it can dangle.
 /// </summary>
 internal readonly unsafe struct NativeBlock
 {
-    private const int CacheLine = 64;
-
     private readonly byte* _start;
 
     private NativeBlock(byte* start, long length)
@@ -22,8 +19,6 @@ internal readonly unsafe struct NativeBlock
     }
 
     public long Length { get; }
-
-    public static NativeBlock Allocate(long length) => new((byte*)NativeMemory.AlignedAlloc((nuint)length, CacheLine), length);
 
     public static NativeBlock Of(UnmanagedMemoryStream resource) => new(resource.PositionPointer, resource.Length);
 
@@ -50,16 +45,21 @@ internal readonly unsafe struct NativeBlock
         }
     }
 
-    public NativeBlock From(long offset) => new(_start + offset, Length - offset);
-
-    public Span<byte> Bytes(long offset, int count) => Slice<byte>(offset, count);
-
-    /// <summary>Gives <paramref name="count"/> values from the <paramref name="index"/>th on.</summary>
+    /// <summary>Asks for the two cache lines at an offset, where the CPU can be asked. This never faults.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<T> Slice<T>(long index, int count)
-        where T : unmanaged
+    public void Prefetch(long offset)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(((ulong)index + (uint)count) * (uint)sizeof(T), (ulong)Length);
-        return new Span<T>((T*)_start + index, count);
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch1(_start + offset);
+            Sse.Prefetch1(_start + offset + 64);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> Bytes(long offset, int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((ulong)offset + (uint)count, (ulong)Length);
+        return new ReadOnlySpan<byte>(_start + offset, count);
     }
 }

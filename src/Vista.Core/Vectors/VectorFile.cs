@@ -1,8 +1,7 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.IO.Hashing;
-using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Vista.Vectors;
@@ -42,8 +41,11 @@ internal sealed class VectorFile
     /// <summary>Gets a hash of the words and their vectors, whatever the table is called.</summary>
     public string Fingerprint { get; }
 
+    public bool MayHaveCapitals => Words.ContainsAnyInRange((byte)'A', (byte)'Z');
+
     private ReadOnlySpan<byte> Words => _bytes.Bytes(Header.WordsOffset, Header.WordsLength);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WordIndex BuildIndex()
     {
         var index = new WordIndex(Header.Count);
@@ -72,45 +74,7 @@ internal sealed class VectorFile
         return words;
     }
 
-    /// <summary>Gives the rows as floats, <see cref="VectorFileHeader.Stride"/> to a row.</summary>
-    public NativeBlock ReadRows()
-    {
-        var (header, stored) = (Header, _bytes.From(VectorFileHeader.Size));
-        if (header.Encoding == VectorEncoding.Float32)
-        {
-            return stored;
-        }
-
-        var (stride, rowLength) = (header.Stride, header.RowLength);
-        var rows = NativeBlock.Allocate((long)header.Count * stride * sizeof(float));
-        for (long row = 0; row < header.Count; row++)
-        {
-            Expand(stored.Bytes(row * rowLength, rowLength), rows.Slice<float>(row * stride, stride));
-        }
-
-        return rows;
-    }
-
-    private static void Expand(ReadOnlySpan<byte> row, Span<float> vector)
-    {
-        var scale = BinaryPrimitives.ReadSingleLittleEndian(row);
-        var values = MemoryMarshal.Cast<byte, sbyte>(row[sizeof(float)..]);
-        var (i, width) = (0, Vector<float>.Count);
-        for (; i + Vector<sbyte>.Count <= values.Length; i += Vector<sbyte>.Count)
-        {
-            Vector.Widen(new Vector<sbyte>(values[i..]), out var low, out var high);
-            (Vector.ConvertToSingle(Vector.WidenLower(low)) * scale).CopyTo(vector[i..]);
-            (Vector.ConvertToSingle(Vector.WidenUpper(low)) * scale).CopyTo(vector[(i + width)..]);
-            (Vector.ConvertToSingle(Vector.WidenLower(high)) * scale).CopyTo(vector[(i + (2 * width))..]);
-            (Vector.ConvertToSingle(Vector.WidenUpper(high)) * scale).CopyTo(vector[(i + (3 * width))..]);
-        }
-
-        for (; i < vector.Length; i++)
-        {
-            vector[i] = i < values.Length ? values[i] * scale : 0;
-        }
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextWordLength(ref ReadOnlySpan<byte> rest)
     {
         if (!BinaryPrimitives.TryReadUInt16LittleEndian(rest, out var length) || length > rest.Length - sizeof(ushort))

@@ -11,14 +11,14 @@ internal sealed class VectorTable
     private static readonly ConcurrentDictionary<string, VectorTable> Opened = new();
 
     private readonly VectorFile _file;
-    private readonly NativeBlock _rows;
+    private readonly StoredRows _rows;
 
     private VectorTable(NativeBlock bytes)
     {
         _file = new VectorFile(bytes);
         Index = _file.BuildIndex();
-        _rows = _file.ReadRows();
-        Stride = _file.Header.Stride;
+        _rows = new StoredRows(bytes, _file.Header);
+        (Stride, HasCapitals) = (_file.Header.Stride, _file.MayHaveCapitals);
     }
 
     public static VectorTable BuiltIn => Embedded.Value;
@@ -34,6 +34,9 @@ internal sealed class VectorTable
 
     /// <inheritdoc cref="VectorFileHeader.Stride"/>
     public int Stride { get; }
+
+    /// <summary>Gets whether a word may have an ASCII capital. Where none has, lookups as written are spared.</summary>
+    public bool HasCapitals { get; }
 
     public WordIndex Index { get; }
 
@@ -69,18 +72,26 @@ internal sealed class VectorTable
     }
 
     /// <summary>Gives the row of a word in one form, or -1.</summary>
+    [SkipLocalsInit]
     public int Find(ReadOnlySpan<char> word, SpellingForm form)
     {
         Span<byte> spelling = stackalloc byte[Spelling.MaxBytes + WordHash.Block];
         return word.Length > Spelling.MaxChars ? -1 : Index.Find(WordHash.Of(spelling, Spelling.Write(word, form, spelling)));
     }
 
-    /// <summary>Gives a vector, padded with zeros to <see cref="Stride"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<float> Row(int row) => _rows.Slice<float>((long)(uint)row * Stride, Stride);
+    /// <inheritdoc cref="StoredRows.Prefetch"/>
+    public void PrefetchRows(ReadOnlySpan<int> rows) => _rows.Prefetch(rows);
 
-    /// <summary>Fills <paramref name="vector"/>, which is <see cref="Dimensions"/> or <see cref="Stride"/> long.</summary>
-    public void CopyRow(int row, Span<float> vector) => Row(row)[..vector.Length].CopyTo(vector);
+    /// <inheritdoc cref="StoredRows.Copy"/>
+    public void CopyRows(ReadOnlySpan<int> rows, Span<float> vectors) => _rows.Copy(rows, vectors);
+
+    /// <summary>Gives a copy of a vector, without padding.</summary>
+    public float[] Row(int row)
+    {
+        var vector = new float[Stride];
+        CopyRows([row], vector);
+        return vector[..Dimensions];
+    }
 
     public string[] ReadWords() => _file.ReadWords();
 

@@ -19,9 +19,9 @@ internal enum VectorWeighting : byte
 
 internal enum VectorEncoding : byte
 {
-    /// <summary>Exact. A row is padded with zeros to a multiple of 16 values, so that it is scored where it is mapped.</summary>
+    /// <summary>Exact. A row is padded with zeros to a multiple of 16 values.</summary>
     Float32,
 
-    /// <summary>A row is a 32-bit scale and one signed byte a value. It is expanded when the table opens.</summary>
+    /// <summary>A row is a 32-bit scale and one signed byte a value.</summary>
     Int8,
 }

@@ -1,8 +1,10 @@
+using System.Runtime.CompilerServices;
+using System.Text;
 using Vista.Text;
 
 namespace Vista.Vectors;
 
-/// <summary>Finds the rows that make up a word's vector, by the preprocessing options.</summary>
+/// <summary>Makes a word's vector from the rows of a table, by the preprocessing options.</summary>
 internal sealed class WordFinder(VectorTable table, ScoringOptions options)
 {
     private readonly SpellingForm _case = options.Lowercase ? SpellingForm.Lowercase : SpellingForm.AsWritten;
@@ -14,28 +16,37 @@ internal sealed class WordFinder(VectorTable table, ScoringOptions options)
     /// <summary>Gets whether a word that the table has in lower case needs no other step.</summary>
     public bool LowercaseWins => _case == SpellingForm.Lowercase && !_stem;
 
-    /// <summary>Adds the word's row, or the rows of its pieces, to <paramref name="rows"/>.</summary>
-    public WordLookup Find(ReadOnlySpan<char> word, ref PooledList<int> rows)
+    /// <summary>Writes a word's vector, of <see cref="VectorTable.Stride"/> values.</summary>
+    [SkipLocalsInit]
+    public WordLookup Embed(ReadOnlySpan<char> word, Span<float> vector)
     {
         if (FindWhole(word) is >= 0 and var row)
         {
-            rows.Add(row);
+            table.CopyRows([row], vector);
 
             // A WordPiece vocabulary lists foreign characters for spelling with, and hardly knows what they mean.
-            return table.Info.HasWordPieces && word is [>= '\u0370'] ? WordLookup.Character : WordLookup.Word;
+            return word is [>= '\u0370'] && table.Info.HasWordPieces ? WordLookup.Character : WordLookup.Word;
         }
 
-        return _unknownWords == UnknownWordStrategy.Zero
-            ? WordLookup.None
-            : WordPieces.Split(table, word[..Math.Min(word.Length, Spelling.MaxChars)], _case, _unknownWords, ref rows);
+        Span<int> pieces = stackalloc int[Spelling.MaxChars];
+        var (count, lookup) = _unknownWords == UnknownWordStrategy.Zero
+            ? (0, WordLookup.None)
+            : WordPieces.Split(table, word[..Math.Min(word.Length, Spelling.MaxChars)], _case, _unknownWords, pieces);
+        WordPieces.Combine(table, pieces[..count], vector);
+        return lookup;
     }
 
     private int FindWhole(ReadOnlySpan<char> word)
     {
         var row = _stem && word.Length <= Spelling.MaxChars ? FindStem(word) : -1;
         row = row >= 0 ? row : table.Find(word, _case);
-        row = row >= 0 || _case == SpellingForm.AsWritten ? row : table.Find(word, SpellingForm.AsWritten);
-        return row >= 0 || System.Text.Ascii.IsValid(word) ? row : table.Find(word, _case | SpellingForm.Plain);
+        if (row >= 0 || (!table.HasCapitals && Ascii.IsValid(word)))
+        {
+            return row;
+        }
+
+        row = table.Find(word, SpellingForm.AsWritten);
+        return row >= 0 ? row : table.Find(word, _case | SpellingForm.Plain);
     }
 
     private int FindStem(ReadOnlySpan<char> word)

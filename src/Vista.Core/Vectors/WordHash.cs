@@ -21,22 +21,19 @@ internal static class WordHash
     /// <summary>Hashes a short ASCII word in lower case, straight from the text. This serves nearly every word of an English prompt.</summary>
     /// <param name="text">The text from the word's start on.</param>
     /// <param name="length">The length of the word.</param>
-    /// <param name="hash">The same as <see cref="Of"/> gives for the word in lower case.</param>
-    /// <returns>False for any other word, and near the end of the text.</returns>
+    /// <returns>What <see cref="Of"/> gives for the word in lower case. For any other word, and near the end of the text, 0, which finds nothing.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryOfLowercase(ReadOnlySpan<char> text, int length, out ulong hash)
+    public static ulong OfLowercase(ReadOnlySpan<char> text, int length)
     {
         if (length > Block || text.Length < Block)
         {
-            hash = 0;
-            return false;
+            return 0;
         }
 
-        var units = MemoryMarshal.Cast<char, ushort>(text);
+        var units = MemoryMarshal.Cast<char, ushort>(text[..Block]);
         var bytes = KeepFirst(Vector128.NarrowWithSaturation(Vector128.Create(units), Vector128.Create(units[8..])), length);
         var isUpper = Vector128.LessThan(bytes - Vector128.Create((byte)'A'), Vector128.Create((byte)26));
-        hash = Mix(Seed, bytes | (isUpper & Vector128.Create((byte)0x20)));
-        return bytes.ExtractMostSignificantBits() == 0;
+        return bytes.ExtractMostSignificantBits() == 0 ? Mix(Seed, bytes | (isUpper & Vector128.Create((byte)0x20))) : 0;
     }
 
     private static ulong OfBlocks(ReadOnlySpan<byte> word)

@@ -1,129 +1,136 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using Vista.Text;
 
 namespace Vista.Vectors;
 
 /// <summary>
-/// The vectors of a run of words, held as row numbers in rented memory. A word made of pieces is put together each time it is read,
-/// so memory does not grow with the dimensions. For one thread at a time.
+/// The vectors of a run of words, in rented memory. A word that the table has gets one entry however often it comes,
+/// which halves the arithmetic on a page of prose. For one thread.
 /// </summary>
 internal struct WordVectors : IDisposable
 {
-    private const int PiecesHeader = 2;
+    /// <summary>How many entries are read at a time: few enough to stay in the nearest cache, and a whole number of SIMD vectors.</summary>
+    public const int BlockLength = 32;
+
+    private const int Unknown = -1;
 
     private readonly VectorTable _table;
+    private readonly int _known;
+    private PooledList<int> _entryOfWord;
+    private PooledList<int> _counts;
 
-    // A word's row, or the complement of its place in _pieces, which holds a count, the bits of a scale, and then the rows.
+    // The first entries are rows of the table, and the others were composed.
     private PooledList<int> _rows;
-    private PooledList<int> _pieces;
-    private PooledList<float> _scratch;
+    private PooledList<float> _composed;
+    private PooledList<float> _block;
 
     /// <summary>Looks the words up, and corrects <paramref name="lookups"/>, which comes filled with <see cref="WordLookup.Word"/>.</summary>
     public WordVectors(WordFinder finder, ReadOnlySpan<char> text, ReadOnlySpan<TextSpan> words, Span<WordLookup> lookups)
     {
         _table = finder.Table;
-        _scratch.Append(_table.Stride);
-        var rows = _rows.Append(words.Length);
+        _block.Append(BlockLength * _table.Stride);
+        var entries = _entryOfWord.Append(words.Length);
         if (finder.LowercaseWins)
         {
-            FindPlainWords(_table.Index, text, words, rows);
+            FindPlainWords(_table.Index, text, words, rows: entries);
         }
         else
         {
-            rows.Fill(-1);
+            entries.Fill(Unknown);
         }
 
-        // A second pass, so that the first has no branch to wait on and its cache misses overlap.
-        for (var i = 0; rows[i..].IndexOf(-1) is >= 0 and var skipped; i++)
+        _known = MergeRepeats(entries, _rows.Append(words.Length + 1));
+        _table.PrefetchRows(_rows.Items[.._known]);
+
+        var unknown = entries.Count(Unknown);
+        var spare = _composed.Append(unknown * _table.Stride);
+        for (int i = 0, entry = _known; !spare.IsEmpty; entry++, spare = spare[_table.Stride..])
         {
-            i += skipped;
-            rows[i] = Resolve(finder, text.Slice(words[i].Start, words[i].Length), out lookups[i]);
+            i += entries[i..].IndexOf(Unknown);
+            lookups[i] = finder.Embed(text.Slice(words[i].Start, words[i].Length), spare[.._table.Stride]);
+            entries[i] = entry;
         }
+
+        Tally(entries, _counts.Append(_known + unknown));
     }
 
-    public readonly int Count => _rows.Count;
+    public readonly ReadOnlySpan<int> EntryOfWord => _entryOfWord.Items;
 
-    /// <summary>Gives a word's vector, which may be overwritten when the next is read.</summary>
-    public readonly ReadOnlySpan<float> this[int index]
+    /// <summary>Gets how many words each entry stands for.</summary>
+    public readonly ReadOnlySpan<int> Counts => _counts.Items;
+
+    /// <summary>Gives the vectors of the block of entries from <paramref name="first"/> on, one after another, until the next call.</summary>
+    public readonly ReadOnlySpan<float> ReadBlock(int first)
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _rows.Items[index] is var row && row >= 0 ? _table.Row(row) : Compose(~row);
+        var stride = _table.Stride;
+        var block = _block.Items[..(Math.Min(BlockLength, _counts.Count - first) * stride)];
+        var rows = _rows.Items[Math.Min(first, _known)..Math.Min(first + BlockLength, _known)];
+        _table.CopyRows(rows, block);
+
+        var rest = block[(rows.Length * stride)..];
+        _composed.Items.Slice(Math.Max(first - _known, 0) * stride, rest.Length).CopyTo(rest);
+        return block;
     }
 
     public void Dispose()
     {
+        _entryOfWord.Dispose();
+        _counts.Dispose();
         _rows.Dispose();
-        _pieces.Dispose();
-        _scratch.Dispose();
+        _composed.Dispose();
+        _block.Dispose();
     }
 
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FindPlainWords(WordIndex index, ReadOnlySpan<char> text, ReadOnlySpan<TextSpan> words, Span<int> rows)
     {
-        for (var i = 0; i < words.Length; i++)
+        Span<ulong> buffer = stackalloc ulong[256];
+        for (var first = 0; first < words.Length; first += buffer.Length)
         {
-            rows[i] = WordHash.TryOfLowercase(text[words[i].Start..], words[i].Length, out var hash) ? index.Find(hash) : -1;
-        }
-    }
-
-    // Four lanes whatever the CPU has, so that the order of summation is fixed.
-    private static float SquaredLength(ReadOnlySpan<float> vector)
-    {
-        var lanes = MemoryMarshal.Cast<float, Vector128<float>>(vector);
-        var sum = Vector128<float>.Zero;
-        for (var i = 0; i < lanes.Length; i += 4)
-        {
-            sum += (lanes[i] * lanes[i]) + (lanes[i + 1] * lanes[i + 1]) + ((lanes[i + 2] * lanes[i + 2]) + (lanes[i + 3] * lanes[i + 3]));
-        }
-
-        return sum[0] + sum[1] + sum[2] + sum[3];
-    }
-
-    private int Resolve(WordFinder finder, ReadOnlySpan<char> word, out WordLookup lookup)
-    {
-        var place = _pieces.Count;
-        _pieces.Append(PiecesHeader);
-        lookup = finder.Find(word, ref _pieces);
-        var pieces = _pieces.Items[(place + PiecesHeader)..];
-        if (pieces is [var only])
-        {
-            return only;
-        }
-
-        // A word is as long as its longest piece: an identifier cannot swamp the text, nor an ending dilute its word.
-        var longest = 0f;
-        foreach (var piece in pieces)
-        {
-            longest = Math.Max(longest, SquaredLength(_table.Row(piece)));
-        }
-
-        var scale = MathF.Sqrt(longest / SquaredLength(Sum(pieces, scale: 1)));
-        _pieces.Items[place] = pieces.Length;
-        _pieces.Items[place + 1] = BitConverter.SingleToInt32Bits(float.IsFinite(scale) ? scale : 0);
-        return ~place;
-    }
-
-    private readonly Span<float> Compose(int place)
-    {
-        var entry = _pieces.Items[place..];
-        return Sum(entry.Slice(PiecesHeader, entry[0]), BitConverter.Int32BitsToSingle(entry[1]));
-    }
-
-    private readonly Span<float> Sum(ReadOnlySpan<int> pieces, float scale)
-    {
-        var sum = MemoryMarshal.Cast<float, Vector<float>>(_scratch.Items);
-        sum.Clear();
-        foreach (var piece in pieces)
-        {
-            var vector = MemoryMarshal.Cast<float, Vector<float>>(_table.Row(piece));
-            for (var i = 0; i < sum.Length; i++)
+            var hashes = buffer[..Math.Min(buffer.Length, words.Length - first)];
+            var batch = words.Slice(first, hashes.Length);
+            for (var i = 0; i < hashes.Length; i++)
             {
-                sum[i] += vector[i] * scale;
+                hashes[i] = WordHash.OfLowercase(text[batch[i].Start..], batch[i].Length);
+            }
+
+            index.FindAll(hashes, rows.Slice(first, hashes.Length));
+        }
+    }
+
+    /// <summary>Replaces each row in <paramref name="words"/> by its place in <paramref name="rows"/>, and gives the number of those.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int MergeRepeats(Span<int> words, Span<int> rows)
+    {
+        // Remembers where each row was last seen. Two rows that share a slot cost an entry more, and change no result.
+        Span<ushort> places = stackalloc ushort[(int)Math.Min(BitOperations.RoundUpToPowerOf2((uint)(4 * words.Length) + 1), 8192)];
+        var count = 0;
+        rows[0] = Unknown;
+        foreach (ref var word in words)
+        {
+            if (word != Unknown)
+            {
+                // Whether a word is new is a coin toss to the CPU, so it is arithmetic and no branch.
+                ref var place = ref places[word & (places.Length - 1)];
+                var isNew = rows[place] != word ? 1 : 0;
+                rows[count] = word;
+                word = place = (ushort)(place + (isNew * (count - place)));
+                count += isNew;
             }
         }
 
-        return _scratch.Items;
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Tally(ReadOnlySpan<int> entries, Span<int> counts)
+    {
+        counts.Clear();
+        foreach (var entry in entries)
+        {
+            counts[entry]++;
+        }
     }
 }

@@ -34,7 +34,7 @@ internal static class CoreRun
         {
             for (var row = 0; row < table.Count; row++)
             {
-                rows.Write(MemoryMarshal.AsBytes(table.Row(row)[..table.Dimensions]));
+                rows.Write(MemoryMarshal.AsBytes(table.Row(row).AsSpan()));
             }
         }
 

@@ -38,6 +38,15 @@ public sealed class ExchangeTests : IDisposable
     }
 
     [Fact]
+    public void ScoringLeftForLater_IsDoneByTheEnd()
+    {
+        var exchange = _harness.Begin(Asking(Article) with { ScoreLater = true });
+        Assert.Empty(exchange.Report.TopWords);
+
+        Assert.Equal(_harness.Run(Asking(Article)).Report.TopWords, exchange.Complete(new()).TopWords);
+    }
+
+    [Fact]
     public void PromptFullOfSecrets_StillGivesItsOtherWords()
     {
         var addresses = string.Join(' ', Enumerable.Range(0, 30).Select(i => $"walrus{i}@glacier.example"));
@@ -118,7 +127,7 @@ public sealed class ExchangeTests : IDisposable
 
         Assert.Empty(exchange.Edits);
         Assert.Equal(["fault"], exchange.Report.Skipped);
-        Assert.Equal(["score", "strip", "gap"], faults.GetMeasurementSnapshot().Select(fault => fault.Tags["vista.stage"]));
+        Assert.Equal(["strip", "gap", "score"], faults.GetMeasurementSnapshot().Select(fault => fault.Tags["vista.stage"]));
         Assert.DoesNotContain(_harness.Logs.GetSnapshot(), log => log.Message.Contains("walrus") || log.Exception is not null);
     }
 

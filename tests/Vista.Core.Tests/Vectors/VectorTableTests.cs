@@ -15,7 +15,7 @@ public class VectorTableTests
 
         Assert.Equal(("test", 3), (table.Info.Name, table.Dimensions));
         Assert.Equal(Rows.Select(row => row.Item1), table.ReadWords());
-        Assert.All(Rows, row => Assert.Equal(row.Item2, table.Row(table.Find(row.Item1))[..3].ToArray(), (a, b) => Math.Abs(a - b) <= tolerance));
+        Assert.All(Rows, row => Assert.Equal(row.Item2, table.Row(table.Find(row.Item1)), (a, b) => Math.Abs(a - b) <= tolerance));
     }
 
     [Theory]
@@ -26,7 +26,10 @@ public class VectorTableTests
     {
         var vector = Enumerable.Range(1, dimensions).Select(i => MathF.Sin(i)).ToArray();
 
-        var row = Tables.Open(Tables.Bytes([("word", vector)], VectorEncoding.Int8)).Row(0).ToArray();
+        var table = Tables.Open(Tables.Bytes([("word", vector)], VectorEncoding.Int8));
+        var row = Enumerable.Repeat(float.NaN, table.Stride).ToArray();
+
+        table.CopyRows([0], row);
 
         Assert.Equal(vector, row[..dimensions], (a, b) => Math.Abs(a - b) <= 0.501f / 127);
         Assert.All(row[dimensions..], padding => Assert.Equal(0, padding));

@@ -57,7 +57,7 @@ internal static class Samples
     public static float[] VectorOf(this VectorTable table, string word)
     {
         Assert.True(table.Find(word) >= 0, $"The table lacks '{word}'.");
-        return table.Row(table.Find(word))[..table.Dimensions].ToArray();
+        return table.Row(table.Find(word));
     }
 
     public static void AssertExact(VectorTable table)

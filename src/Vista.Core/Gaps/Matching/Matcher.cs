@@ -103,8 +103,13 @@ internal static class Matcher
         Span<float> cosines = stackalloc float[directions.Lanes];
         for (var source = 0; source < Math.Min(comparison.SourceConcepts, MaxSourceWords); source++)
         {
-            if (!concepts[source].IsCommon || table.Find(comparison.SpellingOf(source)) is not (>= 0 and var row)
-                || !directions.Compare(table.Row(row), cosines, MinCosine))
+            if (!concepts[source].IsCommon || table.Find(comparison.SpellingOf(source)) is not (>= 0 and var row))
+            {
+                continue;
+            }
+
+            table.CopyRows([row], embedded);
+            if (!directions.Compare(embedded, cosines, MinCosine))
             {
                 continue;
             }
