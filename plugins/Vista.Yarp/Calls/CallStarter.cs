@@ -12,6 +12,9 @@ namespace Vista.Yarp.Calls;
 /// <summary>Takes one generation from its arrival to the point where it can be sent.</summary>
 internal sealed class CallStarter : IDisposable
 {
+    // Scoring after the request has left takes memory that the lease has given back, which only a modest prompt may do.
+    private const long MostUnleasedBytes = 1 << 20;
+
     private readonly HttpContext _context;
     private readonly Generation _generation;
     private readonly RouteSettings _settings;
@@ -97,6 +100,7 @@ internal sealed class CallStarter : IDisposable
             IsStreaming = said?.IsStreaming ?? _generation.IsStreaming,
             Strip = _controls.Strip,
             Gap = _controls.Gap,
+            ScoreLater = !_settings.Options.SendRelevanceUpstream && _body.Cost.Working <= MostUnleasedBytes,
             ReadOnlyReason = _isSigned ? Skips.Signed : _body.Prompt?.IsRaw == true ? Skips.Raw : null,
         };
     }

@@ -40,6 +40,9 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
         }
     }
 
+    /// <summary>Scores the prompt while the provider works on it, where that was left until now.</summary>
+    public void OnSent() => exchange.Score();
+
     /// <summary>Takes the provider's headers, and tells whether the body is worth reading.</summary>
     public bool OnAnswering(HttpResponseMessage answer)
     {

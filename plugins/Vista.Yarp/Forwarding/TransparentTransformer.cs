@@ -7,7 +7,7 @@ namespace Vista.Yarp.Forwarding;
 
 /// <summary>Runs a route's own transforms, and then takes out whatever would show that a proxy stands in between.</summary>
 /// <remarks>Outside Vista's scope <paramref name="request"/> is null, and only the control headers and the logged query go.</remarks>
-internal sealed class TransparentTransformer(HttpTransformer inner, QueryHidingInvoker invoker, ProviderRequest? request) : HttpTransformer
+internal sealed class TransparentTransformer(HttpTransformer inner, ProviderInvoker invoker, ProviderRequest? request) : HttpTransformer
 {
     public override async ValueTask TransformRequestAsync(
         HttpContext httpContext, HttpRequestMessage proxyRequest, string destinationPrefix, CancellationToken cancellationToken)

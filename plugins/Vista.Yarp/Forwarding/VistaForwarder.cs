@@ -21,7 +21,7 @@ internal sealed class VistaForwarder(IHttpForwarder inner) : IHttpForwarder
             requestConfig = requestConfig with { ActivityTimeout = request.Settings.Options.Timeout };
         }
 
-        var invoker = new QueryHidingInvoker(httpClient);
+        var invoker = new ProviderInvoker(httpClient, request?.Call);
         var transparent = new TransparentTransformer(transformer, invoker, request);
         return inner.SendAsync(context, destinationPrefix, invoker, requestConfig, transparent, cancellationToken);
     }

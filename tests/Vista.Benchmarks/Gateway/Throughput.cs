@@ -6,7 +6,7 @@ namespace Vista.Benchmarks.Gateway;
 internal static class Throughput
 {
     private const int Rounds = 3;
-    private const int WarmUpSeconds = 10;
+    private const int WarmUpSeconds = 25;
 
     public static async Task RunAsync(int seconds)
     {

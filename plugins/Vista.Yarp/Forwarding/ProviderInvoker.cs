@@ -1,7 +1,10 @@
+using Vista.Yarp.Calls;
+
 namespace Vista.Yarp.Forwarding;
 
-/// <summary>Keeps a query, which may hold a key, out of a request while YARP logs it, and puts it back to send the request.</summary>
-internal sealed class QueryHidingInvoker(HttpMessageInvoker inner) : HttpMessageInvoker(UnusedHandler, disposeHandler: false)
+/// <summary>Sends one request. Its query, which may hold a key, is kept out while YARP logs it.</summary>
+internal sealed class ProviderInvoker(HttpMessageInvoker inner, ObservedCall? call)
+    : HttpMessageInvoker(UnusedHandler, disposeHandler: false)
 {
     private static readonly SocketsHttpHandler UnusedHandler = new();
 
@@ -17,6 +20,8 @@ internal sealed class QueryHidingInvoker(HttpMessageInvoker inner) : HttpMessage
     public override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
     {
         request.RequestUri = _target;
-        return inner.SendAsync(request, cancellationToken);
+        var answer = inner.SendAsync(request, cancellationToken);
+        call?.OnSent();
+        return answer;
     }
 }
