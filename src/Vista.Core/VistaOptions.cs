@@ -22,7 +22,7 @@ public class VistaOptions
     public bool CaptureContent { get; set; } = string.Equals(
         Environment.GetEnvironmentVariable("OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT"), "true", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Gets or sets how many of a prompt's top words are reported, from 1 to 64. The default is 10.</summary>
+    /// <summary>Gets or sets how many of a prompt's top words are reported at most, from 1 to 64. The default is 10.</summary>
     public int TopWords { get; set; } = 10;
 
     /// <summary>Gets how words are prepared and scored.</summary>

@@ -14,14 +14,17 @@ internal static class TopWordPicker
     // A text that is all keys is not read to its end.
     private const int MostCandidates = 256;
 
+    // A tenth of its relevance, so that the list of a short prompt does not run on into "to" and "the".
+    private const float LeastShareOfFirst = 0.001f;
+
     public static IReadOnlyList<TopWord> Pick(RelevanceMap map, int count)
     {
         // Where all scores are zero, the words that have a vector still have a dimensional score.
         var scores = map.HighestScore > 0 ? map.Scores : map.Dimensional;
         var picked = new List<TopWord>(count);
         Span<int> seen = stackalloc int[MostCandidates];
-        var candidates = 0;
-        for (var score = HighestBelow(scores, float.PositiveInfinity); score > 0; score = HighestBelow(scores, score))
+        var (candidates, floor) = (0, 0f);
+        for (var score = HighestBelow(scores, float.PositiveInfinity); score > floor; score = HighestBelow(scores, score))
         {
             // A word scores the same wherever it stands, so its repeats are among these.
             var firstOfScore = candidates;
@@ -37,6 +40,7 @@ internal static class TopWordPicker
                 if (map[index] is { Length: <= LongestWord } word && !Secrets.Overlaps(map.Text, map.Words[index]))
                 {
                     picked.Add(new TopWord(word.Text, index, word.Relevance));
+                    floor = Math.Max(floor, score * LeastShareOfFirst);
                 }
 
                 if (picked.Count == count || candidates == MostCandidates)

@@ -38,6 +38,10 @@ public sealed class ExchangeTests : IDisposable
     }
 
     [Fact]
+    public void ShortPrompt_HasNoFillerAmongItsTopWords() =>
+        Assert.Equal(["Lisbon", "sofa"], _harness.Run(Asking("the sofa to Lisbon")).Report.TopWords.Select(word => word.Text));
+
+    [Fact]
     public void ScoringLeftForLater_IsDoneByTheEnd()
     {
         var exchange = _harness.Begin(Asking(Article) with { ScoreLater = true });
@@ -51,7 +55,7 @@ public sealed class ExchangeTests : IDisposable
     {
         var addresses = string.Join(' ', Enumerable.Range(0, 30).Select(i => $"walrus{i}@glacier.example"));
 
-        Assert.Equal(["these", "write"], _harness.Run(Asking($"write these {addresses}")).Report.TopWords.Select(word => word.Text).Order());
+        Assert.Equal(["invoices", "mail"], _harness.Run(Asking($"mail invoices {addresses}")).Report.TopWords.Select(word => word.Text).Order());
     }
 
     [Fact]
