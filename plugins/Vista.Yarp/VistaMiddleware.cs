@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Http.Timeouts;
 using Vista.Exchanges;
 using Vista.Yarp.Calls;
 using Vista.Yarp.Formats;
@@ -37,9 +38,13 @@ internal sealed class VistaMiddleware(RequestDelegate next, SettingsSource sourc
         return controls.Error is { } error ? ProxyError.BadRequest(error) : isTooLarge ? ProxyError.TooLarge(maxBytes) : null;
     }
 
+    // A route's own time-out cancels the same token as a caller who leaves.
+    private static bool IsAborted(HttpContext context) => context.RequestAborted.IsCancellationRequested
+        && context.Features.Get<IHttpRequestTimeoutFeature>() is not { RequestTimeoutToken.IsCancellationRequested: true };
+
     private static Task RefuseAsync(HttpContext context, ProxyError error, Generation? generation, ObservedCall? call = null)
     {
-        if (context.Response.HasStarted || context.RequestAborted.IsCancellationRequested)
+        if (context.Response.HasStarted || IsAborted(context))
         {
             return Task.CompletedTask;
         }
@@ -52,11 +57,9 @@ internal sealed class VistaMiddleware(RequestDelegate next, SettingsSource sourc
     private static (AnswerKind, string)? Classify(HttpContext context, ForwarderError cause, ProxyError error, ObservedCall call)
     {
         // YARP aborts the caller when the provider breaks off, so an aborted request alone does not show who left.
-        var hasCallerLeft = cause == ForwarderError.ResponseBodyClient
-            || (cause != ForwarderError.ResponseBodyDestination && context.RequestAborted.IsCancellationRequested);
-        if (hasCallerLeft)
+        if (cause == ForwarderError.ResponseBodyClient || (cause != ForwarderError.ResponseBodyDestination && IsAborted(context)))
         {
-            return call.IsAnswerWhole ? null : (AnswerKind.Cut, "canceled");
+            return call.HasWholeAnswer() ? null : (AnswerKind.Cut, "canceled");
         }
 
         return (context.Response.HasStarted ? AnswerKind.Cut : AnswerKind.Error, error.Type);
@@ -99,7 +102,9 @@ internal sealed class VistaMiddleware(RequestDelegate next, SettingsSource sourc
         try
         {
             await next(context);
-            if (context.GetForwarderErrorFeature() is { } failure)
+
+            // A provider may refuse a call before it has the whole upload. YARP then reports the upload, but the refusal stands.
+            if (!request.IsAnswered && context.GetForwarderErrorFeature() is { } failure)
             {
                 var error = ProxyError.Of(failure, request.Settings.MaxRequestBytes);
                 call?.Complete(Classify(context, failure.Error, error, call));

@@ -16,8 +16,8 @@ internal sealed class AnswerObserver : IDisposable
     private readonly Exchange _exchange;
     private readonly AnswerReader _reader;
     private readonly ProxyLimits _limits;
-    private readonly ContentCoding? _coding;
     private readonly ByteBuffer _encoded;
+    private ContentCoding? _coding;
     private string? _skip;
 
     public AnswerObserver(Exchange exchange, IWireFormat format, string? contentEncoding, ProxyLimits limits, MemoryLease lease)
@@ -26,8 +26,6 @@ internal sealed class AnswerObserver : IDisposable
         _reader = new AnswerReader(format, limits, lease, collectsText: exchange.ExpectsSummary);
         _skip = ContentCoding.TryParse(contentEncoding, out _coding) ? null : Skips.AnswerUnreadable;
     }
-
-    public bool IsFinished => _reader.IsFinished;
 
     public void Append(ReadOnlySpan<byte> chunk)
     {
@@ -38,20 +36,35 @@ internal sealed class AnswerObserver : IDisposable
         }
         catch (Exception exception)
         {
-            _exchange.Fault(Stage, exception);
-            _skip = Skips.AnswerUnreadable;
+            Fail(exception);
         }
 
         _exchange.AddOverhead(Stopwatch.GetElapsedTime(startedAt));
+    }
+
+    /// <summary>Reads what was kept compressed, and tells whether the provider has said that the answer is whole.</summary>
+    public bool Flush()
+    {
+        try
+        {
+            _skip ??= _coding is null ? null : Decode(_coding);
+        }
+        catch (Exception exception)
+        {
+            Fail(exception);
+        }
+
+        _coding = null;
+        return _reader.IsFinished;
     }
 
     /// <summary>Gives what was read.</summary>
     /// <param name="isWhole">Whether all of the answer arrived. If not, that alone explains what is missing.</param>
     public ExchangeAnswer End(bool isWhole)
     {
+        Flush();
         try
         {
-            _skip ??= _coding is null ? null : Decode(_coding);
             var (answer, readersSkip) = _reader.End(_exchange.Report.Request.IsStreaming);
             if (isWhole && (_skip ?? readersSkip) is { } skip)
             {
@@ -71,6 +84,12 @@ internal sealed class AnswerObserver : IDisposable
     {
         _reader.Dispose();
         _encoded.Dispose();
+    }
+
+    private void Fail(Exception exception)
+    {
+        _exchange.Fault(Stage, exception);
+        _skip = Skips.AnswerUnreadable;
     }
 
     private string? Take(ReadOnlySpan<byte> chunk)

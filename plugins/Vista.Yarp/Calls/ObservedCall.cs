@@ -28,8 +28,8 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
 
     public bool ExpectsSummary => exchange.ExpectsSummary;
 
-    /// <summary>Gets whether the provider has said that its answer is whole. Clients often hang up at that point.</summary>
-    public bool IsAnswerWhole => _observer?.IsFinished == true;
+    /// <summary>Tells, once no more will come, whether the provider said that its answer was whole. Clients often hang up there.</summary>
+    public bool HasWholeAnswer() => _observer?.Flush() == true;
 
     public void OnSending(HttpRequestMessage request)
     {

@@ -11,7 +11,10 @@ internal static class AnswerRelay
         HttpResponse response, HttpResponseMessage answer, ProviderRequest request, CancellationToken cancellationToken)
     {
         var (content, call) = (answer.Content, request.Call);
-        var isStream = answer.IsSuccessStatusCode && (call?.MayStream == true || request.IsBypassed || IsEventStream(content));
+
+        // Only a POST: a WebSocket over HTTP/2 is answered with 200 too, and its content must stay writable.
+        var mayStream = call?.MayStream ?? (request.IsBypassed && HttpMethods.IsPost(response.HttpContext.Request.Method));
+        var isStream = answer.IsSuccessStatusCode && (mayStream || IsEventStream(content));
         if (isStream)
         {
             response.Headers[VistaHeaders.ProxyBuffering] = "no";

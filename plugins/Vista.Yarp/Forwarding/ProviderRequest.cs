@@ -10,6 +10,9 @@ internal sealed class ProviderRequest(RouteSettings settings)
 
     public bool IsBypassed { get; init; }
 
-    /// <summary>Gets or sets the generation that is being observed, if the request is one.</summary>
-    public ObservedCall? Call { get; set; }
+    /// <summary>Gets the generation that is being observed, if the request is one.</summary>
+    public ObservedCall? Call { get; init; }
+
+    /// <summary>Gets or sets whether the provider's answer has been relayed to its end.</summary>
+    public bool IsAnswered { get; set; }
 }

@@ -17,7 +17,8 @@ internal sealed record ProxyError(int Status, string Type, string Message)
     public static ProxyError OfUpload(Exception? exception, long? limit) => Find<BadHttpRequestException>(exception)?.StatusCode switch
     {
         StatusCodes.Status413PayloadTooLarge => TooLarge(limit),
-        StatusCodes.Status408RequestTimeout and var status => new(status, "timeout", "The request body arrived too slowly."),
+        var status when status == StatusCodes.Status408RequestTimeout || exception is OperationCanceledException =>
+            new(StatusCodes.Status408RequestTimeout, "timeout", "The request body arrived too slowly."),
         _ => BadRequest("The request body ended early, or its framing is broken."),
     };
 

@@ -14,6 +14,8 @@ namespace Vista.Yarp.Forwarding;
 internal sealed class RelayStream(Stream source, ByteBuffer? held, HttpResponse? streamed, ObservedCall? call, long? length)
     : ReadOnlyStream
 {
+    private static readonly TimeSpan SendingTime = TimeSpan.FromMilliseconds(100);
+
     private readonly Stream _answer = held is null ? source : new ReplayStream(held, source);
     private bool _hasFlushed;
     private long _relayed;
@@ -27,7 +29,18 @@ internal sealed class RelayStream(Stream source, ByteBuffer? held, HttpResponse?
             await streamed.Body.FlushAsync(cancellationToken);
         }
 
-        var count = await _answer.ReadAsync(buffer, cancellationToken);
+        int count;
+        try
+        {
+            count = await _answer.ReadAsync(buffer, cancellationToken);
+        }
+        catch (IOException) when (streamed is not null)
+        {
+            // YARP now aborts the caller, and Kestrel drops what it has yet to send: the last events, which may say what went wrong.
+            await Task.Delay(SendingTime, CancellationToken.None);
+            throw;
+        }
+
         if (count > 0)
         {
             call?.Observe(buffer.Span[..count]);

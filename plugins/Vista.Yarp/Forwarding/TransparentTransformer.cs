@@ -42,8 +42,11 @@ internal sealed class TransparentTransformer(HttpTransformer inner, ProviderInvo
     }
 
     public override ValueTask TransformResponseTrailersAsync(
-        HttpContext httpContext, HttpResponseMessage proxyResponse, CancellationToken cancellationToken) =>
-        inner.TransformResponseTrailersAsync(httpContext, proxyResponse, cancellationToken);
+        HttpContext httpContext, HttpResponseMessage proxyResponse, CancellationToken cancellationToken)
+    {
+        request?.IsAnswered = true;
+        return inner.TransformResponseTrailersAsync(httpContext, proxyResponse, cancellationToken);
+    }
 
     private static bool IsVistasOrNamesTheCaller(string header) => VistaHeaders.IsVistas(header)
         || header.StartsWith("X-Forwarded-", StringComparison.OrdinalIgnoreCase)

@@ -102,6 +102,45 @@ public sealed class StreamingTests
     }
 
     [Fact]
+    public async Task CallerLeavesAfterTheLastCompressedEvent_TheAnswerCountsAsWhole()
+    {
+        await using var proxy = await TestProxy.StartAsync();
+        var stream = Codings.Encode("gzip", Encoding.UTF8.GetString(Samples.OpenAIChat.Stream));
+        proxy.Provider.Answer = async context =>
+        {
+            context.Response.Headers.ContentEncoding = "gzip";
+            await context.Response.Body.WriteAsync(stream);
+            await Task.Delay(Timeout.Infinite, context.RequestAborted);
+        };
+
+        await using (var body = await (await proxy.StreamAsync()).Content.ReadAsStreamAsync(Cancel))
+        {
+            await Soon(body.ReadExactlyAsync(new byte[stream.Length], Cancel).AsTask());
+        }
+
+        var answer = (await proxy.NextReportAsync()).Answer!;
+        Assert.Equal((AnswerKind.Text, null), (answer.Kind, answer.ErrorType));
+    }
+
+    [Fact]
+    public async Task ProviderBreaksOffRightAfterAnEvent_TheCallerStillGetsIt()
+    {
+        await using var proxy = await TestProxy.StartAsync();
+        proxy.Provider.Answer = async context =>
+        {
+            await context.Response.Body.WriteAsync(FirstEvent);
+            throw new InvalidOperationException("Kestrel sends what was written, and closes without the last chunk.");
+        };
+
+        await Parallel.ForAsync(0, 16, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (_, _) =>
+        {
+            using var events = await (await proxy.StreamAsync()).OpenAsync();
+            Assert.Contains("Café", await events.NextLineAsync());
+            await Assert.ThrowsAnyAsync<IOException>(() => Soon(events.ReadToEndAsync(Cancel)));
+        });
+    }
+
+    [Fact]
     public async Task ProviderBreaksOff_TheCallerIsAborted()
     {
         await using var proxy = await TestProxy.StartAsync("Vista:Gap=always");

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace Vista.Yarp.Tests.Support;
 
@@ -19,10 +20,14 @@ internal sealed class FakeProvider(WebApplication app) : IAsyncDisposable
 
     public RequestDelegate Answer { get; set; } = context => context.Response.WriteAsync(Samples.OpenAIChat.Plain);
 
-    public static async Task<FakeProvider> StartAsync()
+    public static async Task<FakeProvider> StartAsync(HttpProtocols protocols = HttpProtocols.Http1)
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
-        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0").ConfigureKestrel(server => server.Limits.MaxRequestBodySize = null);
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0").ConfigureKestrel(server =>
+        {
+            server.Limits.MaxRequestBodySize = null;
+            server.ConfigureEndpointDefaults(endpoint => endpoint.Protocols = protocols);
+        });
         var app = builder.Build();
         var provider = new FakeProvider(app);
         app.UseWebSockets().Run(context => (provider.Intercept ?? provider.RecordAsync)(context));
