@@ -56,9 +56,7 @@ internal sealed class ByteBuffer(MemoryLease lease) : IDisposable
         {
             if (Length == _array.Length)
             {
-                // The spare byte lets the read that finds the end do so without growing the buffer.
-                var wanted = expectedLength >= Length ? expectedLength.Value + 1 : Math.Max(2L * Length, LargestUncounted);
-                var capacity = Round(Math.Min(wanted, limit + 1));
+                var capacity = Round(Math.Min(NextCapacity(expectedLength), limit + 1));
                 if (!await lease.GrowAsync(Cost(capacity), cancellationToken) || !TryMove(capacity))
                 {
                     return FillResult.NoMemory;
@@ -87,6 +85,16 @@ internal sealed class ByteBuffer(MemoryLease lease) : IDisposable
         (int)(capacity <= LargestPooled ? System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Max(capacity, 256)) : capacity);
 
     private static int Cost(int capacity) => capacity > LargestUncounted ? capacity : 0;
+
+    // A spare byte lets the read that finds the end do so without growing the buffer. A large length is believed only as far as
+    // its bytes arrive, or a stalled upload would hold memory that other calls wait for.
+    private long NextCapacity(long? expectedLength) => expectedLength switch
+    {
+        { } length when length < Length => 2L * Length,
+        { } length when length < LargestPooled => length + 1,
+        { } length => Math.Min(length + 1, Math.Max(8L * Length, LargestUncounted)),
+        null => Math.Max(2L * Length, LargestUncounted),
+    };
 
     private bool TryMove(int capacity)
     {

@@ -1,3 +1,4 @@
+using System.IO.Pipelines;
 using Vista.Yarp.Memory;
 
 namespace Vista.Yarp.Tests.Memory;
@@ -21,6 +22,34 @@ public sealed class MemoryBudgetTests
 
         second.Dispose();
         Assert.True(await Soon(thirdTurn));
+    }
+
+    [Fact]
+    public async Task CallOutsideThatFitsAgain_PassesItsTurnOnWhileItStillRuns()
+    {
+        var (streaming, next) = (Lease(), Lease());
+        streaming.TryGrow(1000);
+        var turn = next.GrowAsync(1000, Cancel).AsTask();
+
+        streaming.Shrink(990);
+
+        Assert.True(await Soon(turn));
+    }
+
+    [Fact]
+    public async Task StalledUpload_IsNotChargedForWhatItOnlyPromised()
+    {
+        const int Promised = 60_000_000;
+        var upload = new Pipe(new PipeOptions(pauseWriterThreshold: 0));
+        await upload.Writer.WriteAsync(new byte[20_000], Cancel);
+        using var buffer = new ByteBuffer(Lease());
+
+        var filling = buffer.FillAsync(upload.Reader.AsStream(), Promised, limit: Promised, Cancel).AsTask();
+        await Until(() => buffer.Length == 20_000);
+
+        Assert.InRange(_budget.Used, 0, 8 * 20_000);
+        await upload.Writer.CompleteAsync();
+        await Soon(filling);
     }
 
     [Fact]
