@@ -9,7 +9,6 @@ namespace Vista.Yarp.Answers;
 internal sealed class AnswerDraft(long? maxTextLength)
 {
     private const int MostChoices = 128;
-    private const string ThinkingEnd = "</think>";
 
     private readonly StringBuilder? _text = maxTextLength is null ? null : new();
     private readonly SortedList<long, string> _finishReasons = [];
@@ -90,7 +89,7 @@ internal sealed class AnswerDraft(long? maxTextLength)
     public ExchangeAnswer ToAnswer(AnswerKind kind) => new()
     {
         Kind = kind,
-        Text = _text is null || IsTooLong ? null : WithoutThinking(_text.ToString()),
+        Text = IsTooLong ? null : _text?.ToString(),
         Id = _id,
         Model = _model,
         FinishReasons = [.. _finishReasons.Values],
@@ -99,16 +98,4 @@ internal sealed class AnswerDraft(long? maxTextLength)
         CacheReadTokens = Usage.CacheRead,
         ErrorType = kind == AnswerKind.Error ? "provider_error" : null,
     };
-
-    // Servers that do not separate an open model's thinking leave it at the start of the text.
-    private static string WithoutThinking(string text)
-    {
-        if (!text.AsSpan().TrimStart().StartsWith("<think>"))
-        {
-            return text;
-        }
-
-        var end = text.IndexOf(ThinkingEnd, StringComparison.Ordinal);
-        return end < 0 ? "" : text[(end + ThinkingEnd.Length)..].TrimStart();
-    }
 }

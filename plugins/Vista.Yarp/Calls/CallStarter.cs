@@ -99,8 +99,8 @@ internal sealed class CallStarter : IDisposable
             Route = _settings.RouteId,
             IsStreaming = said?.IsStreaming ?? _generation.IsStreaming,
             Strip = _controls.Strip,
-            Gap = _controls.Gap,
             ScoreLater = !_settings.Options.SendRelevanceUpstream && _body.Cost.Working <= MostUnleasedBytes,
+            Gap = _body.Prompt?.IsBatch == true ? GapMode.Off : _controls.Gap,
             ReadOnlyReason = _isSigned ? Skips.Signed : _body.Prompt?.IsRaw == true ? Skips.Raw : null,
         };
     }

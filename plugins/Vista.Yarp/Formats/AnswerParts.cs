@@ -7,7 +7,7 @@ namespace Vista.Yarp.Formats;
 /// <summary>An answer's content, which every API gives as a string or as a list of parts with a <c>text</c>.</summary>
 internal static class AnswerParts
 {
-    public static void Read(ref JsonCursor json, AnswerDraft answer)
+    public static void Read(ref JsonCursor json, AnswerDraft answer, bool isCited = false)
     {
         answer.IsRecognized = true;
         for (var parts = json.Items(); json.Next(ref parts);)
@@ -21,6 +21,10 @@ internal static class AnswerParts
                 type = json.Is("type"u8) && json.IsString ? json.Keyword : type;
                 isThought |= json.Is("thought"u8) && json.Boolean == true;
                 answer.Note(json.IsObject && (json.Is("functionCall"u8) || json.Is("toolUse"u8)) ? AnswerKind.ToolCall : AnswerKind.Text);
+                if (json.Is("citationsContent"u8) && !isCited)
+                {
+                    ReadCited(ref json, answer);
+                }
             }
 
             answer.AddText(!isThought && ChatMessages.IsTextType(type) ? text : default);
@@ -35,6 +39,15 @@ internal static class AnswerParts
         for (var calls = json.Items(); json.Next(ref calls);)
         {
             answer.Note(AnswerKind.ToolCall);
+        }
+    }
+
+    // With citations on, Bedrock puts the text that has a source one level deeper.
+    private static void ReadCited(ref JsonCursor json, AnswerDraft answer)
+    {
+        for (var fields = json.Fields(); json.Next(ref fields, "content"u8);)
+        {
+            Read(ref json, answer, isCited: true);
         }
     }
 }

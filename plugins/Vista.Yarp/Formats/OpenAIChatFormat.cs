@@ -26,6 +26,8 @@ internal sealed class OpenAIChatFormat : IWireFormat
                 prompt.Add(in json);
                 prompt.EndMessage(MessageRole.User);
             }
+
+            prompt.IsBatch = prompt.Count > 1;
         }
     }
 

@@ -79,6 +79,11 @@ internal sealed class OpenAIResponsesFormat : IWireFormat
             {
                 ReadOutput(ref json, answer);
             }
+            else if (json.Is("item"u8))
+            {
+                // Some servers leave the last event's output empty, and name a tool call only here.
+                ReadItem(ref json, answer, takesText: false);
+            }
             else if (json.Is("status"u8))
             {
                 status = json.Label;
@@ -101,6 +106,7 @@ internal sealed class OpenAIResponsesFormat : IWireFormat
         }
 
         answer.AddText(type.SequenceEqual("response.output_text.delta"u8) ? delta : default);
+        answer.Note(type.SequenceEqual("response.refusal.delta"u8) ? AnswerKind.Refusal : AnswerKind.Text);
         answer.IsFinished |= type.SequenceEqual("response.completed"u8);
         Settle(answer, type.SequenceEqual("error"u8) ? "failed" : status, reason, isNested || !type.IsEmpty);
     }
@@ -125,16 +131,21 @@ internal sealed class OpenAIResponsesFormat : IWireFormat
         answer.IsRecognized = true;
         for (var items = json.Items(); json.Next(ref items);)
         {
-            for (var fields = json.Fields(); json.Next(ref fields);)
+            ReadItem(ref json, answer, takesText: !isRepeat);
+        }
+    }
+
+    private static void ReadItem(ref JsonCursor json, AnswerDraft answer, bool takesText)
+    {
+        for (var fields = json.Fields(); json.Next(ref fields);)
+        {
+            if (json.Is("content"u8) && takesText)
             {
-                if (json.Is("content"u8) && !isRepeat)
-                {
-                    AnswerParts.Read(ref json, answer);
-                }
-                else if (json.Is("type"u8) && IsForTheCallerToRun(json.Keyword))
-                {
-                    answer.Note(AnswerKind.ToolCall);
-                }
+                AnswerParts.Read(ref json, answer);
+            }
+            else if (json.Is("type"u8) && IsForTheCallerToRun(json.Keyword))
+            {
+                answer.Note(AnswerKind.ToolCall);
             }
         }
     }

@@ -21,6 +21,9 @@ internal sealed class Prompt
     /// <summary>Gets or sets whether the text goes to the model as it is, with no template around it, and so must not be edited.</summary>
     public bool IsRaw { get; set; }
 
+    /// <summary>Gets or sets whether each text is a prompt by itself, with a choice of its own in the answer.</summary>
+    public bool IsBatch { get; set; }
+
     /// <summary>Gets the texts in the order that the model reads them.</summary>
     public ReadOnlySpan<PromptText> Texts => CollectionsMarshal.AsSpan(_texts);
 

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Vista.Yarp.Tests.Answers;
 
 public sealed class HeldAnswerTests
@@ -24,6 +26,34 @@ public sealed class HeldAnswerTests
         Assert.Equal((Answer, "unsupported"), (await response.TextAsync(), response.Header("x-vista-verdict")));
         Assert.All(["x-vista-coverage", "x-vista-support"], name => Assert.Matches(@"^0\.\d{1,3}$", response.Header(name)));
         Assert.Equal(namesWhatIsMissing, response.Header("x-vista-missing") is ['"', ..]);
+    }
+
+    [Fact]
+    public async Task ThinkingInsideTheText_IsNoClaim_AndOffsetsCountIt()
+    {
+        const string Text = "<think>Is it in Paris?</think>\n\nThe bridge will cost 75 million dollars.";
+        await using var proxy = await TestProxy.StartAsync();
+        proxy.Provider.AnswerWith(Samples.ChatAnswer(Text));
+
+        await proxy.ChatAsync(Request);
+
+        var span = Assert.Single((await proxy.NextReportAsync()).Gap!.Unsupported);
+        Assert.StartsWith("75 million", Text[span.Start..]);
+    }
+
+    [Theory]
+    [InlineData(1, "unsupported")]
+    [InlineData(2, null)]
+    public async Task BatchOfPrompts_IsNotCheckedAgainstOneOfThem(int count, string? verdict)
+    {
+        await using var proxy = await TestProxy.StartAsync();
+        proxy.Provider.AnswerWith(Answer);
+
+        var body = JsonSerializer.Serialize(new { prompt = Enumerable.Repeat(Request, count) });
+        var response = await proxy.PostAsync("/v1/completions", body);
+
+        Assert.Equal(verdict, response.Header("x-vista-verdict"));
+        Assert.NotNull(response.Header("x-vista-relevance"));
     }
 
     [Theory]

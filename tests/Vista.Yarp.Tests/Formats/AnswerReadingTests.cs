@@ -17,10 +17,14 @@ public sealed class AnswerReadingTests
     [InlineData("/v1/responses", """{"status":"failed","output":[]}""", AnswerKind.Error)]
     [InlineData("/v1/responses", """{"output":[{"content":[{"type":"refusal","refusal":"No."}]}]}""", AnswerKind.Refusal)]
     [InlineData("/v1/responses", """{"status":"completed","output":[{"type":"web_search_call"}]}""", AnswerKind.Text)]
+    [InlineData("/v1/responses", """{"item":{"type":"function_call"}}{"response":{"output":[]}}""", AnswerKind.ToolCall)]
+    [InlineData("/v1/responses", """{"type":"response.refusal.delta","delta":"No."}{"response":{"output":[]}}""", AnswerKind.Refusal)]
     [InlineData("/v1/messages", """{"content":[],"stop_reason":"refusal"}""", AnswerKind.Refusal)]
     [InlineData("/v1/messages", """data: {"type":"error","error":{"type":"overloaded_error"}}""", AnswerKind.Error)]
     [InlineData(Gemini, """{"promptFeedback":{"blockReason":"OTHER"}}""", AnswerKind.Refusal)]
     [InlineData(Gemini, """{"candidates":[{"finishReason":"SAFETY"}]}""", AnswerKind.Refusal)]
+    [InlineData(Gemini, """{"candidates":[{"finishReason":"TOO_MANY_TOOL_CALLS"}]}""", AnswerKind.ToolCall)]
+    [InlineData(Gemini, """{"candidates":[{"finishReason":"MALFORMED_RESPONSE"}]}""", AnswerKind.Error)]
     [InlineData("/api/chat", """{"error":"model unloaded"}""", AnswerKind.Error)]
     [InlineData("/model/m/converse", """{"message":"Throttled"}""", AnswerKind.Error)]
     [InlineData("/model/m/converse", """{"stopReason":"guardrail_intervened"}""", AnswerKind.Refusal)]
@@ -40,6 +44,12 @@ public sealed class AnswerReadingTests
     }
 
     [Fact]
+    public void BedrockTextWithCitations_IsPartOfTheAnswer() => Assert.Equal("Sales rose.", Reading.Answer("/model/m/converse", """
+        {"output":{"message":{"content":[{"text":"Sales "},
+          {"citationsContent":{"citations":[{"sourceContent":[{"text":"no"}]}],"content":[{"text":"rose"}]}},{"text":"."}]}}}
+        """).Text);
+
+    [Fact]
     public void PairSplitBetweenEvents_IsJoined()
     {
         var stream = Samples.Events(Samples.Chunk("""{"text":"\ud83d"}"""), Samples.Chunk("""{"text":"\ude42"}"""), "[DONE]");
@@ -53,8 +63,4 @@ public sealed class AnswerReadingTests
     [InlineData("1.5")]
     public void AbsurdTokenCount_IsLeftOut(string count) => Assert.Null(
         Reading.Answer("/v1/messages", $$$"""{"usage":{"input_tokens":{{{count}}},"cache_read_input_tokens":4}}""").InputTokens);
-
-    [Fact]
-    public void ThinkingInsideTheText_IsLeftOut() =>
-        Assert.Equal("Yes.", Reading.Answer(Samples.ChatPath, Samples.ChatAnswer("<think>Is it?</think>\n\nYes.")).Text);
 }
