@@ -7,7 +7,7 @@ internal static class GapJson
 {
     public static void WriteProperties(Utf8JsonWriter json, GapReport report)
     {
-        json.WriteString("verdict", report.Verdict.ToString().ToLowerInvariant());
+        json.WriteString("verdict", WireName.Of(report.Verdict));
         json.WriteNumber("score", report.Score);
         json.WriteNumber("coverage", report.Coverage);
         json.WriteNumber("support", report.Support);
@@ -24,18 +24,12 @@ internal static class GapJson
         foreach (var span in report.Unsupported)
         {
             WriteStartSpan(json, span.Text, span.Start, span.Length);
-            json.WriteString("reason", span.Reason.ToString().ToLowerInvariant());
+            json.WriteString("reason", WireName.Of(span.Reason));
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
-        json.WriteStartArray("feedback");
-        foreach (var sentence in report.Feedback)
-        {
-            json.WriteStringValue(sentence);
-        }
-
-        json.WriteEndArray();
+        json.WriteStrings("feedback", report.Feedback);
         json.WriteString("skipped", report.Skipped);
     }
 

@@ -8,27 +8,14 @@ internal static class ScoreJson
     /// <summary>Writes <c>tokens</c> and <c>warnings</c> into an open object.</summary>
     public static void WriteProperties(Utf8JsonWriter json, RelevanceMap map)
     {
-        json.WritePropertyName("tokens"u8);
-        WriteTokens(json, map);
-        json.WriteStartArray("warnings"u8);
-        foreach (var warning in map.Warnings)
-        {
-            json.WriteStringValue(warning);
-        }
-
-        json.WriteEndArray();
-    }
-
-    /// <summary>Writes the array of tokens, as a value.</summary>
-    public static void WriteTokens(Utf8JsonWriter json, RelevanceMap map)
-    {
-        json.WriteStartArray();
+        json.WriteStartArray("tokens"u8);
         for (var i = 0; i < map.Count; i++)
         {
             WriteToken(json, map[i]);
         }
 
         json.WriteEndArray();
+        json.WriteStrings("warnings", map.Warnings);
     }
 
     /// <summary>Writes one token. Numbers have the single precision that they were computed in.</summary>
