@@ -2,11 +2,13 @@ using System.Globalization;
 using System.Text.Json;
 using Vista.Gateway.Json;
 using Vista.Gateway.Store;
+using Vista.Yarp.Settings;
+using Yarp.ReverseProxy;
 
 namespace Vista.Gateway.Api;
 
 /// <summary>Recent exchanges, and one by its id.</summary>
-internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token)
+internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token, SettingsSource settings, IProxyStateLookup routes)
 {
     private const int DefaultLimit = 200;
     private const int MaxLimit = 1000;
@@ -80,9 +82,12 @@ internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token)
         return exchange ?? throw ApiError.NotFound("No exchange has this id. It may still be running, or have left the store.");
     }
 
-    private static async Task WriteDetailsAsync(HttpContext context, Utf8JsonWriter json, StoredExchange exchange)
+    private RouteSettings SettingsOf(string? routeId) =>
+        routeId is not null && routes.TryGetRoute(routeId, out var route) ? settings.Current.For(route.Config) : settings.Current.Defaults;
+
+    private async Task WriteDetailsAsync(HttpContext context, Utf8JsonWriter json, StoredExchange exchange)
     {
-        var analyzer = context.RequestServices.GetRequiredService<VistaAnalyzer>();
+        var analyzer = SettingsOf(exchange.Summary.Route).Analyzer;
         json.WritePropertiesOf(exchange.Summary, StoreJson.Default.ExchangeSummary);
         json.WriteBoolean("textKept", exchange.TextKept);
         json.WriteBoolean("truncated", exchange.Truncated);

@@ -79,10 +79,8 @@ internal sealed class GatewayHost : IAsyncDisposable
         services.AddGatewayTelemetry(settings);
         services.AddExchangeStore(GatewayOptions.Read(settings).Store);
         services.AddGatewayEndpoints();
-        services.AddReverseProxy()
-            .LoadFromConfig(new ConfigurationRoot([new RouteTable(settings)]))
-            .ConfigureHttpClient((_, client) => HeaderBytes.Keep(client))
-            .AddVista();
+        services.AddRequestTimeouts();
+        services.AddReverseProxy().LoadFromConfig(RouteTable.Of(settings)).ConfigureHttpClient((_, client) => Configure(client)).AddVista();
         if (sources.File is { } file)
         {
             services.AddHostedService(provider => ActivatorUtilities.CreateInstance<ConfigFileWatcher>(provider, file, sources));
@@ -96,11 +94,20 @@ internal sealed class GatewayHost : IAsyncDisposable
         return app;
     }
 
+    private static void Configure(SocketsHttpHandler client)
+    {
+        HeaderBytes.Keep(client);
+
+        // To save the connection, an answer that its caller left would be read for two more seconds, while the model generates.
+        client.MaxResponseDrainSize = 0;
+    }
+
     private static void MapRequests(WebApplication app, bool isDemo)
     {
         // A branch of its own, so that no route can take /vista/ or be sent the admin token.
         app.MapWhen(GatewayEndpoints.Owns, branch => branch.UseGatewayEndpoints(isDemo));
         app.UseRouting();
+        app.UseRequestTimeouts();
         app.MapReverseProxy(proxy =>
         {
             proxy.UseVista();

@@ -26,7 +26,9 @@ internal static class GatewayTelemetry
                 .AddEnvironmentVariableDetector())
             .WithMetrics(metrics =>
             {
-                metrics.AddMeter(TelemetryNames.Source, "System.Runtime").AddPrometheusExporter();
+                // By default a scrape may repeat the one before, and miss a call that has ended since.
+                metrics.AddMeter(TelemetryNames.Source, "System.Runtime")
+                    .AddPrometheusExporter(exporter => exporter.ScrapeResponseCacheDurationMilliseconds = 0);
                 if (metricExport is not null)
                 {
                     metrics.AddOtlpExporter(metricExport.Name, metricExport.Configure);

@@ -12,7 +12,7 @@ internal sealed class RouteTable : ConfigurationProvider
 
     private readonly IConfiguration _settings;
 
-    public RouteTable(IConfiguration settings)
+    private RouteTable(IConfiguration settings)
     {
         _settings = settings;
         ChangeToken.OnChange(settings.GetReloadToken, () =>
@@ -29,6 +29,8 @@ internal sealed class RouteTable : ConfigurationProvider
         ("gemini", "https://generativelanguage.googleapis.com"),
         ("ollama", "http://localhost:11434"),
     ];
+
+    public static IConfiguration Of(IConfiguration settings) => new ConfigurationRoot([new RouteTable(settings)]);
 
     public static UpstreamAddress? FindUpstream(IConfiguration settings) =>
         settings["Vista:Upstream"] is { Length: > 0 } upstream ? UpstreamAddress.Parse(upstream) : null;
@@ -73,6 +75,12 @@ internal sealed class RouteTable : ConfigurationProvider
             throw new VistaException($"The setting {orphan.Path}:ClusterId must name one of {Section}:Clusters.");
         }
 
+        // YARP accepts the names of default policies, and then fails each call for want of their middleware.
+        if (routes.SelectMany(route => route.GetChildren()).FirstOrDefault(IsPolicy) is { } policy)
+        {
+            throw new VistaException($"The gateway has no policy for {policy.Path}. Remove it, or use Vista.Yarp in a host of your own.");
+        }
+
         foreach (var cluster in clusters)
         {
             var destinations = cluster.GetSection("Destinations").GetChildren().ToList();
@@ -84,6 +92,10 @@ internal sealed class RouteTable : ConfigurationProvider
             destinations.ForEach(destination => UpstreamAddress.Check(destination["Address"], $"The setting {destination.Path}:Address"));
         }
     }
+
+    private static bool IsPolicy(IConfigurationSection setting) =>
+        (setting.Key.ToLowerInvariant(), setting.Value?.ToLowerInvariant())
+            is ("corspolicy", { Length: > 0 }) or ("authorizationpolicy", "default");
 
     public override void Load() => Data = new Dictionary<string, string?>(Read(), StringComparer.OrdinalIgnoreCase);
 

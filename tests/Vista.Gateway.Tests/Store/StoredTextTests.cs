@@ -28,6 +28,18 @@ public sealed class StoredTextTests
         Assert.StartsWith(span.Text("text"), exchange.Text("answer")![span.GetProperty("start").GetInt32()..], StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task Tokens_AreScoredAsTheirRouteScoresThem()
+    {
+        await using var gateway = await TestGateway.StartAsync(("Vista:Routes:upstream:Scoring:OpposingWeight", "9"));
+        var expected = new VistaAnalyzer(new() { Scoring = { OpposingWeight = 9 } }).Score(Report);
+
+        var exchange = await gateway.GetExchangeAsync(await gateway.ChatAsync(Report));
+
+        var tokens = exchange.Items("messages").Single().Items("tokens");
+        Assert.Equal(expected.Select(word => (float)word.Score), tokens.Select(token => token.GetProperty("score").GetSingle()));
+    }
+
     [Theory]
     [InlineData("2097152", StandInAnswer.Fair)]
     [InlineData("2097152", StandInAnswer.Terse)]

@@ -7,15 +7,17 @@ public sealed class SettingsTests
     private const string Saved = "x-vista-tokens-saved";
 
     [Theory]
-    [InlineData("Vista:Strip=hard", "The setting Vista:Strip is 'hard', but must be one of Off, Safe, Balanced, Aggressive.")]
-    [InlineData("Vista:Strip=safe,balanced", "Vista:Strip is 'safe,balanced'")]
-    [InlineData("Vista:Timeout=soon", "Vista:Timeout is 'soon', but must be a time such as 00:10:00.")]
-    [InlineData("Vista:Timeout=600", "Timeout is 600.00:00:00, but must be from")]
-    [InlineData("Vista:Limits:MaxAnalyzedBytes=64MB", "Vista:Limits:MaxAnalyzedBytes is '64MB', but must be a whole number.")]
+    [InlineData("Vista:Strip=hard", "The setting Vista:Strip must be one of off, safe, balanced, aggressive.")]
+    [InlineData("Vista:Strip=safe,balanced", "Vista:Strip must be one of")]
+    [InlineData("Vista:Timeout=soon", "Vista:Timeout must be a time such as 00:10:00.")]
+    [InlineData("Vista:Timeout=600", "Vista:Timeout must be a time")]
+    [InlineData("Vista:Timeout=2.00:00:00", "Timeout is 2.00:00:00, but must be from")]
+    [InlineData("Vista:Stripping:Keep=the", "Vista:Stripping:Keep is a section or a list")]
+    [InlineData("Vista:Limits:MaxAnalyzedBytes=64MB", "Vista:Limits:MaxAnalyzedBytes must be a whole number.")]
     [InlineData("Vista:Limits:MaxJsonDepth=0", "Limits:MaxJsonDepth is 0, but must be from 8 to 10000.")]
     [InlineData("Vista:TopWords=0", "TopWords is 0")]
     [InlineData("Vista:Routes:llm:Stirp=safe", "Route llm: There is no setting Vista:Routes:llm:Stirp.")]
-    [InlineData($"{TestProxy.Route}:Metadata:Vista.Gap=never", "Route llm: The setting Gap is 'never'")]
+    [InlineData($"{TestProxy.Route}:Metadata:Vista.Gap=never", "Route llm: The setting Gap must be one of")]
     [InlineData($"{TestProxy.Route}:Metadata:Vista:Strip=safe", "Route llm: write a metadata key with dots")]
     public async Task BadSetting_EndsStartUpWithItsName(string setting, string message)
     {
@@ -49,7 +51,7 @@ public sealed class SettingsTests
 
         proxy.Reload("Vista:Strip", "hard");
         Assert.NotNull((await proxy.ChatAsync()).Header(Saved));
-        Assert.Contains("Vista keeps its last good settings. The setting Vista:Strip is 'hard'", proxy.Logs);
+        Assert.Contains("Vista keeps its last good settings. The setting Vista:Strip must be", proxy.Logs);
     }
 
     [Fact]

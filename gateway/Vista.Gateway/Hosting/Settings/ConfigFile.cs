@@ -23,7 +23,7 @@ internal sealed class ConfigFile : ConfigurationProvider, IConfigurationSource
 
     /// <summary>Takes the file's new content if <paramref name="validate"/> does not throw. Refused content is not tried again.</summary>
     /// <returns>Whether the settings changed.</returns>
-    public bool Refresh(Action<IEnumerable<KeyValuePair<string, string?>>> validate)
+    public async Task<bool> RefreshAsync(Func<IEnumerable<KeyValuePair<string, string?>>, Task> validate)
     {
         var content = Read();
         if (content.AsSpan().SequenceEqual(_content))
@@ -33,7 +33,7 @@ internal sealed class ConfigFile : ConfigurationProvider, IConfigurationSource
 
         _content = content;
         var data = Parse(content);
-        validate(data);
+        await validate(data);
         Data = data;
         OnReload();
         return true;

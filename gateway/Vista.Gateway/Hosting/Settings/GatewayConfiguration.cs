@@ -1,3 +1,6 @@
+using Microsoft.Extensions.Logging.Abstractions;
+using Vista.Yarp.Settings;
+
 namespace Vista.Gateway.Hosting;
 
 /// <summary>Where settings come from, weakest first: defaults, the config file, the environment, the command line.</summary>
@@ -7,19 +10,19 @@ internal sealed class GatewayConfiguration(GatewayArguments arguments)
 
     public void AddTo(IConfigurationBuilder builder) => AddOverrides(File is null ? AddDefaults(builder) : AddDefaults(builder).Add(File));
 
-    /// <summary>Checks the settings as they would be if the config file held <paramref name="file"/>.</summary>
-    public void ValidateWith(IEnumerable<KeyValuePair<string, string?>> file) =>
-        Validate(AddOverrides(AddDefaults(new ConfigurationBuilder()).AddInMemoryCollection(file)).Build());
+    /// <summary>Gives the settings as they would be if the config file held <paramref name="file"/>.</summary>
+    public IConfiguration With(IEnumerable<KeyValuePair<string, string?>> file) =>
+        AddOverrides(AddDefaults(new ConfigurationBuilder()).AddInMemoryCollection(file)).Build();
 
     /// <summary>Throws a <see cref="VistaException"/> that names the first setting that cannot be used.</summary>
     public static void Validate(IConfiguration configuration)
     {
         var section = configuration.GetSection(GatewayOptions.Section);
-        SettingNames.Check(section, typeof(VistaProxyOptions), typeof(GatewayOptions), typeof(RouteOverrides));
+        SettingsShape.Check(section, allowUnknownKeys: false, typeof(VistaProxyOptions), typeof(GatewayOptions), typeof(RouteOverrides));
         GatewayOptions.Read(configuration).Validate();
         RouteTable.Validate(configuration);
         GatewayLogging.Validate(configuration);
-        _ = new VistaAnalyzer(section.Get<VistaProxyOptions>()!);
+        _ = new SettingsSnapshot(section.Get<VistaProxyOptions>()!, section.GetSection("Routes"), NullLogger.Instance);
     }
 
     private static IConfigurationBuilder AddDefaults(IConfigurationBuilder builder) => builder.AddInMemoryCollection(

@@ -1,25 +1,35 @@
 using System.ComponentModel;
 using System.Reflection;
+using Microsoft.Extensions.Configuration;
 
-namespace Vista.Gateway.Hosting;
+namespace Vista.Yarp.Settings;
 
-/// <summary>Holds a section to the options that it binds to. The binder alone ignores a misspelt key, and reads 30 as 30 days.</summary>
-internal static class SettingNames
+/// <summary>
+/// Holds a section to the options that it binds to. The binder alone ignores a misspelt key, reads 30 as 30 days, takes "safe,balanced"
+/// for a sum of flags, and names only .NET types in its errors.
+/// </summary>
+internal static class SettingsShape
 {
     /// <summary>Throws a <see cref="VistaException"/> for the first key that no owner has, or whose value is of the wrong kind.</summary>
-    public static void Check(IConfigurationSection section, params Type[] owners)
+    public static void Check(IConfiguration section, bool allowUnknownKeys, params Type[] owners)
     {
         var properties = owners.SelectMany(owner => owner.GetProperties(BindingFlags.Public | BindingFlags.Instance)).ToList();
         foreach (var child in section.GetChildren())
         {
-            var property = properties.Find(known => known.Name.Equals(child.Key, StringComparison.OrdinalIgnoreCase))
-                ?? throw new VistaException(
-                    $"There is no setting {child.Path}. {section.Path} has {string.Join(", ", properties.Select(p => p.Name).Order())}.");
-            CheckValue(child, Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType);
+            if (properties.Find(known => known.Name.Equals(child.Key, StringComparison.OrdinalIgnoreCase)) is { PropertyType: var type })
+            {
+                CheckValue(child, Nullable.GetUnderlyingType(type) ?? type, allowUnknownKeys);
+            }
+            else if (!allowUnknownKeys)
+            {
+                var names = string.Join(", ", properties.Select(known => known.Name).Order());
+                throw new VistaException($"There is no setting {child.Path}. Its section has {names}.");
+            }
         }
     }
 
-    private static void CheckValue(IConfigurationSection setting, Type type)
+    // An error never quotes the value, which may be a key in the wrong place.
+    private static void CheckValue(IConfigurationSection setting, Type type, bool allowUnknownKeys)
     {
         if (type.IsValueType || type == typeof(string))
         {
@@ -36,12 +46,12 @@ internal static class SettingNames
         {
             foreach (var item in setting.GetChildren())
             {
-                CheckValue(item, type.GenericTypeArguments[^1]);
+                CheckValue(item, type.GenericTypeArguments[^1], allowUnknownKeys);
             }
         }
         else
         {
-            Check(setting, type);
+            Check(setting, allowUnknownKeys, type);
         }
     }
 
