@@ -35,10 +35,17 @@ internal sealed class RequestBody : IDisposable
     public string? Skip { get; private set; }
 
     /// <summary>Takes as much of the body as the limits allow. What goes wrong here is the connection's fault, and ends the call.</summary>
-    public async ValueTask ReceiveAsync(ProxyLimits limits, CancellationToken cancellationToken) =>
+    public async ValueTask ReceiveAsync(ProxyLimits limits, CancellationToken cancellationToken)
+    {
         Skip = ContentCoding.TryParse(_request.Headers.ContentEncoding, out _coding)
             ? SkipOf(await _received.FillAsync(_original, _request.ContentLength, limits.MaxAnalyzedBytes, cancellationToken))
             : Skips.Undecodable;
+        if (_received.Length > 0)
+        {
+            // The caller has been told to continue. Asked again, a provider that ignores the question would cost the call a second.
+            _request.Headers.Expect = default;
+        }
+    }
 
     /// <summary>Finds the messages, and charges the lease with <see cref="Cost"/>.</summary>
     public async ValueTask ReadAsync(IWireFormat format, ProxyLimits limits, bool strips, CancellationToken cancellationToken)

@@ -109,6 +109,18 @@ public sealed class RequestBodyTests
         Assert.Equal((Samples.Bedrock.Request, "signed"), (proxy.Provider.Request.Text, response.Header("x-vista-skipped")));
     }
 
+    [Theory]
+    [InlineData(1000, false)]
+    [InlineData(10, true)]
+    public async Task Expectation_GoesOnOnlyWithABodyThatWasNotTaken(int maxAnalyzedBytes, bool isForwarded)
+    {
+        await using var proxy = await TestProxy.StartAsync($"Vista:Limits:MaxAnalyzedBytes={maxAnalyzedBytes}");
+
+        await proxy.ChatAsync(Samples.Question, "Expect: 100-continue");
+
+        Assert.Equal(isForwarded, proxy.Provider.Request.Headers.ContainsKey("Expect"));
+    }
+
     [Fact]
     public async Task DryRun_ForwardsTheOriginalAndReportsTheSavings()
     {
