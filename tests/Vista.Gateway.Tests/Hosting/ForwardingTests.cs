@@ -25,6 +25,20 @@ public sealed class ForwardingTests
     }
 
     [Fact]
+    public async Task QueryAndTokenBeyondKestrelsOwnLimits_ReachTheProvider()
+    {
+        var (target, token) = ($"/v1/files?after={new string('a', 20_000)}", new string('b', 60_000));
+        await using var provider = await FakeServer.StartAsync();
+        await using var gateway = await TestGateway.StartAsync(new GatewayArguments(), ("Vista:Upstream", provider.Address));
+        gateway.Client.DefaultRequestHeaders.Authorization = new("Bearer", token);
+
+        await gateway.Client.GetStringAsync(target);
+
+        var received = provider.Requests.Single();
+        Assert.Equal((target, $"Bearer {token}"), (received.Target, received.Headers["Authorization"]));
+    }
+
+    [Fact]
     public async Task CallerLeavesBetweenTwoReads_TheProvidersConnectionIsClosedAndNotDrained()
     {
         var (finish, closed) = (new TaskCompletionSource(), new TaskCompletionSource());
