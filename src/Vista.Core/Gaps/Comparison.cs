@@ -28,9 +28,6 @@ internal sealed class Comparison : IDisposable
 
     public (int Words, int Distinct) SummaryTally { get; private set; }
 
-    /// <summary>Gets a place in the source for each pair of concepts that is there.</summary>
-    public Dictionary<(int, int), int> Pairs { get; } = [];
-
     public List<Finding> Findings { get; } = [];
 
     /// <summary>Gets the source's phrases that the summary lacks, by their negated weight.</summary>
@@ -81,7 +78,6 @@ internal sealed class Comparison : IDisposable
             Summary.Clear();
             Findings.Clear();
             Phrases.Clear();
-            Pairs.Clear();
             _idle = this;
         }
     }

@@ -82,7 +82,7 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
 
         var coverage = Coverage.Of(comparison, Tuning);
         var backing = Support.OfWords(comparison);
-        var support = backing * Support.OfWording(comparison, Tuning);
+        var support = backing * Support.OfWording(comparison, Tuning) * Support.AfterFindings(comparison, Tuning);
         var isThin = coverage < options.MinCoverage * AllowanceFor(comparison);
         var isLoose = support < options.MinSupport;
         var isWrong = comparison.Findings.Count > options.MaxUnsupported;

@@ -6,6 +6,8 @@ namespace Vista.Evaluation.Summaries;
 /// <summary>Predicts each fold of a set with the parameters that do best on the other folds of every set of its measure.</summary>
 internal static class CrossValidation
 {
+    private static readonly double[] FindingShares = [0, 0.1, 0.2];
+
     public static double HeldOut(RatedSet set, IReadOnlyList<RatedSet> sets)
     {
         var peers = sets.Where(peer => peer.Measure == set.Measure).ToArray();
@@ -21,7 +23,8 @@ internal static class CrossValidation
     private static IEnumerable<Tuning> Grid(string measure) => measure switch
     {
         "coverage" => Pairs([1, 2, 3], [0, 0.5, 0.75], (power, share) => new() { WeightPower = (float)power, SentenceShare = share }),
-        "support" => Pairs([0.2, 0.4, 0.6], [1, 2, 4, 6], (share, power) => new() { QuoteShare = share, QuotePower = power }),
+        "support" => Pairs([0.2, 0.4, 0.6], [4, 8, 16, 32], (share, decay) => new() { QuoteShare = share, QuoteDecay = decay })
+            .SelectMany(_ => FindingShares, (tuning, share) => tuning with { FindingShare = share }),
         _ => Pairs([0, 0.35, 0.7], [0, 0.25, 0.5], (bias, power) => new() { LeadBias = bias, LengthPower = power }),
     };
 

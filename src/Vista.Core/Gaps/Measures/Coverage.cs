@@ -6,6 +6,8 @@ internal static class Coverage
     /// <summary>A summary of up to this many content words is not marked down for its length.</summary>
     private const double FreeWords = 8;
 
+    private const int MaxNameWords = 4;
+
     /// <summary>Gives the share of the source's importance that the summary carries.</summary>
     public static double Of(Comparison comparison, Tuning tuning)
     {
@@ -16,13 +18,15 @@ internal static class Coverage
         {
             end = comparison.Source.SentenceEnd(start);
             double count = 0, matched = 0, weight = 0;
-            foreach (ref readonly var word in words[start..end])
+            for (int i = start, length; i < end; i += Math.Max(1, length))
             {
-                if (word.IsContent)
+                length = TermLength(words[i..end]);
+                foreach (ref readonly var word in words.Slice(i, length))
                 {
                     ref readonly var concept = ref concepts[word.Concept];
+                    var share = concept.Weight / length;
                     (count, matched) = (count + 1, matched + concept.Match);
-                    (total, weight) = (total + concept.Weight, weight + (concept.Weight * concept.Match));
+                    (total, weight) = (total + share, weight + (share * concept.Match));
                 }
             }
 
@@ -49,5 +53,18 @@ internal static class Coverage
         return words == 0
             ? 0
             : carried / total * Math.Sqrt((double)distinct / words) * Math.Pow(Math.Min(1, FreeWords / words), tuning.LengthPower);
+    }
+
+    /// <summary>Counts the words that weigh as one: those of a name, or one other content word, or else none.</summary>
+    private static int TermLength(ReadOnlySpan<Word> words)
+    {
+        var length = 0;
+        while (length < Math.Min(words.Length, MaxNameWords) && words[length].Is(WordTraits.Capitalized) && words[length].IsContent
+            && words[length].Clause == words[0].Clause)
+        {
+            length++;
+        }
+
+        return length == 0 && words[0].IsContent ? 1 : length;
     }
 }

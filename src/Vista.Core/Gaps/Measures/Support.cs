@@ -20,83 +20,32 @@ internal static class Support
     /// </summary>
     public static double OfWording(Comparison comparison, Tuning tuning)
     {
-        IndexPairs(comparison);
+        using var trail = new Trail(comparison);
         var words = comparison.Summary.Words;
         var (sentences, quoted) = (0, 0.0);
         for (int start = 0, end; start < words.Length; start = end)
         {
             end = comparison.Summary.SentenceEnd(start);
-            if (QuotedShare(comparison, words[start..end]) is { } share)
+            if (trail.CostOf(words[start..end]) is { } cost)
             {
-                (sentences, quoted) = (sentences + 1, quoted + Math.Pow(share, tuning.QuotePower));
+                (sentences, quoted) = (sentences + 1, quoted + Math.Exp(-tuning.QuoteDecay * cost));
             }
         }
 
         return sentences == 0 ? 1 : 1 - (tuning.QuoteShare * (1 - (quoted / sentences)));
     }
 
-    /// <summary>Notes where the source has each pair of successive content words that the summary might have too.</summary>
-    private static void IndexPairs(Comparison comparison)
+    /// <summary>Gives what is left of support after the findings. One wrong word spoils a sentence by more than its share of it.</summary>
+    public static double AfterFindings(Comparison comparison, Tuning tuning)
     {
-        var words = comparison.Source.Words;
-        var concepts = comparison.Concepts;
-        for (var (i, previous) = (0, -1); i < words.Length; i++)
+        var words = comparison.Summary.Words;
+        var (spoiled, latest) = (0, -1);
+        foreach (var finding in comparison.Findings)
         {
-            if (words[i].IsContent)
-            {
-                var concept = concepts[words[i].Concept].InSummary > 0 ? words[i].Concept : -1;
-                if (previous >= 0 && concept >= 0)
-                {
-                    comparison.Pairs.TryAdd((previous, concept), i);
-                }
-
-                previous = concept;
-            }
-        }
-    }
-
-    /// <summary>
-    /// The share of a sentence's pairs that are in the source, times the share of its words that are in one sentence there.
-    /// </summary>
-    private static double? QuotedShare(Comparison comparison, ReadOnlySpan<Word> sentence)
-    {
-        var (pairs, found, together, previous, examined) = (0, 0, 0, -1, -1);
-        foreach (ref readonly var word in sentence)
-        {
-            if (!word.IsContent)
-            {
-                continue;
-            }
-
-            pairs += previous >= 0 ? 1 : 0;
-            if (comparison.Pairs.TryGetValue((previous, word.Concept), out var place))
-            {
-                var other = comparison.Source.Words[place].Sentence;
-                together = other == examined ? together : Math.Max(together, CountShared(comparison, sentence, place));
-                (found, examined) = (found + 1, other);
-            }
-
-            previous = word.Concept;
+            var sentence = words[finding.First].Sentence;
+            (spoiled, latest) = (spoiled + (sentence == latest ? 0 : 1), sentence);
         }
 
-        return pairs == 0 ? null : (double)found / pairs * together / sentence.Length;
-    }
-
-    private static int CountShared(Comparison comparison, ReadOnlySpan<Word> sentence, int place)
-    {
-        var other = comparison.Source.SentenceOf(place);
-        Span<int> concepts = stackalloc int[other.Length];
-        for (var i = 0; i < other.Length; i++)
-        {
-            concepts[i] = other[i].Concept;
-        }
-
-        var shared = 0;
-        foreach (ref readonly var word in sentence)
-        {
-            shared += concepts.Contains(word.Concept) ? 1 : 0;
-        }
-
-        return shared;
+        return spoiled == 0 ? 1 : 1 - (tuning.FindingShare * spoiled / words[^1].Sentence);
     }
 }

@@ -15,7 +15,10 @@ internal sealed record Tuning
     public double QuoteShare { get; init; } = 0.4;
 
     /// <summary>Gets how steeply a quotation loses its worth when it is spliced.</summary>
-    public double QuotePower { get; init; } = 4;
+    public double QuoteDecay { get; init; } = 16;
+
+    /// <summary>Gets the part of its support that a sentence loses by an unsupported span.</summary>
+    public double FindingShare { get; init; } = 0.1;
 
     /// <summary>Gets how much less the source's last concept counts in the score than its first.</summary>
     public double LeadBias { get; init; } = 0.7;
