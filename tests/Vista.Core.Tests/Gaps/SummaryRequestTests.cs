@@ -40,6 +40,15 @@ public sealed class SummaryRequestTests
     [InlineData("@\nSummary:")]
     [InlineData("@\nkey points?")]
     [InlineData("Write a concise summary of the following:\n\n\"@\"\n\nCONCISE SUMMARY:")]
+    [InlineData("Can you shorten this to two sentences?\n@")]
+    [InlineData("What's this article about?\n@")]
+    [InlineData("Give me the bottom line on this: @")]
+    [InlineData("Break this down into key points:\n@")]
+    [InlineData("I was wondering if you could summerize this. @")]
+    [InlineData("My boss sent me this, can you summarize it?\n@")]
+    [InlineData("One-sentence summary:\n@")]
+    [InlineData("### Instruction:\nSummarize the text.\n\n### Input:\n@\n\n### Response:")]
+    [InlineData("<task>Summarize the document</task>\n<document>@</document>")]
     public void RequestBesideItsText_GivesTheTextAlone(string prompt) =>
         Assert.Equal(Text, Find(User(prompt.Replace("@", Text, StringComparison.Ordinal))));
 
@@ -60,6 +69,10 @@ public sealed class SummaryRequestTests
     [InlineData("Give me summary statistics for this: @")]
     [InlineData("Rate the following summary from 1 to 5: @")]
     [InlineData("What is a summary judgment? @")]
+    [InlineData("Shorten this URL for me: @")]
+    [InlineData("What's this error about? @")]
+    [InlineData("Is it possible to summarize data in a spreadsheet? @")]
+    [InlineData("What is the essence of Buddhism? @")]
     public void MereMention_IsNoRequest(string prompt) => Assert.Null(Find(User(prompt.Replace("@", Text, StringComparison.Ordinal))));
 
     [Theory]

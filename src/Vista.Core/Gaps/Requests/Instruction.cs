@@ -20,6 +20,9 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
             "summar", "tl;dr", "tldr", "tl; dr", "tl dr", "sum up", "sum it", "sum th", "recap", "condense", "distil", "boil ", "gist",
             "overview", "synops", "nutshell", "rundown", "digest", "abstract", "takeaway", "highlights", "key point", "main point",
             "key idea", "main idea", "key fact", "main fact", "key finding", "main finding", "short version", "brief me",
+            "sumari", "summeri", "précis", "precis ", "abridge", "catch me up", "main argument", "main message", "important point",
+            "cliff", "bottom line", "essence", "in short", "shorten th", "reduce this", "describe this", "describe the fol",
+            "what's this", "what’s this", "what is this",
         ],
         StringComparison.OrdinalIgnoreCase);
 
@@ -84,6 +87,7 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
 
         // A document that opens with "Summary:" or "TL;DR:" and ends in a question wants that answered.
         if (start == 0 && sentence.EndsWith(':') && Wordings.Shorthand.IsMatch(sentence) && !Wordings.Request.IsMatch(sentence)
+            && !Wordings.Asking.IsMatch(sentence)
             && (sentence[0] is not ('t' or 'T') || text.AsSpan().TrimEnd().EndsWith('?')) && !text.AsSpan(end).IsWhiteSpace())
         {
             return null;
