@@ -1,3 +1,4 @@
+using System.Text;
 using Vista.Vectors;
 
 namespace Vista.Gaps;
@@ -35,16 +36,18 @@ internal static class Language
 
     private static bool IsMostlyUnknown(Passage passage, VectorTable table, int step)
     {
-        var (count, unknown) = (0, 0);
+        var (count, unknown, accented) = (0, 0, 0);
         for (var i = 0; i < passage.Words.Length; i += step)
         {
             if (!passage.Has(i, WordTraits.Capitalized | WordTraits.HasDigit) && passage.TextOf(i).Length > 2)
             {
                 count++;
                 unknown += table.Find(passage.TextOf(i)) >= 0 ? 0 : 1;
+                accented += Ascii.IsValid(passage.TextOf(i)) ? 0 : 1;
             }
         }
 
-        return count >= 4 && unknown >= count * 0.7;
+        // An accent is as much evidence as another word.
+        return count >= 2 && count + accented >= 4 && unknown >= count * 0.7;
     }
 }

@@ -76,6 +76,7 @@ public sealed class GapCheckerTests
     [InlineData(Source, "Kirjasto suljetaan toukokuussa katon korjauksen vuoksi.", "language-mismatch")]
     [InlineData(Source, "Совет закроет библиотеку Eastfield.", "language-mismatch")]
     [InlineData(Source, "Eastfield 图书馆将于5月3日关闭。", "language-mismatch")]
+    [InlineData(Source, "Eastfield bezárja a könyvtárat május 3-án.", "language-mismatch")]
     [InlineData(German, "The council closes the library.", "language-mismatch")]
     [InlineData(German, "Die Bibliothek wird im Mai geschlossen.", "unsupported-language")]
     public void TextsThatCannotBeCompared_AreSkipped(string source, string summary, string reason)

@@ -52,6 +52,19 @@ public sealed class StatementTests
     [InlineData("If the bank does not pay, the plant closes.", "The plant closes unless the bank pays.")]
     [InlineData("The mayor, who did not attend, praised the plan.", "The mayor praised the plan.")]
     [InlineData("The colour of the centre was criticised.", "The color of the center was criticized.")]
+    [InlineData("The plant cost 1.5 million euros.", "The plant cost one and a half million euros.")]
+    [InlineData("The plant cost half a million dollars.", "The plant cost $500,000.")]
+    [InlineData("The plant made 250,000 jars.", "The plant made a quarter of a million jars.")]
+    [InlineData("The plant made 350,000 jars.", "The plant made hundreds of thousands of jars.")]
+    [InlineData("The plant employs 1,840 people.", "The plant employs over 1,800 people.")]
+    [InlineData("Repairs take 30 minutes.", "Repairs take half an hour.")]
+    [InlineData("Two thirds of the staff left.", "About 67% of the staff left.")]
+    [InlineData("One in five workers left.", "20% of workers left.")]
+    [InlineData("31% of the staff left.", "A third of the staff left.")]
+    [InlineData("The plant opened in 1984.", "The plant opened in the 1980s.")]
+    [InlineData("The plant ran from 2023 to 2024.", "The plant ran in 2023-24.")]
+    [InlineData("The plant is in Panama.", "It is a Panamanian plant.")]
+    [InlineData("Wages are higher in Spain than in Italy.", "Wages in Italy are lower than in Spain.")]
     public void SameInOtherWords_IsNoFinding(string source, string summary) => Assert.Empty(Check(source, summary).Unsupported);
 
     [Theory]
@@ -97,6 +110,15 @@ public sealed class StatementTests
         "Orders failed, but no customer data was lost.", "Customer data was lost.", "Customer data was lost", UnsupportedReason.Negation)]
     [InlineData("Police made arrests.", "Police made no arrests.", "Police made no arrests", UnsupportedReason.Negation)]
     [InlineData("Police did not report the theft.", "Police reported the theft.", "Police reported the theft", UnsupportedReason.Negation)]
+    [InlineData("A quarter of the staff left.", "Half of the staff left.", "Half", UnsupportedReason.Number)]
+    [InlineData("About 400 people fled the town.", "Thousands of people fled the town.", "Thousands", UnsupportedReason.Number)]
+    [InlineData("The rent is $900 a month.", "The rent is $900 a week.", "week", UnsupportedReason.Number)]
+    [InlineData("The plant opened in 1984.", "The plant opened in the 1990s.", "1990s", UnsupportedReason.Date)]
+    [InlineData("The plant is in Niger.", "It is a Nigerian plant.", "Nigerian", UnsupportedReason.Name)]
+    [InlineData("The plant shuts in summer.", "The plant shuts in winter.", "winter", UnsupportedReason.Opposite)]
+    [InlineData("Staff voted for the deal.", "Staff voted against the deal.", "voted against", UnsupportedReason.Opposite)]
+    [InlineData("Wages are higher in Spain than in Italy.", "Wages are lower in Spain than in Italy.", "lower", UnsupportedReason.Opposite)]
+    [InlineData("Joe wrote a book.", "Joe wrote a book. Let me add: he wrote the book in 1950.", "1950", UnsupportedReason.Date)]
     public void ChangedStatement_IsFound(string source, string summary, string text, UnsupportedReason reason)
     {
         var span = Assert.Single(Check(source, summary).Unsupported);
@@ -115,6 +137,10 @@ public sealed class StatementTests
     [InlineData("@\n\nHope that helps! Just let me know if you want a French translation.")]
     [InlineData("@ If you need a longer version or further analysis, I can gladly expand it.")]
     [InlineData("@\n\nBest regards,\nYour Assistant")]
+    [InlineData("Good afternoon, team. @ Enjoy the rest of your weekend!")]
+    [InlineData("Hi Sarah,\n\n@\n\nMany thanks,\nJohn")]
+    [InlineData("Let me summarize this in 2 sentences. @ I can also translate it into Spanish.")]
+    [InlineData("Executive Summary — @ [1]")]
     public void Framing_IsNoClaim(string summary)
     {
         const string Claim = "The council will close the library to repair its roof.";

@@ -78,7 +78,7 @@ internal static class FigureCheck
 
     private static void Report(Comparison comparison, Figure claim, TextSpan? instead)
     {
-        var isNumber = claim.Kind is FigureKind.Amount or FigureKind.Rank && !FigureMatch.IsYear(claim);
+        var isNumber = claim.Kind is FigureKind.Amount or FigureKind.Rank && !claim.IsYear;
         comparison.Findings.Add(
             new Finding(isNumber ? UnsupportedReason.Number : UnsupportedReason.Date, claim.First, claim.Last, instead));
     }
@@ -102,8 +102,9 @@ internal static class FigureCheck
         return false;
     }
 
-    /// <summary>A summary may count for itself ("three risks", "first"), and "one" is often no number at all.</summary>
+    /// <summary>A summary may count for itself ("three risks", "first", "half of"), and "one" is often no number at all.</summary>
     private static bool MayBeCounted(Passage summary, Figure claim) =>
-        claim is { Kind: FigureKind.Amount or FigureKind.Rank, Value: <= 10 } && !summary.Has(claim.First, WordTraits.HasDigit)
-        && (claim.Unit.IsNone || claim.Value == 1);
+        !summary.Has(claim.First, WordTraits.HasDigit)
+        && (claim.IsLoose
+            || (claim is { Kind: FigureKind.Amount or FigureKind.Rank, Value: <= 10 } && (claim.Unit.IsNone || claim.Value == 1)));
 }

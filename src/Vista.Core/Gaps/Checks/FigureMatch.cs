@@ -25,15 +25,17 @@ internal static class FigureMatch
 
     /// <summary>Tells whether one figure could stand in the other's place.</summary>
     public static bool AreAlike(in Figure fact, in Figure claim) =>
-        fact.Kind == claim.Kind && IsYear(fact) == IsYear(claim)
+        fact.Kind == claim.Kind && fact.IsYear == claim.IsYear
         && (fact.Unit.Dimension == claim.Unit.Dimension || (fact.Value == claim.Value && claim.Value != 1));
-
-    public static bool IsYear(in Figure figure) =>
-        figure is { Kind: FigureKind.Amount, Unit.IsNone: true, Value: >= 1800 and < 2100 } && double.IsInteger(figure.Value);
 
     private static bool BacksAmount(in Figure fact, in Figure claim)
     {
-        if (fact.Unit == claim.Unit ? IsYear(claim) : fact.Unit.IsNone || claim.Unit.IsNone)
+        if (claim is { IsLoose: true, Unit.IsNone: true })
+        {
+            return fact.Value >= claim.Value && fact.Value <= claim.Value + claim.Above;
+        }
+
+        if (fact.Unit == claim.Unit ? claim.IsYear : fact.Unit.IsNone || claim.Unit.IsNone)
         {
             return Math.Abs(fact.Value - claim.Value) <= claim.Value * Precision;
         }

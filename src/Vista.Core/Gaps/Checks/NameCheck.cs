@@ -13,7 +13,7 @@ internal sealed class NameCheck(Comparison comparison, VectorTable table)
     /// <summary>A known word of this length that is written in capitals is emphasis, and no acronym.</summary>
     private const int MinWordLength = 5;
 
-    private static readonly string[] Endings = ["n", "an", "ian", "ese", "er", "i"];
+    private static readonly string[] Endings = ["n", "an", "ian", "nian", "ese", "lese", "ish", "er", "i"];
 
     private int _searches;
 
@@ -117,11 +117,12 @@ internal sealed class NameCheck(Comparison comparison, VectorTable table)
         return concept.Match == 1;
     }
 
-    /// <summary>"Texan" is backed by "Texas", and "London" by "Londoner".</summary>
+    /// <summary>"Texan" is backed by "Texas", and "London" by "Londoner". The forms of a listed place are known.</summary>
     private bool IsDerived(int index)
     {
         var name = Summary.TextOf(index).ToString().ToLowerInvariant();
-        return name.Length is >= 5 and <= 30 && Endings.Any(ending => SourceHas(name + ending) || HasRootBefore(ending));
+        return name.Length is >= 5 and <= 30 && Summary.Words[index].Entry.Lemma is null
+            && Endings.Any(ending => SourceHas(name + ending) || HasRootBefore(ending));
 
         bool HasRootBefore(string ending) =>
             name.EndsWith(ending, StringComparison.Ordinal) && name[..^ending.Length] is { Length: >= 4 } root

@@ -64,7 +64,7 @@ internal static class PolarityCheck
         var sibling = SiblingOf(comparison, index);
         var beside = new Context(comparison, comparison.Summary, sibling, sibling, stackalloc int[Context.Size]);
         Span<int> buffer = stackalloc int[Context.Size];
-        var isConverse = Senses.IsConverse(comparison.Concepts[word.Concept].Sense);
+        var isConverse = Senses.IsConverse(comparison.Concepts[word.Concept].Sense) || IsComparing(comparison.Summary, index);
         var (agreeing, conflicting, rival) = (-1.0, -1.0, 0);
         foreach (var occurrence in occurrences)
         {
@@ -113,6 +113,10 @@ internal static class PolarityCheck
             comparison.Findings.Add(new Finding(UnsupportedReason.Negation, first, last, source.SpanOf(from, to)));
         }
     }
+
+    /// <summary>"A is higher than B" says what "B is lower than A" says.</summary>
+    private static bool IsComparing(Passage passage, int index) =>
+        Enumerable.Range(index, passage.ClauseEnd(index) - index).Any(next => passage.Has(next, "than"));
 
     /// <summary>A word that is a whole clause is an item of a list, and the list may be of what is lacking.</summary>
     private static bool IsAlone(Passage passage, int index) =>

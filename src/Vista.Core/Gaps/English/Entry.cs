@@ -14,6 +14,9 @@ internal sealed class Entry
     /// <summary>Gets or sets the value of a numeral or scale, or the number of a month or weekday.</summary>
     public double Value { get; set; }
 
+    /// <summary>Gets or sets how many of it make a whole, if it may name a fraction.</summary>
+    public double Parts { get; set; }
+
     public Unit Unit { get; set; }
 
     /// <summary>Gets or sets the phrases that start with this word, by the <see cref="WordKey"/> of their second word.</summary>

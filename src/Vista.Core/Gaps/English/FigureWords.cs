@@ -4,9 +4,9 @@ namespace Vista.Gaps;
 internal static class FigureWords
 {
     public const string Cardinals = """
-        0 zero; 1 one; 2 two; 3 three; 4 four; 5 five; 6 six; 7 seven; 8 eight; 9 nine; 10 ten; 11 eleven; 12 twelve noon; 13 thirteen;
-        14 fourteen; 15 fifteen; 16 sixteen; 17 seventeen; 18 eighteen; 19 nineteen; 20 twenty; 30 thirty; 40 forty; 50 fifty; 60 sixty;
-        70 seventy; 80 eighty; 90 ninety;
+        0 zero; 1 one once_a; 2 two twice; 3 three thrice; 4 four; 5 five; 6 six; 7 seven; 8 eight; 9 nine; 10 ten; 11 eleven;
+        12 twelve noon; 13 thirteen; 14 fourteen; 15 fifteen; 16 sixteen; 17 seventeen; 18 eighteen; 19 nineteen; 20 twenty; 30 thirty;
+        40 forty; 50 fifty; 60 sixty; 70 seventy; 80 eighty; 90 ninety;
         """;
 
     public const string Ordinals = """
@@ -17,6 +17,10 @@ internal static class FigureWords
     public const string Scales = """
         12 dozen; 100 hundred; 1e3 thousand k; 1e5 lakh; 1e6 million mn m; 1e7 crore; 1e9 billion bn b; 1e12 trillion tn;
         """;
+
+    public const string Multitudes = "12 dozens; 100 hundreds; 1e3 thousands; 1e6 millions; 1e9 billions; 1e12 trillions;";
+
+    public const string Parts = "2 half; 3 third thirds; 4 quarter quarters; 5 fifth fifths; 10 tenth tenths;";
 
     public const string Approximators = """
         about around roughly approximately approx nearly almost over under some than up_to at_least at_most close_to estimated circa

@@ -34,6 +34,8 @@ internal static class Lexicon
         Count(FigureWords.Cardinals, WordTraits.Numeral);
         Count(FigureWords.Ordinals, WordTraits.Numeral | WordTraits.Ordinal);
         Count(FigureWords.Scales, WordTraits.Scale);
+        Count(FigureWords.Multitudes, WordTraits.Multitude);
+        ForEachValue(FigureWords.Parts, (entry, parts) => (entry.Traits, entry.Parts) = (entry.Traits | WordTraits.Part, parts));
         Count(FigureWords.Months, WordTraits.Month);
         Count(FigureWords.Weekdays, WordTraits.Weekday);
         Relate(WordForms.Irregular, WordTraits.None);

@@ -28,7 +28,7 @@ internal static class NegationWords
         unavailable unsupported unresolved unpaid unsuccessful ineligible disabled deprecated pull_out pulls_out pulled_out fix fixes
         fixed resolved solved clear_of cleared spared escaped exempt optional propose proposes proposed proposal request requests
         requested asked asks urged urges demanded demands considering considered hope hopes hoped wanted tried attempted feared shortage
-        shortages insufficient limited
+        shortages insufficient limited skip skips skipped vote_against votes_against voted_against struck_down
         """;
 
     public const string Giving = "offer offers offered offering provide provides provided providing give gives gave giving grant receive";

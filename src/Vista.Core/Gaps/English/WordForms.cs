@@ -6,7 +6,8 @@ internal static class WordForms
     public const string Irregular = """
         begin began begun; break broke broken; bring brought; build built; buy bought; catch caught; choose chose chosen; die died dying;
         draw drew drawn; drive drove; eat ate eaten; fall fell fallen; feel felt; fight fought; find found; flee fled; fly flew flown;
-        forbid forbade forbidden; freeze froze frozen; give gave given; grow grew grown; hear heard; hide hid hidden; hold held; keep kept;
+        forbid forbade forbidden; forget forgot forgotten;
+        freeze froze frozen; give gave given; grow grew grown; hear heard; hide hid hidden; hold held; keep kept;
         know knew known; leave left; lend lent; lose lost; mean meant; meet met; pay paid; rise rose risen; run ran; see saw seen;
         seek sought; sell sold; send sent; shoot shot; shrink shrank shrunk; sink sank sunk; sleep slept; speak spoke spoken; spend spent;
         stand stood; steal stole stolen; strike struck; teach taught; think thought; throw threw thrown; wear wore worn; win won;
@@ -16,6 +17,8 @@ internal static class WordForms
         reject turn_down turns_down turned_down; layoff lay_off lays_off laid_off laying_off; resign step_down steps_down stepped_down;
         ceo chief_executive; ai artificial_intelligence; hr human_resources; tv television;
         cancel call_off calls_off called_off; close shut_down; increase go_up goes_up went_up gone_up; decrease go_down goes_down went_down;
+        approve vote_for votes_for voted_for; reject vote_against votes_against voted_against;
+        support backed backs; overturn strike_down strikes_down struck_down;
         """;
 
     public const string Places = """
@@ -34,5 +37,7 @@ internal static class WordForms
         singapore singaporean; slovakia slovak; slovenia slovenian slovene; somalia somali; spain spanish spaniard; sudan sudanese;
         sweden swedish swede swedes; switzerland swiss; syria syrian; taiwan taiwanese; thailand thai; tunisia tunisian; turkey turkish;
         uganda ugandan; ukraine ukrainian; uruguay uruguayan; venezuela venezuelan; vietnam vietnamese; wales welsh; yemen yemeni;
+        azerbaijan azerbaijani azeri; barbados barbadian; catalonia catalan; cornwall cornish; flanders flemish; honduras honduran;
+        laos laotian; madagascar malagasy; monaco monegasque; mozambique mozambican; naples neapolitan; uzbekistan uzbek; venice venetian;
         """;
 }

@@ -59,4 +59,10 @@ internal enum WordTraits
 
     /// <summary>Part of a name that the source lacks.</summary>
     Name = 1 << 27,
+
+    /// <summary>A scale in the plural: "thousands".</summary>
+    Multitude = 1 << 28,
+
+    /// <summary>May name a fraction: "half", "thirds".</summary>
+    Part = 1 << 29,
 }

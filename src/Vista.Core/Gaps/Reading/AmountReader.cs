@@ -27,12 +27,18 @@ internal static class AmountReader
     public static Figure? Read(Passage passage, int first)
     {
         var words = passage.Words;
-        if (!words[first].Is(WordTraits.Numeral) && !(words[first].Is(WordTraits.Scale) && passage.Has(first - 1, "a")))
+        var part = ReadPart(passage, first);
+        if (part is null && !words[first].Is(WordTraits.Numeral) && !(words[first].Is(WordTraits.Scale) && passage.Has(first - 1, "a")))
         {
             return null;
         }
 
-        var (value, step, last) = ReadNumber(passage, first);
+        var (value, step, last) = part ?? ReadNumber(passage, first);
+        if (passage.Has(last + 1, "and") && passage.Has(last + 2, "a") && passage.Has(last + 3, "half"))
+        {
+            (value, step, last) = Scale(passage, value + 0.5, last + 3);
+        }
+
         if (words[last].Is(WordTraits.Ordinal) || IsOrdinalEnding(passage, last + 1))
         {
             return new Figure(FigureKind.Rank, value, first, words[last].Is(WordTraits.Ordinal) ? last : last + 1);
@@ -50,8 +56,25 @@ internal static class AmountReader
         }
 
         var (below, above) = Rounding.Of(passage, first, last, value, step);
-        return new Figure(FigureKind.Amount, value, first, last) { Unit = unit, Below = below, Above = above };
+        var isYear = unit.IsNone && last == first && DateReader.IsYear(passage, first);
+        return new Figure(FigureKind.Amount, value, first, last) { Unit = unit, Below = below, Above = above, IsYear = isYear };
     }
+
+    /// <summary>Reads "half an hour" and "a quarter of a million".</summary>
+    private static (double Value, double Step, int Last)? ReadPart(Passage passage, int first)
+    {
+        var article = passage.Has(first + 1, "of") ? first + 2 : first + 1;
+        return passage.HasAny(first, "half", "quarter") && passage.HasAny(article, "a", "an")
+            && passage.Has(article + 1, WordTraits.Scale | WordTraits.Unit)
+                ? Scale(passage, 1 / passage.Words[first].Entry.Parts, article)
+                : null;
+    }
+
+    /// <summary>Applies the scale that follows "half a" or "two and a half", if there is one.</summary>
+    private static (double Value, double Step, int Last) Scale(Passage passage, double value, int last) =>
+        passage.Has(last + 1, WordTraits.Scale) && passage.Words[last + 1].Entry.Value is var scale
+            ? (value * scale, scale / 10, last + 1)
+            : (value, 0.1, last);
 
     /// <summary>Reads "1.2 million" or "two hundred and five". The step is what its last digit is worth.</summary>
     private static (double Value, double Step, int Last) ReadNumber(Passage passage, int first)

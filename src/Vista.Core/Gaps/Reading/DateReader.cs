@@ -23,6 +23,27 @@ internal static class DateReader
             : null;
     }
 
+    /// <summary>Reads the decade "1980s", and the second year of "2023-24".</summary>
+    public static Figure? ReadYears(Passage passage, int word)
+    {
+        if (IsYear(passage, word) && passage.Has(word + 1, "s") && passage.Before(word + 1).IsEmpty)
+        {
+            var decade = AmountReader.ValueOf(passage, word);
+            return new Figure(FigureKind.Amount, decade, word, word + 1) { Above = 9, IsLoose = true, IsYear = true };
+        }
+
+        if (!IsYear(passage, word - 1) || passage.Before(word) is not ("-" or "–" or "/") || passage.TextOf(word).Length != 2)
+        {
+            return null;
+        }
+
+        var (start, end) = (AmountReader.ValueOf(passage, word - 1), AmountReader.ValueOf(passage, word));
+        return end > start % 100 ? new Figure(FigureKind.Amount, start - (start % 100) + end, word, word) { IsYear = true } : null;
+    }
+
+    public static bool IsYear(Passage passage, int word) =>
+        passage.Has(word, WordTraits.Numeral) && passage.TextOf(word) is ['1', '8' or '9', >= '0', _] or ['2', '0', >= '0', _];
+
     /// <summary>Tells "May" from "may", and "Sun" from the name of a newspaper.</summary>
     private static bool IsMeant(Passage passage, int word)
     {

@@ -15,6 +15,12 @@ internal readonly record struct Figure(FigureKind Kind, double Value, int First,
     /// <summary>Gets by how much an amount may exceed this one, and still be rounded to it.</summary>
     public double Above { get; init; }
 
+    /// <summary>Gets whether it is an amount that is written as a year is: "1840", but not "1,840".</summary>
+    public bool IsYear { get; init; }
+
+    /// <summary>Gets whether it stands for a range of amounts: "a third", "thousands", "the 1980s".</summary>
+    public bool IsLoose { get; init; }
+
     /// <summary>Gets whether it can be read in two ways: a date in digits, or a time without "am" or "pm".</summary>
     public bool IsAmbiguous { get; init; }
 }
