@@ -45,7 +45,7 @@ public sealed class SameReportTests
     /// <summary>Everything in a report but its id, its times and the way that the call took.</summary>
     private static string Findings(ExchangeReport report) => JsonSerializer.Serialize(new
     {
-        Request = report.Request with { Route = null },
+        Request = report.Request with { Route = null, ScoreLater = false },
         Answer = report.Answer! with { TimeToFirstChunk = null, Server = null },
         report.Messages,
         report.TopWords,
