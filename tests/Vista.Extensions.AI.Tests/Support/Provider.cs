@@ -2,10 +2,10 @@ using System.ClientModel;
 using System.Collections.Concurrent;
 using System.Text.Json;
 using OpenAI;
+using WireMock;
 using WireMock.RequestBuilders;
 using WireMock.ResponseBuilders;
 using WireMock.Server;
-using WireMock;
 using WireMock.Types;
 using WireMock.Util;
 
