@@ -15,7 +15,10 @@ public sealed class Chromium : IAsyncDisposable
     internal async Task<Tab> OpenAsync(TestGateway gateway, string fragment)
     {
         var tab = await BorrowAsync(gateway);
-        await tab.Page.EvaluateAsync("location.protocol === 'http:' && sessionStorage.clear()");
+
+        // Storage belongs to an origin, and the last test may have left the tab at another gateway.
+        await tab.GoToAsync("/model");
+        await tab.Page.EvaluateAsync("sessionStorage.clear()");
         await tab.Page.GotoAsync("about:blank");
         await tab.GoToAsync(fragment);
         return tab;
