@@ -1,10 +1,11 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using Vista.Text;
 
 namespace Vista.Telemetry;
 
 /// <summary>Bounds the model names that become metric labels, since callers choose them.</summary>
-internal sealed class ModelLabels
+internal sealed partial class ModelLabels
 {
     public const int MaxModels = 200;
 
@@ -15,19 +16,13 @@ internal sealed class ModelLabels
     private readonly Lock _adding = new();
     private volatile int _count;
 
-    /// <summary>Gives a name that a caller or a provider chose, or <c>other</c> where it is overlong, unprintable or a credential.</summary>
+    /// <summary>Gives a name that a caller or a provider chose, or <c>other</c> where it is overlong, unprintable or a secret.</summary>
     public static string? Clean(string? name) =>
-        name is not null && (name.Length > MaxLength || name.AsSpan().ContainsAnyExceptInRange(' ', '~') || SecretShapes.IsCredential(name))
-            ? Other
-            : name;
+        name is not null && (name.Length > MaxLength || name.AsSpan().ContainsAnyExceptInRange(' ', '~') || IsSecret(name)) ? Other : name;
 
     public string For(string? model)
     {
-        if (string.IsNullOrEmpty(model))
-        {
-            return "unknown";
-        }
-
+        model = string.IsNullOrEmpty(model) ? "unknown" : model;
         if (_labels.TryGetValue(model, out var label))
         {
             return label;
@@ -48,4 +43,12 @@ internal sealed class ModelLabels
 
         return _labels.GetValueOrDefault(model, Other);
     }
+
+    // Narrower than for a prompt, since real names hold dates, hashes and at signs: "@cf/meta/llama-3.1", "claude-3-5-haiku@20241022".
+    private static bool IsSecret(string name) =>
+        SecretShapes.HasKey(name) || (name.Contains('@') && EmailAddress().IsMatch(name))
+        || (!name.Any(char.IsAsciiLetter) && SecretShapes.HasManyDigits(name));
+
+    [GeneratedRegex(@"\w@[\w.-]+\.[A-Za-z]{2,}")]
+    private static partial Regex EmailAddress();
 }

@@ -19,13 +19,13 @@ internal static class SecretShapes
     ];
 
     /// <summary>Says whether a run holds an email address, a password in a URL, or a key of a known make.</summary>
-    public static bool IsCredential(ReadOnlySpan<char> run)
-    {
-        if (run.IndexOf('@') is >= 0 and var at && (run[at..^1].Contains('.') || (at > 0 && run[at..] is [_, var host, ..] && char.IsLetter(host))))
-        {
-            return true;
-        }
+    public static bool IsCredential(ReadOnlySpan<char> run) => HasKey(run)
+        || (run.IndexOf('@') is >= 0 and var at
+            && (run[at..^1].Contains('.') || (at > 0 && run[at..] is [_, var host, ..] && char.IsLetter(host))));
 
+    /// <summary>Says whether a run holds a key of a known make.</summary>
+    public static bool HasKey(ReadOnlySpan<char> run)
+    {
         foreach (var range in run.SplitAny("=:'/*"))
         {
             var part = run[range];

@@ -93,6 +93,15 @@ public sealed class TelemetryTests : IDisposable
             usage.GetMeasurementSnapshot().Select(tokens => tokens.Tags["gen_ai.request.model"]).Distinct());
     }
 
+    [Theory]
+    [InlineData("@cf/meta/llama-3.1-8b-instruct", true)]
+    [InlineData("claude-3-5-haiku@latest", true)]
+    [InlineData("gpt-4o-mini-2024-07-18", true)]
+    [InlineData("ingrid@fjord.example", false)]
+    [InlineData("4111 1111 1111 1111", false)]
+    public void ModelName_IsReportedUnlessItIsASecret(string model, bool isReported) =>
+        Assert.Equal($"chat {(isReported ? model : "other")}", _harness.Run(Asking("Hello") with { Model = model }).Activity!.DisplayName);
+
     private string Everything(Activity span) => JsonSerializer.Serialize(new object[]
     {
         span.TagObjects,
