@@ -3,7 +3,9 @@ namespace Vista;
 /// <summary>What Vista does with an exchange. Every host takes these, and binds them from the <c>Vista</c> section.</summary>
 public class VistaOptions
 {
-    /// <summary>Gets or sets the path of a table made by <c>vista vectors import</c>. The default, null, is the built-in English table.</summary>
+    /// <summary>
+    /// Gets or sets the path of a table made by <c>vista vectors import</c>. The default, null, is the built-in English table.
+    /// </summary>
     public string? Vectors { get; set; }
 
     /// <summary>Gets or sets the path of a model made by <c>vista gam train</c>. The default, null, is the built-in model.</summary>
@@ -20,7 +22,9 @@ public class VistaOptions
     /// unless <c>OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT</c> is <c>true</c>.
     /// </summary>
     public bool CaptureContent { get; set; } = string.Equals(
-        Environment.GetEnvironmentVariable("OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT"), "true", StringComparison.OrdinalIgnoreCase);
+        Environment.GetEnvironmentVariable("OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT"),
+        "true",
+        StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Gets or sets how many of a prompt's top words are reported at most, from 1 to 64. The default is 10.</summary>
     public int TopWords { get; set; } = 10;

@@ -3,7 +3,9 @@ namespace Vista.Testing;
 /// <summary>Finds the programs that some tests drive, such as Chromium and Redis.</summary>
 internal static class OutsideProgram
 {
-    /// <summary>Gives the path of the first of <paramref name="names"/> that is installed. Without one the test skips, or fails in CI.</summary>
+    /// <summary>
+    /// Gives the path of the first of <paramref name="names"/> that is installed. Without one the test skips, or fails in CI.
+    /// </summary>
     public static string Require(params string[] names)
     {
         string[] folders = [.. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator), "/usr/sbin"];

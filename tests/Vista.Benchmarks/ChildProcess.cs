@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Vista.Benchmarks;
 
-/// <summary>A program that is being measured, or that helps to. Every server listens on loopback, on a port that the system picks.</summary>
+/// <summary>
+/// A program that is being measured, or that helps to. Every server listens on loopback, on a port that the system picks.
+/// </summary>
 internal sealed partial class ChildProcess : IDisposable
 {
     private const string AnyPort = "http://127.0.0.1:0";

@@ -50,7 +50,8 @@ internal static class Corpus
     public static string Summarize(string source, string other, int words)
     {
         var quarter = Tokenizer.Split(source).Length / 4;
-        return string.Join(". ", [.. Enumerable.Range(0, 4).Select(i => Excerpt(source, i * quarter, words / 5)), Excerpt(other, 0, words / 5)]);
+        return string.Join(
+            ". ", [.. Enumerable.Range(0, 4).Select(i => Excerpt(source, i * quarter, words / 5)), Excerpt(other, 0, words / 5)]);
     }
 
     private static string Excerpt(string text, int first, int count)
@@ -61,7 +62,8 @@ internal static class Corpus
 
     private static IEnumerable<string> Read(string path) => Path.GetExtension(path) switch
     {
-        ".jsonl" => File.ReadLines(path).Where(line => line.Length > 0).Select(line => JsonElement.Parse(line).GetProperty("text").GetString()!),
+        ".jsonl" =>
+            File.ReadLines(path).Where(line => line.Length > 0).Select(line => JsonElement.Parse(line).GetProperty("text").GetString()!),
         ".md" or ".txt" => File.ReadAllText(path).Split("\n\n"),
         _ => [],
     };

@@ -13,12 +13,15 @@ var seconds = new Option<int>("--seconds") { Description = "How long each measur
 var minutes = new Option<double>("--minutes") { Description = "How long the load lasts.", DefaultValueFactory = _ => 10 };
 var address = new Argument<string>("address");
 
-var root = new RootCommand("Measures Vista's speed and memory. VISTA names the gateway to run, and PYTHON a Python that has NumPy.") { corpus };
+var root = new RootCommand(
+    "Measures Vista's speed and memory. VISTA names the gateway to run, and PYTHON a Python that has NumPy.") { corpus };
 Add(new("core", "Scoring, stripping and gap checks, beside NumPy."), _ => CoreRun.RunAsync());
-Add(new("gateway", "Throughput and latency beside a bare YARP forwarder, with wrk.") { seconds }, input => Throughput.RunAsync(input.GetValue(seconds)));
+Add(new("gateway", "Throughput and latency beside a bare YARP forwarder, with wrk.") { seconds }, input =>
+    Throughput.RunAsync(input.GetValue(seconds)));
 Add(new("streams", "The delay of a streamed chunk, and the memory of 2,000 open streams."), _ => Streams.RunAsync());
 Add(new("large", "Fifty 30 MB requests at once under a 1 GB heap limit."), _ => LargeRequests.RunAsync());
-Add(new("soak", "Mixed load with disconnects and upstream faults.") { minutes }, input => Soak.RunAsync(TimeSpan.FromMinutes(input.GetValue(minutes))));
+Add(new("soak", "Mixed load with disconnects and upstream faults.") { minutes }, input =>
+    Soak.RunAsync(TimeSpan.FromMinutes(input.GetValue(minutes))));
 Add(new("startup", "The time to score a sentence, and to be ready to serve."), _ => Startup.RunAsync());
 Add(new("upstream") { Hidden = true }, _ => Upstream.RunAsync());
 Add(new("forwarder") { Hidden = true, Arguments = { address } }, input => BareForwarder.RunAsync(input.GetRequiredValue(address)));

@@ -13,7 +13,8 @@ public class DependencyTests
     [InlineData("plugins/Vista.SemanticKernel", "Vista.Core Vista.Extensions.AI")]
     [InlineData("gateway/Vista.Gateway", "Vista.Core Vista.Training Vista.Yarp")]
     public void Project_DependsOnlyOnThoseBelowIt(string project, string below) =>
-        Assert.Equal(below, string.Join(' ', DependenciesOf(project).Where(name => name.StartsWith("Vista.", StringComparison.Ordinal)).Order()));
+        Assert.Equal(
+            below, string.Join(' ', DependenciesOf(project).Where(name => name.StartsWith("Vista.", StringComparison.Ordinal)).Order()));
 
     [Theory]
     [InlineData("src/Vista.Core", @"AspNetCore|Yarp|SemanticKernel|Extensions\.AI|Http|OpenTelemetry")]
@@ -29,12 +30,15 @@ public class DependencyTests
     }
 
     [Fact]
-    public void Tool_NeedsNoOnnxRuntime() => Assert.All(DependenciesOf("gateway/Vista.Gateway"), name => Assert.DoesNotContain("Onnx", name));
+    public void Tool_NeedsNoOnnxRuntime() =>
+        Assert.All(DependenciesOf("gateway/Vista.Gateway"), name => Assert.DoesNotContain("Onnx", name));
 
     private static string[] DependenciesOf(string project)
     {
         var assets = JsonElement.Parse(File.ReadAllBytes(Repository.PathOf($"{project}/obj/project.assets.json")));
-        var frameworks = assets.GetProperty("project").GetProperty("frameworks").EnumerateObject().Single().Value.GetProperty("frameworkReferences");
-        return [.. assets.GetProperty("libraries").EnumerateObject().Concat(frameworks.EnumerateObject()).Select(entry => entry.Name.Split('/')[0])];
+        var frameworks = assets.GetProperty("project").GetProperty("frameworks").EnumerateObject().Single().Value
+            .GetProperty("frameworkReferences");
+        var libraries = assets.GetProperty("libraries").EnumerateObject();
+        return [.. libraries.Concat(frameworks.EnumerateObject()).Select(entry => entry.Name.Split('/')[0])];
     }
 }

@@ -3,7 +3,9 @@ using Vista.Telemetry;
 
 namespace Vista.Exchanges;
 
-/// <summary>One prompt on its way to a model, and its answer on the way back. For one thread at a time. No fault in Vista leaves it.</summary>
+/// <summary>
+/// One prompt on its way to a model, and its answer on the way back. For one thread at a time. No fault in Vista leaves it.
+/// </summary>
 public sealed class Exchange
 {
     private readonly VistaPipeline _pipeline;
@@ -43,7 +45,9 @@ public sealed class Exchange
 
     private bool IsComplete => Report.Answer is not null;
 
-    /// <summary>Finds the report's top words and warnings, unless that has been done. See <see cref="ExchangeRequest.ScoreLater"/>.</summary>
+    /// <summary>
+    /// Finds the report's top words and warnings, unless that has been done. See <see cref="ExchangeRequest.ScoreLater"/>.
+    /// </summary>
     public void Score()
     {
         if (!_isScored)
@@ -102,7 +106,9 @@ public sealed class Exchange
         return Report.Gap;
     }
 
-    /// <summary>Ends the exchange: checks the answer, ends the span, records the metrics and tells the observers. Only the first call counts.</summary>
+    /// <summary>
+    /// Ends the exchange: checks the answer, ends the span, records the metrics and tells the observers. Only the first call counts.
+    /// </summary>
     /// <param name="answer">How the call ended.</param>
     /// <returns>The finished report.</returns>
     public ExchangeReport Complete(ExchangeAnswer answer)
@@ -117,7 +123,8 @@ public sealed class Exchange
         (Report.Answer, Report.Duration) = (answer, _pipeline.Time.GetElapsedTime(_started));
         Guard("telemetry", static exchange => exchange._pipeline.Log.Completed(exchange.Report, exchange._analyzer));
         Guard("telemetry", static exchange => exchange._pipeline.Metrics.Completed(exchange.Report));
-        Guard("telemetry", static exchange => ExchangeSpan.End(exchange.Activity, exchange.Report, exchange._analyzer.Options.CaptureContent));
+        Guard("telemetry", static exchange =>
+            ExchangeSpan.End(exchange.Activity, exchange.Report, exchange._analyzer.Options.CaptureContent));
         foreach (var observer in _pipeline.Observers)
         {
             try

@@ -3,7 +3,9 @@ using Vista.Text;
 
 namespace Vista;
 
-/// <summary>What Vista found in one prompt and its answer. It fills in as the call goes on, and no longer changes once the call has ended.</summary>
+/// <summary>
+/// What Vista found in one prompt and its answer. It fills in as the call goes on, and no longer changes once the call has ended.
+/// </summary>
 public sealed class ExchangeReport
 {
     private string[] _skipped = [];
@@ -31,7 +33,9 @@ public sealed class ExchangeReport
     /// <summary>Gets the prompt's messages, in order.</summary>
     public IReadOnlyList<MessageReport> Messages { get; internal set; } = [];
 
-    /// <summary>Gets the most relevant distinct words of the last user text, highest first, without anything that looks like a secret.</summary>
+    /// <summary>
+    /// Gets the most relevant distinct words of the last user text, highest first, without anything that looks like a secret.
+    /// </summary>
     public IReadOnlyList<TopWord> TopWords { get; internal set; } = [];
 
     /// <summary>Gets the reasons to doubt the scores of the last user text.</summary>

@@ -9,7 +9,9 @@ public sealed record ExchangeRequest
     /// <summary>Gets the OpenTelemetry GenAI operation name. The default is <c>chat</c>.</summary>
     public string Operation { get; init; } = "chat";
 
-    /// <summary>Gets the OpenTelemetry GenAI provider name, such as <c>openai</c>. It becomes a metric label, so callers must not choose it.</summary>
+    /// <summary>
+    /// Gets the OpenTelemetry GenAI provider name, such as <c>openai</c>. It becomes a metric label, so callers must not choose it.
+    /// </summary>
     public string? Provider { get; init; }
 
     /// <summary>Gets the model that the caller asked for.</summary>

@@ -9,9 +9,11 @@ internal static class PromptStages
     /// <summary>Scores the last user text, since headers and the span need it. The other messages wait until someone reads them.</summary>
     public static void Score(ExchangeReport report, VistaAnalyzer analyzer)
     {
-        if (report.Messages.LastOrDefault(message => message.Role == MessageRole.User && !string.IsNullOrWhiteSpace(message.Text)) is { } last)
+        var last = report.Messages.LastOrDefault(message => message.Role == MessageRole.User && !string.IsNullOrWhiteSpace(message.Text));
+        if (last is not null)
         {
-            // The map is not kept: it is twice the size of the text, a call can stay open for minutes, and scoring again takes microseconds.
+            // The map is not kept: it is twice the size of the text, a call can stay open for minutes, and scoring again
+            // takes microseconds.
             var map = analyzer.Scorer.Score(last.Text);
             report.TopWords = TopWordPicker.Pick(map, analyzer.Options.TopWords);
             (report.Warnings, report.WordCounts) = (map.Warnings, (map.Count, map.CountOf(WordLookup.None)));

@@ -21,7 +21,9 @@ public sealed class VistaPipeline(
 {
     internal ExchangeLog Log { get; } = new(loggerFactory ?? NullLoggerFactory.Instance);
 
-    internal ExchangeMetrics Metrics { get; } = meterFactory is null ? ExchangeMetrics.Shared : new(meterFactory.Create(TelemetryNames.Source));
+    internal ExchangeMetrics Metrics { get; } = meterFactory is null
+        ? ExchangeMetrics.Shared
+        : new(meterFactory.Create(TelemetryNames.Source));
 
     internal IExchangeObserver[] Observers { get; } = [.. observers ?? []];
 

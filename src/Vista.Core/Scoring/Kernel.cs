@@ -39,13 +39,15 @@ internal abstract class Kernel
     }
 
     /// <summary>Writes each vector's length along the sum, its squared length, and its dimensional score.</summary>
-    public abstract void Project(ReadOnlySpan<float> vectors, in TextSum sum, Span<float> along, Span<float> squared, Span<float> dimensional);
+    public abstract void Project(
+        ReadOnlySpan<float> vectors, in TextSum sum, Span<float> along, Span<float> squared, Span<float> dimensional);
 
     private sealed class Of<TLanes> : Kernel
         where TLanes : unmanaged, ILanes<TLanes>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Project(ReadOnlySpan<float> vectors, in TextSum sum, Span<float> along, Span<float> squared, Span<float> dimensional)
+        public override void Project(
+            ReadOnlySpan<float> vectors, in TextSum sum, Span<float> along, Span<float> squared, Span<float> dimensional)
         {
             var rest = AsLanes(vectors);
             var direction = AsLanes(sum.Direction);

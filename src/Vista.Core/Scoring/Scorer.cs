@@ -44,7 +44,8 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
     /// <summary>Writes a word's vector, of <see cref="VectorTable.Stride"/> values.</summary>
     public WordLookup Embed(ReadOnlySpan<char> word, Span<float> vector) => _finder.Embed(word, vector);
 
-    private static TextSpan[] WithoutStopwords(string text, TextSpan[] words) => Array.FindAll(words, word => !Stopwords.Contains(text.Slice(word)));
+    private static TextSpan[] WithoutStopwords(string text, TextSpan[] words) =>
+        Array.FindAll(words, word => !Stopwords.Contains(text.Slice(word)));
 
     private float ScoreOneRun(in Job job)
     {
@@ -120,5 +121,6 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
         return highest;
     }
 
-    private readonly record struct Job(string Text, TextSpan[] Words, WordLookup[] Lookups, ScoreColumns Columns, double[] Sums, float[] Forms);
+    private readonly record struct Job(
+        string Text, TextSpan[] Words, WordLookup[] Lookups, ScoreColumns Columns, double[] Sums, float[] Forms);
 }

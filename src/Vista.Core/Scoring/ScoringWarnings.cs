@@ -21,7 +21,9 @@ internal static class ScoringWarnings
         }
         else if (3 * (spelled + unknown) > map.Count || (map.Count >= EnoughToJudge && 5 * whole < 3 * map.Count))
         {
-            warnings.Add($"The vectors barely know this text ({whole} of its {map.Count} words), so its scores mean little; import vectors for its language.");
+            warnings.Add(
+                $"The vectors barely know this text ({whole} of its {map.Count} words), so its scores mean little; " +
+                "import vectors for its language.");
         }
 
         if (unknown > 0)

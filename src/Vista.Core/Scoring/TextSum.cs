@@ -40,7 +40,9 @@ internal readonly struct TextSum
     /// <summary>Gets, for each dimension, the factor that turns a word's positive value into its share of the dimensional score.</summary>
     public ReadOnlySpan<float> WeightIfPositive => Form(1);
 
-    /// <summary>Gets the same for a negative value. These factors are negative, so the larger of the two products is always the right one.</summary>
+    /// <summary>
+    /// Gets the same for a negative value. These factors are negative, so the larger of the two products is always the right one.
+    /// </summary>
     public ReadOnlySpan<float> WeightIfNegative => Form(2);
 
     private ReadOnlySpan<float> Form(int index) => _forms.Span.Slice(index * _sum.Length, _sum.Length);

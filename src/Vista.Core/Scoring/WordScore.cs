@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Vista;
 
-/// <summary>One word of a <see cref="RelevanceMap"/>. Its scores say what changes when its vector leaves the sum of the text's vectors.</summary>
+/// <summary>
+/// One word of a <see cref="RelevanceMap"/>. Its scores say what changes when its vector leaves the sum of the text's vectors.
+/// </summary>
 public readonly struct WordScore
 {
     private readonly RelevanceMap _map;
@@ -30,7 +32,9 @@ public readonly struct WordScore
     /// <summary>Gets the total size of the word's values, with those that oppose the sum weighted up.</summary>
     public double Dimensional => _map.Dimensional[Index];
 
-    /// <summary>Gets the product of the three scores. It falls steeply with the length of the text: compare words by <see cref="Relevance"/>.</summary>
+    /// <summary>
+    /// Gets the product of the three scores. It falls steeply with the length of the text: compare words by <see cref="Relevance"/>.
+    /// </summary>
     public double Score => _map.Scores[Index];
 
     /// <summary>
@@ -55,7 +59,8 @@ public readonly struct WordScore
         {
             var (angular, magnitude, dimensional, _) = _map.Features(Index);
 
-            // The angular score grows with the square of a word's length and the others in proportion, so it would be blamed for every short vector.
+            // The angular score grows with the square of a word's length and the others in proportion, so it would be blamed
+            // for every short vector.
             angular = MathF.Sqrt(angular);
             return magnitude < Math.Min(angular, dimensional) ? ScoreComponent.Magnitude
                 : dimensional < angular ? ScoreComponent.Dimensional

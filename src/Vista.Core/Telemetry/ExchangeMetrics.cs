@@ -25,7 +25,8 @@ internal sealed class ExchangeMetrics
 
     public ExchangeMetrics(Meter meter)
     {
-        var seconds = new InstrumentAdvice<double> { HistogramBucketBoundaries = [.. Enumerable.Range(0, 14).Select(i => 0.01 * (1 << i))] };
+        var seconds =
+            new InstrumentAdvice<double> { HistogramBucketBoundaries = [.. Enumerable.Range(0, 14).Select(i => 0.01 * (1 << i))] };
         var tokens = new InstrumentAdvice<long> { HistogramBucketBoundaries = [.. Enumerable.Range(0, 14).Select(i => 1L << (2 * i))] };
         var shares = new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1] };
         var microseconds = new InstrumentAdvice<double>
@@ -36,7 +37,8 @@ internal sealed class ExchangeMetrics
         _ofCompletion =
         [
             _duration = meter.CreateHistogram(Metrics.Duration, "s", "The duration of a call to a model.", advice: seconds),
-            _timeToFirstChunk = meter.CreateHistogram(Metrics.TimeToFirstChunk, "s", "The wait for a stream's first chunk.", advice: seconds),
+            _timeToFirstChunk = meter.CreateHistogram(
+                Metrics.TimeToFirstChunk, "s", "The wait for a stream's first chunk.", advice: seconds),
             _tokenUsage = meter.CreateHistogram(Metrics.TokenUsage, "{token}", "The tokens that a call used.", advice: tokens),
             _overhead = meter.CreateHistogram(Metrics.Overhead, "s", "The time that Vista spent on a call.", advice: microseconds),
             _coverage = meter.CreateHistogram(Metrics.Coverage, null, "The share of a source that its summary carries.", advice: shares),

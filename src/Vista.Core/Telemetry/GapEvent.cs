@@ -46,7 +46,8 @@ internal sealed class GapEvent : Collection<KeyValuePair<string, object?>>
         CultureInfo.InvariantCulture,
         $"The summary of exchange {_id} has the verdict {Of(Gap.Verdict)}: coverage {Gap.Coverage:0.00}, support {Gap.Support:0.00}.");
 
-    // Feedback quotes fragments, and a fragment of a secret no longer looks like one; so each finding is judged where it stands in its text.
+    // Feedback quotes fragments, and a fragment of a secret no longer looks like one; so each finding is judged
+    // where it stands in its text.
     private static string Explain(ExchangeReport report, GapReport gap, bool captureContent)
     {
         var summary = report.Answer?.Text ?? "";

@@ -6,7 +6,8 @@ internal static class SecretLabels
     private const string Padding = " \t\"'`*";
 
     // Whatever these are said to be is a secret.
-    private static readonly string[] Passwords = ["password", "passphrase", "passcode", "passwd", "api key", "api_key", "api-key", "apikey"];
+    private static readonly string[] Passwords =
+        ["password", "passphrase", "passcode", "passwd", "api key", "api_key", "api-key", "apikey"];
 
     // These are everyday words too ("the key is patience"), so it takes an equals sign, or a value with a digit.
     private static readonly string[] Everyday = ["key", "token", "secret", "pwd", "pin", "cvv", "bearer", "basic", "signature", "sig"];
@@ -24,7 +25,8 @@ internal static class SecretLabels
         };
 
         before = before[..label].TrimEnd(Padding);
-        return ((hasDigit || link != ' ') && EndsWithAny(before, Passwords)) || ((hasDigit || link == '=') && EndsWithAny(before, Everyday));
+        return ((hasDigit || link != ' ') && EndsWithAny(before, Passwords))
+            || ((hasDigit || link == '=') && EndsWithAny(before, Everyday));
     }
 
     /// <summary>Says whether a run holds both a label and its value.</summary>
@@ -32,7 +34,8 @@ internal static class SecretLabels
     {
         for (var i = 1; i < run.Length - 1; i++)
         {
-            if (run[i] is '=' or ':' && run[..i].TrimEnd(Padding) is var label && (EndsWithAny(label, Passwords) || EndsWithAny(label, Everyday)))
+            if (run[i] is '=' or ':' && run[..i].TrimEnd(Padding) is var label
+                && (EndsWithAny(label, Passwords) || EndsWithAny(label, Everyday)))
             {
                 return true;
             }
@@ -47,7 +50,8 @@ internal static class SecretLabels
         {
             // The label starts a word, or a part of an identifier: access_token and accessToken, but not monkey.
             if (text.EndsWith(label, StringComparison.OrdinalIgnoreCase)
-                && (text.Length == label.Length || !char.IsAsciiLetter(text[^(label.Length + 1)]) || char.IsAsciiLetterUpper(text[^label.Length])))
+                && (text.Length == label.Length || !char.IsAsciiLetter(text[^(label.Length + 1)])
+                    || char.IsAsciiLetterUpper(text[^label.Length])))
             {
                 return true;
             }

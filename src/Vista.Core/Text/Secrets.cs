@@ -63,7 +63,8 @@ internal static class Secrets
         var characters = text.Slice(run);
         var word = characters.TrimEnd(".?!:*'");
         var isPlainWord = word.Length < SecretShapes.ShortestLetterToken && !word.ContainsAnyExcept(Letters);
-        return (!word.IsEmpty && word is not "=" && SecretLabels.Introduce(text.AsSpan(0, run.Start), hasDigit: word.ContainsAnyInRange('0', '9')))
+        var hasDigit = word.ContainsAnyInRange('0', '9');
+        return (word is not ("" or "=") && SecretLabels.Introduce(text.AsSpan(0, run.Start), hasDigit))
             || (!isPlainWord && (SecretShapes.IsCredential(characters) || SecretShapes.IsRandom(characters)
                 || SecretLabels.AreInside(characters) || SecretShapes.IsInLongNumber(text, run)));
     }

@@ -7,7 +7,9 @@ internal static class Stemmer
 {
     private static readonly SearchValues<char> Vowels = SearchValues.Create("aeiou");
 
-    /// <summary>Stems a lower-case word in place, and gives its new length. A silent e is not always restored, so compare stems without it.</summary>
+    /// <summary>
+    /// Stems a lower-case word in place, and gives its new length. A silent e is not always restored, so compare stems without it.
+    /// </summary>
     public static int Stem(Span<char> word)
     {
         word = word is [.., '\'' or '\u2019', 's'] ? word[..^2] : word;
@@ -57,7 +59,8 @@ internal static class Stemmer
 
     private static bool HadSilentE(ReadOnlySpan<char> stem) => stem switch
     {
-        [.., 'c' or 'v' or 'u'] or [.., 'i' or 'y', 'z'] or [.., not 's', 's'] or [.., 'b' or 'p' or 'd' or 't' or 'g', 'l'] or [.., 'd' or 'r', 'g'] => true,
+        [.., 'c' or 'v' or 'u'] or [.., 'i' or 'y', 'z'] or [.., not 's', 's'] or [.., 'b' or 'p' or 'd' or 't' or 'g', 'l']
+            or [.., 'd' or 'r', 'g'] => true,
         [_, .., not ('e' or 'o'), 'a', 't'] => true,
 
         // One short syllable that did not double its last letter: hoping, not hopping.

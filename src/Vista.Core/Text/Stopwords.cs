@@ -15,7 +15,8 @@ internal static class Stopwords
         "who whom whose which what when where why how while";
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Words =
-        new HashSet<string>($"{List} {List.Replace('\'', '\u2019')}".Split(' '), StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+        new HashSet<string>($"{List} {List.Replace('\'', '\u2019')}".Split(' '), StringComparer.OrdinalIgnoreCase)
+            .GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>Says whether a word, in any case, is a stopword.</summary>
     public static bool Contains(ReadOnlySpan<char> word) => Words.Contains(word);

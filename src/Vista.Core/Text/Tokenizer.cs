@@ -41,7 +41,8 @@ internal static class Tokenizer
         for (var block = 0; block < edges.Length; block++)
         {
             var offset = block * BlockLength;
-            var masks = new Masks { Word = Classify(block == edges.Length - 1 ? tail : text.Slice(offset, BlockLength), out var undecided) };
+            var units = block == edges.Length - 1 ? tail : text.Slice(offset, BlockLength);
+            var masks = new Masks { Word = Classify(units, out var undecided) };
             if (undecided != 0)
             {
                 masks = Decide(text, offset, undecided, masks, previous);
@@ -66,7 +67,8 @@ internal static class Tokenizer
         for (var i = 0; i < BlockLength / 16; i++)
         {
             var bytes = Vector128.NarrowWithSaturation(units[2 * i], units[(2 * i) + 1]);
-            var isLetter = Vector128.LessThan((bytes | Vector128.Create((byte)0x20)) - Vector128.Create((byte)'a'), Vector128.Create((byte)26));
+            var lowercase = bytes | Vector128.Create((byte)0x20);
+            var isLetter = Vector128.LessThan(lowercase - Vector128.Create((byte)'a'), Vector128.Create((byte)26));
             var isDigit = Vector128.LessThan(bytes - Vector128.Create((byte)'0'), Vector128.Create((byte)10));
             alphanumeric |= (ulong)(isLetter | isDigit).ExtractMostSignificantBits() << (16 * i);
             blank |= (ulong)Vector128.LessThanOrEqual(bytes, Vector128.Create((byte)'"')).ExtractMostSignificantBits() << (16 * i);

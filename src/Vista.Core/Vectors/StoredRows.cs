@@ -5,7 +5,9 @@ using System.Runtime.InteropServices;
 
 namespace Vista.Vectors;
 
-/// <summary>The rows of a vector file, read where they lie. Bytes stay bytes until a word is scored, so more of a table fits the cache.</summary>
+/// <summary>
+/// The rows of a vector file, read where they lie. Bytes stay bytes until a word is scored, so more of a table fits the cache.
+/// </summary>
 internal readonly struct StoredRows(NativeBlock file, VectorFileHeader header)
 {
     private readonly int _rowLength = header.RowLength;

@@ -7,7 +7,8 @@ namespace Vista.Vectors;
 /// <see cref="Checksum"/> is the XXH3 hash of all that and then of the header's other fields.
 /// </summary>
 internal readonly record struct VectorFileHeader(
-    int Count, int Dimensions, VectorWeighting Weighting, VectorEncoding Encoding, bool HasWordPieces, byte NameLength, int WordsLength, ulong Checksum)
+    int Count, int Dimensions, VectorWeighting Weighting, VectorEncoding Encoding, bool HasWordPieces,
+    byte NameLength, int WordsLength, ulong Checksum)
 {
     public const int Version = 1;
     public const int Size = 64;

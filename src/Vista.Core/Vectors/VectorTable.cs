@@ -4,7 +4,9 @@ using Vista.Text;
 
 namespace Vista.Vectors;
 
-/// <summary>Words and their vectors. A table is immutable, safe for any number of threads, and stays open for the life of the process.</summary>
+/// <summary>
+/// Words and their vectors. A table is immutable, safe for any number of threads, and stays open for the life of the process.
+/// </summary>
 internal sealed class VectorTable
 {
     private static readonly Lazy<VectorTable> Embedded = new(OpenEmbedded);
@@ -58,7 +60,8 @@ internal sealed class VectorTable
         {
             throw new VistaException($"The vector file {path} does not exist.", exception);
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+        catch (Exception exception)
+            when (exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
         {
             throw new VistaException($"The vector file {path} cannot be read: {exception.Message}", exception);
         }

@@ -18,10 +18,14 @@ internal static class WordHash
     public static ulong Of(ReadOnlySpan<byte> buffer, int length) =>
         length <= Block && buffer.Length >= Block ? Mix(Seed, KeepFirst(Vector128.Create(buffer), length)) : OfBlocks(buffer[..length]);
 
-    /// <summary>Hashes a short ASCII word in lower case, straight from the text. This serves nearly every word of an English prompt.</summary>
+    /// <summary>
+    /// Hashes a short ASCII word in lower case, straight from the text. This serves nearly every word of an English prompt.
+    /// </summary>
     /// <param name="text">The text from the word's start on.</param>
     /// <param name="length">The length of the word.</param>
-    /// <returns>What <see cref="Of"/> gives for the word in lower case. For any other word, and near the end of the text, 0, which finds nothing.</returns>
+    /// <returns>
+    /// What <see cref="Of"/> gives for the word in lower case. For any other word, and near the end of the text, 0, which finds nothing.
+    /// </returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong OfLowercase(ReadOnlySpan<char> text, int length)
     {

@@ -4,7 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Vista.Vectors;
 
 /// <summary>
-/// Finds a word's row by its hash. A slot holds 40 bits of the hash beside the row, so a lookup touches one cache line and compares no text.
+/// Finds a word's row by its hash. A slot holds 40 bits of the hash beside the row, so a lookup touches one cache
+/// line and compares no text.
 /// An unknown word is mistaken for a known one about once in 10¹² lookups.
 /// </summary>
 internal readonly struct WordIndex
@@ -40,7 +41,8 @@ internal readonly struct WordIndex
 
     /// <summary>Gives the word's row, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(ulong hash) => (_filter[(int)hash & (_filter.Length - 1)] & FilterBit(hash)) == 0 ? -1 : ((int)SlotOf(hash) & MaxWords) - 1;
+    public int Find(ulong hash) =>
+        (_filter[(int)hash & (_filter.Length - 1)] & FilterBit(hash)) == 0 ? -1 : ((int)SlotOf(hash) & MaxWords) - 1;
 
     /// <summary>Writes each word's row, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -6,7 +6,9 @@ using Vista.Text;
 
 namespace Vista.Vectors;
 
-/// <summary>Spells a word that a table lacks with the entries that it has: each part between joiners, by its longest known pieces.</summary>
+/// <summary>
+/// Spells a word that a table lacks with the entries that it has: each part between joiners, by its longest known pieces.
+/// </summary>
 internal static class WordPieces
 {
     // No useful piece is longer, and the bound keeps a word of noise cheap.

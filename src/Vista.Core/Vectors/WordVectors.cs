@@ -25,7 +25,9 @@ internal struct WordVectors : IDisposable
     private PooledList<float> _composed;
     private PooledList<float> _block;
 
-    /// <summary>Looks the words up, and corrects <paramref name="lookups"/>, which comes filled with <see cref="WordLookup.Word"/>.</summary>
+    /// <summary>
+    /// Looks the words up, and corrects <paramref name="lookups"/>, which comes filled with <see cref="WordLookup.Word"/>.
+    /// </summary>
     public WordVectors(WordFinder finder, ReadOnlySpan<char> text, ReadOnlySpan<TextSpan> words, Span<WordLookup> lookups)
     {
         _table = finder.Table;
@@ -60,7 +62,9 @@ internal struct WordVectors : IDisposable
     /// <summary>Gets how many words each entry stands for.</summary>
     public readonly ReadOnlySpan<int> Counts => _counts.Items;
 
-    /// <summary>Gives the vectors of the block of entries from <paramref name="first"/> on, one after another, until the next call.</summary>
+    /// <summary>
+    /// Gives the vectors of the block of entries from <paramref name="first"/> on, one after another, until the next call.
+    /// </summary>
     public readonly ReadOnlySpan<float> ReadBlock(int first)
     {
         var stride = _table.Stride;
@@ -100,7 +104,9 @@ internal struct WordVectors : IDisposable
         }
     }
 
-    /// <summary>Replaces each row in <paramref name="words"/> by its place in <paramref name="rows"/>, and gives the number of those.</summary>
+    /// <summary>
+    /// Replaces each row in <paramref name="words"/> by its place in <paramref name="rows"/>, and gives the number of those.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int MergeRepeats(Span<int> words, Span<int> rows)
     {

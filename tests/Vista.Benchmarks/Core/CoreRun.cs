@@ -16,7 +16,8 @@ internal static class CoreRun
     {
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(5).WithIterationCount(10);
         var summary = BenchmarkRunner.Run<CoreBenchmarks>(DefaultConfig.Instance.AddJob(job));
-        double MeanOf(string name) => summary.Reports.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == name).ResultStatistics!.Mean;
+        double MeanOf(string name) =>
+            summary.Reports.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == name).ResultStatistics!.Mean;
 
         var perWord = MeanOf(nameof(CoreBenchmarks.Score1000Words)) / 1_000;
         var perWordOfMany = MeanOf(nameof(CoreBenchmarks.Score100000Words)) / 100_000;
@@ -29,7 +30,8 @@ internal static class CoreRun
     {
         var table = VectorTable.BuiltIn;
         using var folder = new ScratchFolder();
-        await File.WriteAllTextAsync(folder["input.json"], JsonSerializer.Serialize(new { words = table.ReadWords(), prompts = Corpus.Prompts }));
+        await File.WriteAllTextAsync(
+            folder["input.json"], JsonSerializer.Serialize(new { words = table.ReadWords(), prompts = Corpus.Prompts }));
         using (var rows = File.Create(folder["vectors.f32"]))
         {
             for (var row = 0; row < table.Count; row++)

@@ -12,14 +12,21 @@ internal static class Chat
 
     private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 }) { Timeout = TimeSpan.FromMinutes(5) };
+    public static HttpClient Client { get; } =
+        new(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 }) { Timeout = TimeSpan.FromMinutes(5) };
 
     /// <summary>Gives a conversation that ends with the user's turn. A turn is a string or an array of parts.</summary>
     public static byte[] Body(IReadOnlyList<object> turns, bool stream = false) => JsonSerializer.SerializeToUtf8Bytes(
-        new { model = "small", stream, messages = turns.Select((content, i) => new { role = (turns.Count - i) % 2 == 1 ? "user" : "assistant", content }) },
+        new
+        {
+            model = "small",
+            stream,
+            messages = turns.Select((content, i) => new { role = (turns.Count - i) % 2 == 1 ? "user" : "assistant", content }),
+        },
         Json);
 
-    public static async Task<HttpResponseMessage> SendAsync(string url, byte[] body, string strip = "off", CancellationToken cancellation = default)
+    public static async Task<HttpResponseMessage> SendAsync(
+        string url, byte[] body, string strip = "off", CancellationToken cancellation = default)
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, url)
         {

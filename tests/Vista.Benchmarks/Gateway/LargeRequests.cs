@@ -20,7 +20,8 @@ internal static class LargeRequests
 
         using var upstream = await ChildProcess.StartUpstreamAsync();
         Console.WriteLine("| Body | Stripping | Forwarded | Analysed | Faults | Peak memory | Time |\n|---|---|---|---|---|---|---|");
-        foreach (var (name, body, strip) in new[] { ("image", image, "off"), ("text", text, "off"), ("image", image, "safe"), ("text", text, "safe") })
+        (string, byte[], string)[] loads = [("image", image, "off"), ("text", text, "off"), ("image", image, "safe"), ("text", text, "safe")];
+        foreach (var (name, body, strip) in loads)
         {
             using var gateway = await ChildProcess.StartGatewayAsync(upstream, ("DOTNET_GCHeapHardLimit", "0x40000000"));
             var clock = Stopwatch.StartNew();
@@ -30,11 +31,12 @@ internal static class LargeRequests
                 return (
                     Forwarded: response.IsSuccessStatusCode && (strip != "off" || Chat.ArrivedUnchanged(body, response)),
                     Analysed: response.Headers.Contains("x-vista-relevance"),
-                    Faulted: response.Headers.TryGetValues("x-vista-skipped", out var reasons) && reasons.Any(reason => reason.Contains("fault")));
+                    Faulted: response.Headers.TryGetValues("x-vista-skipped", out var reasons)
+                        && reasons.Any(reason => reason.Contains("fault")));
             }));
             Console.WriteLine(
-                $"| {name} | {strip} | {results.Count(r => r.Forwarded)} of {Count} | {results.Count(r => r.Analysed)} | {results.Count(r => r.Faulted)} " +
-                $"| {gateway.PeakMegabytes} MB | {clock.Elapsed.TotalSeconds:0.0} s |");
+                $"| {name} | {strip} | {results.Count(r => r.Forwarded)} of {Count} | {results.Count(r => r.Analysed)} " +
+                $"| {results.Count(r => r.Faulted)} | {gateway.PeakMegabytes} MB | {clock.Elapsed.TotalSeconds:0.0} s |");
         }
     }
 }

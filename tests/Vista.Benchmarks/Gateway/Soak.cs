@@ -49,7 +49,8 @@ internal static class Soak
         await load;
         foreach (var call in Enum.GetValues<Call>())
         {
-            Console.WriteLine($"{call}: {outcomes.GetValueOrDefault((call, true)):N0} right, {outcomes.GetValueOrDefault((call, false)):N0} wrong");
+            Console.WriteLine(
+                $"{call}: {outcomes.GetValueOrDefault((call, true)):N0} right, {outcomes.GetValueOrDefault((call, false)):N0} wrong");
         }
     }
 
@@ -67,7 +68,8 @@ internal static class Soak
             {
                 Call.ProviderDrops => response.StatusCode == HttpStatusCode.BadGateway,
                 Call.CallerLeaves => Chat.ArrivedUnchanged(body, response),
-                Call.ProviderCuts => await response.Content.ReadAsStringAsync() is not null && response.StatusCode == HttpStatusCode.BadGateway,
+                Call.ProviderCuts =>
+                    await response.Content.ReadAsStringAsync() is not null && response.StatusCode == HttpStatusCode.BadGateway,
                 _ => (call == Call.Stripped || Chat.ArrivedUnchanged(body, response))
                     && response.StatusCode == (call == Call.ProviderFails ? HttpStatusCode.ServiceUnavailable : HttpStatusCode.OK)
                     && await response.Content.ReadAsStringAsync() == (isStream ? Upstream.WholeStream(tag, Chunks) : Upstream.Answer(tag)),

@@ -23,6 +23,7 @@ internal static class Startup
             serve.Add(clock.Elapsed.TotalSeconds);
         }
 
-        Console.WriteLine($"vista score: {Chat.Median(score):0.00} s; vista serve, until its health check answers: {Chat.Median(serve):0.00} s");
+        Console.WriteLine(
+            $"vista score: {Chat.Median(score):0.00} s; vista serve, until its health check answers: {Chat.Median(serve):0.00} s");
     }
 }

@@ -37,7 +37,8 @@ internal static class Streams
             Interlocked.Decrement(ref open);
             return text == Upstream.WholeStream($"s{i}", ChunksEach);
         }));
-        Console.WriteLine($"{mostOpen} streams were open at once, in at most {gateway.PeakMegabytes} MB; {whole.Count(isWhole => !isWhole)} failed.");
+        Console.WriteLine(
+            $"{mostOpen} streams were open at once, in at most {gateway.PeakMegabytes} MB; {whole.Count(isWhole => !isWhole)} failed.");
     }
 
     // Stopwatch reads the machine's one monotonic clock, so a time stamp means the same in every process.

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Vista.Benchmarks.Gateway;
 
-/// <summary>Runs wrk against a bare forwarder and the gateway in turn. Times drift, so each figure is the median of rounds that alternate.</summary>
+/// <summary>
+/// Runs wrk against a bare forwarder and the gateway in turn. Times drift, so each figure is the median of rounds that alternate.
+/// </summary>
 internal static class Throughput
 {
     private const int Rounds = 3;
@@ -41,7 +43,8 @@ internal static class Throughput
             double Median(Func<(Result Bare, Result Vista), double> figure) => Chat.Median(rounds.Select(figure));
             Console.WriteLine(
                 $"| {name} | {connections} | {Median(r => r.Bare.PerSecond):N0}/s | {Median(r => r.Vista.PerSecond):N0}/s " +
-                $"| {Median(r => r.Vista.PerSecond / r.Bare.PerSecond):0.00} | {Median(r => r.Vista.Microseconds - r.Bare.Microseconds) / 1000:0.000} ms |");
+                $"| {Median(r => r.Vista.PerSecond / r.Bare.PerSecond):0.00} " +
+                $"| {Median(r => r.Vista.Microseconds - r.Bare.Microseconds) / 1000:0.000} ms |");
         }
     }
 
@@ -54,8 +57,10 @@ internal static class Throughput
     private static async Task<Result> WrkAsync(ChildProcess server, string bodies, int connections, int seconds)
     {
         var script = Repository.PathOf("tests/Vista.Benchmarks/Gateway/requests.lua");
-        var output = await ChildProcess.RunAsync(["wrk", "-t1", $"-c{connections}", $"-d{seconds}s", "--timeout", "10s", "-s", script, server.ChatUrl, "--", bodies]);
-        var figures = output.Split("result\t")[1].Split('\t').Select(figure => double.Parse(figure, CultureInfo.InvariantCulture)).ToArray();
+        var output = await ChildProcess.RunAsync(
+            ["wrk", "-t1", $"-c{connections}", $"-d{seconds}s", "--timeout", "10s", "-s", script, server.ChatUrl, "--", bodies]);
+        var figures = output.Split("result\t")[1].Split('\t')
+            .Select(figure => double.Parse(figure, CultureInfo.InvariantCulture)).ToArray();
         return figures[2] == 0 ? new(figures[0], figures[1]) : throw new InvalidOperationException($"{figures[2]} requests failed.");
     }
 

@@ -33,7 +33,8 @@ internal static class Upstream
             else
             {
                 var answer = query["tag"] is [{ } tag] ? Encoding.UTF8.GetBytes(Answer(tag)) : answers[Number(query, "answer")];
-                (response.StatusCode, response.ContentType, response.ContentLength) = (query["fault"] == "status" ? 503 : 200, "application/json", answer.Length);
+                response.StatusCode = query["fault"] == "status" ? 503 : 200;
+                (response.ContentType, response.ContentLength) = ("application/json", answer.Length);
                 await response.BodyWriter.WriteAsync(answer);
             }
         });
@@ -49,11 +50,12 @@ internal static class Upstream
     });
 
     /// <summary>Gives the whole of a tagged stream.</summary>
-    public static string WholeStream(string tag, int chunks) => string.Concat(Enumerable.Range(0, chunks).Select(i => Chunk($"{tag} {i} ", i == chunks - 1)));
+    public static string WholeStream(string tag, int chunks) =>
+        string.Concat(Enumerable.Range(0, chunks).Select(i => Chunk($"{tag} {i} ", i == chunks - 1)));
 
     private static string Chunk(string text, bool isLast) =>
-        $$"""data: {"id":"chatcmpl-1","model":"small","choices":[{"index":0,"delta":{"content":"{{text}}"},"finish_reason":{{(isLast ? "\"stop\"" : "null")}}}]}"""
-        + (isLast ? "\n\ndata: [DONE]\n\n" : "\n\n");
+        $$"""data: {"id":"chatcmpl-1","model":"small","choices":[{"index":0,"delta":{"content":"{{text}}"},"finish_reason":"""
+        + (isLast ? "\"stop\"}]}\n\ndata: [DONE]\n\n" : "null}]}\n\n");
 
     /// <summary>Each chunk holds the tag and its number or, without a tag, the moment that it was sent.</summary>
     private static async Task StreamAsync(HttpContext context)
@@ -69,7 +71,8 @@ internal static class Upstream
                 return;
             }
 
-            await context.Response.WriteAsync(Chunk(query["tag"] is [{ } tag] ? $"{tag} {i} " : $"@{Stopwatch.GetTimestamp()}@", i == count - 1));
+            await context.Response.WriteAsync(
+                Chunk(query["tag"] is [{ } tag] ? $"{tag} {i} " : $"@{Stopwatch.GetTimestamp()}@", i == count - 1));
         }
     }
 
@@ -86,5 +89,6 @@ internal static class Upstream
         context.Response.Headers[BodyHashHeader] = Convert.ToHexString(hasher.GetCurrentHash());
     }
 
-    private static int Number(IQueryCollection query, string name) => int.Parse(query[name].FirstOrDefault() ?? "0", CultureInfo.InvariantCulture);
+    private static int Number(IQueryCollection query, string name) =>
+        int.Parse(query[name].FirstOrDefault() ?? "0", CultureInfo.InvariantCulture);
 }

@@ -33,7 +33,8 @@ public sealed class ExchangeTests : IDisposable
     {
         var report = _harness.Run(Asking($"{Article} {Article.ToUpperInvariant()}")).Report;
 
-        var expected = report.Messages[0].Relevance!.OrderByDescending(word => word.Score).DistinctBy(word => word.Text.ToUpperInvariant()).Take(10);
+        var expected = report.Messages[0].Relevance!.OrderByDescending(word => word.Score)
+            .DistinctBy(word => word.Text.ToUpperInvariant()).Take(10);
         Assert.Equal(expected.Select(word => new TopWord(word.Text, word.Index, word.Relevance)), report.TopWords);
     }
 
@@ -55,7 +56,8 @@ public sealed class ExchangeTests : IDisposable
     {
         var addresses = string.Join(' ', Enumerable.Range(0, 30).Select(i => $"walrus{i}@glacier.example"));
 
-        Assert.Equal(["invoices", "mail"], _harness.Run(Asking($"mail invoices {addresses}")).Report.TopWords.Select(word => word.Text).Order());
+        Assert.Equal(
+            ["invoices", "mail"], _harness.Run(Asking($"mail invoices {addresses}")).Report.TopWords.Select(word => word.Text).Order());
     }
 
     [Fact]

@@ -39,7 +39,8 @@ internal sealed class PipelineHarness : IMeterFactory
 
     public FakeLogCollector Logs { get; } = new();
 
-    public static ExchangeRequest Asking(string text) => new() { Messages = [new(MessageRole.User, text)], Provider = "openai", Model = "small" };
+    public static ExchangeRequest Asking(string text) =>
+        new() { Messages = [new(MessageRole.User, text)], Provider = "openai", Model = "small" };
 
     public Exchange Begin(ExchangeRequest request) => Pipeline.Begin(request, new VistaAnalyzer(Options));
 

@@ -11,14 +11,16 @@ public class KernelTests
     [Fact]
     public void AnyDimensionAndText_MatchesTheDefinitionsAtEveryWidth() =>
         Gen.Select(Gen.Int, Gen.Int[1, 310], Gen.OneOf(Gen.Int[1, 5], Gen.Int[1, 400]), Gen.OneOf(0, 1, 2, 3.5))
-            .SampleSeeded(((int Seed, int Dimensions, int Words, double Weight) x) => AssertMatches(x.Seed, x.Dimensions, x.Words, x.Weight), cases: 80);
+            .SampleSeeded(((int Seed, int Dimensions, int Words, double Weight) x) =>
+                AssertMatches(x.Seed, x.Dimensions, x.Words, x.Weight), cases: 80);
 
     [Theory]
     [InlineData(1)]
     [InlineData(1_000)]
     [InlineData(16_384)]
     [InlineData(100_000)]
-    public void LongText_MatchesTheDefinitionsAtEveryWidth(int words) => AssertMatches(seed: words, dimensions: 50, words, opposingWeight: 2);
+    public void LongText_MatchesTheDefinitionsAtEveryWidth(int words) =>
+        AssertMatches(seed: words, dimensions: 50, words, opposingWeight: 2);
 
     [Theory]
     [InlineData("glacier the")]
@@ -48,7 +50,8 @@ public class KernelTests
             return Enumerable.Range(0, dimensions).Select(_ => (float)(scale * (random.NextDouble() - 0.45))).ToArray();
         });
 
-        AssertMatches(rows, [.. Enumerable.Range(0, words).Select(_ => $"w{(int)Math.Pow(rows.Count, random.NextDouble())}")], opposingWeight);
+        AssertMatches(
+            rows, [.. Enumerable.Range(0, words).Select(_ => $"w{(int)Math.Pow(rows.Count, random.NextDouble())}")], opposingWeight);
     }
 
     private static void AssertMatches(Dictionary<string, float[]> rows, string[] words, double opposingWeight)

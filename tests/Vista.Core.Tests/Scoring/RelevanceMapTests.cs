@@ -61,7 +61,8 @@ public class RelevanceMapTests
     [InlineData("Bitte fasse diesen Artikel über die Schließung der Werft kurz zusammen", "barely know")]
     [InlineData("Summarise the runes ᚠᚢᚦ for the museum", "no vector")]
     [InlineData("🎉", "no words")]
-    public void DoubtfulText_GetsAWarning(string text, string warning) => Assert.Contains(Analyzer.Score(text).Warnings, line => line.Contains(warning));
+    public void DoubtfulText_GetsAWarning(string text, string warning) =>
+        Assert.Contains(Analyzer.Score(text).Warnings, line => line.Contains(warning));
 
     [Fact]
     public void EnglishText_GetsNoWarning() => Assert.Empty(Analyzer.Score(Sentence).Warnings);
@@ -75,7 +76,8 @@ public class RelevanceMapTests
     {
         var skipping = new VistaAnalyzer(new() { Scoring = { SkipStopwords = true } }).Score("The ship is not in the harbour");
 
-        Assert.Equal(Analyzer.Score("ship not harbour").Select(word => (word.Text, word.Score)), skipping.Select(word => (word.Text, word.Score)));
+        Assert.Equal(
+            Analyzer.Score("ship not harbour").Select(word => (word.Text, word.Score)), skipping.Select(word => (word.Text, word.Score)));
         Assert.Equal(4, skipping[0].Start);
     }
 
@@ -84,10 +86,12 @@ public class RelevanceMapTests
     {
         var texts = Enumerable.Range(0, 500).Select(i => $"{Sentence[(i % 40)..]} unforeseeabilities{i}").ToArray();
 
-        Assert.Equal(texts.Select(text => Analyzer.Score(text).Scores.ToArray()), Analyzer.ScoreAll(texts).Select(map => map.Scores.ToArray()));
+        Assert.Equal(
+            texts.Select(text => Analyzer.Score(text).Scores.ToArray()), Analyzer.ScoreAll(texts).Select(map => map.Scores.ToArray()));
     }
 
     [Fact]
     public void SettingOutOfRange_IsNamed() => Assert.Contains(
-        "Scoring:OpposingWeight", Assert.Throws<VistaException>(() => new VistaAnalyzer(new() { Scoring = { OpposingWeight = double.NaN } })).Message);
+        "Scoring:OpposingWeight",
+            Assert.Throws<VistaException>(() => new VistaAnalyzer(new() { Scoring = { OpposingWeight = double.NaN } })).Message);
 }

@@ -6,7 +6,8 @@ namespace Vista.Core.Tests.Text;
 public class TokenizerTests
 {
     private static readonly Gen<string> AwkwardText = Gen
-        .OneOf("a", "Zq", "7", " ", "\n", "-", "'", "’", ".", ",", "_", "\"", "é", "e\u0301", "中", "の", "カ", "😀", "𠀀", "𐐀", "\uD83D", "\uDC00", "\u200D")
+        .OneOf("a", "Zq", "7", " ", "\n", "-", "'", "’", ".", ",", "_", "\"", "é", "e\u0301", "中", "の", "カ", "😀", "𠀀", "𐐀", "\uD83D",
+            "\uDC00", "\u200D")
         .Array[0, 120].Select(string.Concat);
 
     [Theory]

@@ -5,7 +5,8 @@ namespace Vista.Core.Tests.Vectors;
 /// <summary>Makes small tables to test with.</summary>
 internal static class Tables
 {
-    public static byte[] Bytes(IReadOnlyList<(string Word, float[] Vector)> rows, VectorEncoding encoding = VectorEncoding.Float32, bool wordPieces = false)
+    public static byte[] Bytes(
+        IReadOnlyList<(string Word, float[] Vector)> rows, VectorEncoding encoding = VectorEncoding.Float32, bool wordPieces = false)
     {
         using var output = new MemoryStream();
         using var writer = new VectorTableWriter(output, new("test", rows[0].Vector.Length, VectorWeighting.None, encoding, wordPieces));

@@ -43,7 +43,8 @@ public class VectorTableTests
     {
         var words = VectorTable.BuiltIn.ReadWords();
 
-        Assert.DoesNotContain(words, word => VectorTable.BuiltIn.Find(word, Vista.Text.SpellingForm.AsWritten) is var row && (row < 0 || words[row] != word));
+        Assert.DoesNotContain(
+            words, word => VectorTable.BuiltIn.Find(word, Vista.Text.SpellingForm.AsWritten) is var row && (row < 0 || words[row] != word));
     }
 
     [Fact]
@@ -76,11 +77,13 @@ public class VectorTableTests
 
     [Fact]
     public void MissingFile_IsNamed() =>
-        Assert.Contains("nowhere.vista", Assert.Throws<VistaException>(() => new VistaAnalyzer(new() { Vectors = "nowhere.vista" })).Message);
+        Assert.Contains(
+            "nowhere.vista", Assert.Throws<VistaException>(() => new VistaAnalyzer(new() { Vectors = "nowhere.vista" })).Message);
 
     [Theory]
     [InlineData(float.NaN)]
     [InlineData(float.NegativeInfinity)]
     [InlineData(1e30f)]
-    public void ValueThatCannotBeScored_IsNotWritten(float value) => Assert.Throws<VistaException>(() => Tables.Bytes([("word", [1, value])]));
+    public void ValueThatCannotBeScored_IsNotWritten(float value) =>
+        Assert.Throws<VistaException>(() => Tables.Bytes([("word", [1, value])]));
 }

@@ -8,7 +8,8 @@ public class WordLookupTests
     private static readonly VectorTable Pieces =
         Tables.OneHot(wordPieces: true, "play", "playing", "##ful", "##ness", "full", "don't", "resume", "x", "##y", "##z", "12", "5", "中");
 
-    private static readonly VectorTable Plain = Tables.OneHot(wordPieces: false, "sun", "flower", "Paris", "Sun", "s", "u", "n", "close", "closing");
+    private static readonly VectorTable Plain = Tables.OneHot(
+        wordPieces: false, "sun", "flower", "Paris", "Sun", "s", "u", "n", "close", "closing");
 
     [Theory]
     [InlineData("PLAY", WordLookup.Word, "play")]
@@ -41,7 +42,8 @@ public class WordLookupTests
     [Theory]
     [InlineData(true, "close")]
     [InlineData(false, "closing")]
-    public void Stemming_LooksUpTheStem(bool stem, string entry) => Assert.Equal((WordLookup.Word, entry), Spell(Plain, "Closing", new() { Stem = stem }));
+    public void Stemming_LooksUpTheStem(bool stem, string entry) =>
+        Assert.Equal((WordLookup.Word, entry), Spell(Plain, "Closing", new() { Stem = stem }));
 
     [Fact]
     public void WordOfPieces_IsAsLongAsOnePiece()
