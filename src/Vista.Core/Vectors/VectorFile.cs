@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Globalization;
-using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -11,22 +10,17 @@ internal sealed class VectorFile
 {
     private readonly NativeBlock _bytes;
 
-    public VectorFile(NativeBlock bytes)
+    /// <param name="bytes">The file, mapped.</param>
+    /// <param name="stream">The same file, to verify it by. Reading is faster than touching each mapped page, and leaves none resident.</param>
+    public VectorFile(NativeBlock bytes, Stream stream)
     {
         _bytes = bytes;
         Header = VectorFileHeader.Read(bytes.Bytes(0, (int)Math.Min(bytes.Length, VectorFileHeader.Size)), bytes.Length);
 
-        var hash = new XxHash3();
-        for (long offset = VectorFileHeader.Size; offset < Header.NameOffset; offset += int.MaxValue)
-        {
-            hash.Append(bytes.Bytes(offset, (int)Math.Min(Header.NameOffset - offset, int.MaxValue)));
-        }
-
-        Fingerprint = hash.GetCurrentHashAsUInt64().ToString("x16", CultureInfo.InvariantCulture);
+        var ofContent = ChecksumOf(stream, from: VectorFileHeader.Size, to: Header.NameOffset);
+        Fingerprint = ofContent.ToString("x8", CultureInfo.InvariantCulture);
         var name = bytes.Bytes(Header.NameOffset, Header.NameLength);
-        hash.Append(name);
-        hash.Append(bytes.Bytes(0, VectorFileHeader.ChecksumOffset));
-        if (hash.GetCurrentHashAsUInt64() != Header.Checksum)
+        if (Crc32C.Append(Crc32C.Append(ofContent, name), bytes.Bytes(0, VectorFileHeader.ChecksumOffset)) != Header.Checksum)
         {
             throw new InvalidDataException("is damaged: its checksum does not match");
         }
@@ -38,7 +32,7 @@ internal sealed class VectorFile
 
     public VectorTableInfo Info { get; }
 
-    /// <summary>Gets a hash of the words and their vectors, whatever the table is called.</summary>
+    /// <summary>Gets the checksum of the words and their vectors, whatever the table is called.</summary>
     public string Fingerprint { get; }
 
     public bool MayHaveCapitals => Words.ContainsAnyInRange((byte)'A', (byte)'Z');
@@ -50,11 +44,18 @@ internal sealed class VectorFile
     {
         var index = new WordIndex(Header.Count);
         var rest = Words;
-        for (var row = 0; row < Header.Count; row++)
+        var batch = new ulong[256];
+        for (var first = 0; first < Header.Count; first += batch.Length)
         {
-            var length = NextWordLength(ref rest);
-            index.Add(WordHash.Of(rest, length), row);
-            rest = rest[length..];
+            var hashes = batch.AsSpan(0, Math.Min(batch.Length, Header.Count - first));
+            foreach (ref var hash in hashes)
+            {
+                var length = NextWordLength(ref rest);
+                hash = WordHash.Of(rest, length);
+                rest = rest[length..];
+            }
+
+            index.Add(hashes, first);
         }
 
         return index;
@@ -72,6 +73,19 @@ internal sealed class VectorFile
         }
 
         return words;
+    }
+
+    private static uint ChecksumOf(Stream stream, long from, long to)
+    {
+        var (buffer, checksum) = (new byte[64 << 10], 0u);
+        for (stream.Position = from; from < to; from += buffer.Length)
+        {
+            var bytes = buffer.AsSpan(0, (int)Math.Min(to - from, buffer.Length));
+            stream.ReadExactly(bytes);
+            checksum = Crc32C.Append(checksum, bytes);
+        }
+
+        return checksum;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,15 +4,15 @@ namespace Vista.Vectors;
 
 /// <summary>
 /// The first 64 bytes of a vector file, little-endian. The rows follow, then the words (each a 16-bit length and UTF-8), then the name.
-/// <see cref="Checksum"/> is the XXH3 hash of all that and then of the header's other fields.
+/// <see cref="Checksum"/> is the CRC-32C of all that and then of the header's other fields.
 /// </summary>
 internal readonly record struct VectorFileHeader(
     int Count, int Dimensions, VectorWeighting Weighting, VectorEncoding Encoding, bool HasWordPieces,
-    byte NameLength, int WordsLength, ulong Checksum)
+    byte NameLength, int WordsLength, uint Checksum)
 {
     public const int Version = 1;
     public const int Size = 64;
-    public const int ChecksumOffset = Size - sizeof(ulong);
+    public const int ChecksumOffset = Size - sizeof(uint);
     public const int MaxDimensions = 16_384;
 
     private static ReadOnlySpan<byte> Magic => "VISTAVEC"u8;
@@ -52,7 +52,7 @@ internal readonly record struct VectorFileHeader(
             HasWordPieces: bytes[22] != 0,
             NameLength: bytes[23],
             WordsLength: BinaryPrimitives.ReadInt32LittleEndian(bytes[24..]),
-            Checksum: BinaryPrimitives.ReadUInt64LittleEndian(bytes[ChecksumOffset..]));
+            Checksum: BinaryPrimitives.ReadUInt32LittleEndian(bytes[ChecksumOffset..]));
 
         var isSound = header is { Count: >= 0 and <= WordIndex.MaxWords, Dimensions: > 0 and <= MaxDimensions, WordsLength: >= 0 };
         return isSound && header.NameOffset + header.NameLength == fileLength
@@ -72,7 +72,7 @@ internal readonly record struct VectorFileHeader(
         bytes[22] = HasWordPieces ? (byte)1 : (byte)0;
         bytes[23] = NameLength;
         BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(24), WordsLength);
-        BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(ChecksumOffset), Checksum);
+        BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(ChecksumOffset), Checksum);
         return bytes;
     }
 }

@@ -15,9 +15,9 @@ internal sealed class VectorTable
     private readonly VectorFile _file;
     private readonly StoredRows _rows;
 
-    private VectorTable(NativeBlock bytes)
+    private VectorTable(NativeBlock bytes, Stream stream)
     {
-        _file = new VectorFile(bytes);
+        _file = new VectorFile(bytes, stream);
         Index = _file.BuildIndex();
         _rows = new StoredRows(bytes, _file.Header);
         (Stride, HasCapitals) = (_file.Header.Stride, _file.MayHaveCapitals);
@@ -50,7 +50,7 @@ internal sealed class VectorTable
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
             var edition = $"{file.Length}:{File.GetLastWriteTimeUtc(file.SafeFileHandle).Ticks}:{file.Name}";
-            return Opened.GetOrAdd(edition, static (_, file) => NativeBlock.Map(file, bytes => new VectorTable(bytes)), file);
+            return Opened.GetOrAdd(edition, static (_, file) => NativeBlock.Map(file, bytes => new VectorTable(bytes, file)), file);
         }
         catch (InvalidDataException exception)
         {
@@ -102,6 +102,6 @@ internal sealed class VectorTable
     {
         using var resource = typeof(VectorTable).Assembly.GetManifestResourceStream("builtin.vista") as UnmanagedMemoryStream
             ?? throw new VistaException("This build of Vista.Core has no built-in vectors.");
-        return new VectorTable(NativeBlock.Of(resource));
+        return new VectorTable(NativeBlock.Of(resource), resource);
     }
 }

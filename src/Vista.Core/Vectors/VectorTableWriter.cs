@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
@@ -13,11 +12,11 @@ internal sealed class VectorTableWriter : IDisposable
     public const float MaxValue = 1e6f;
 
     private readonly Stream _output;
-    private readonly XxHash3 _hash = new();
     private readonly MemoryStream _words = new();
     private readonly byte[] _name;
     private readonly byte[] _row;
     private VectorFileHeader _header;
+    private uint _checksum;
 
     /// <param name="output">An empty, seekable stream, which stays open.</param>
     /// <param name="info">What the table is. A name that is too long is cut.</param>
@@ -70,9 +69,9 @@ internal sealed class VectorTableWriter : IDisposable
         Write(_words.GetBuffer().AsSpan(0, (int)_words.Length));
         Write(_name);
         _header = _header with { WordsLength = (int)_words.Length };
-        _hash.Append(_header.ToBytes().AsSpan(0, VectorFileHeader.ChecksumOffset));
+        _checksum = Crc32C.Append(_checksum, _header.ToBytes().AsSpan(0, VectorFileHeader.ChecksumOffset));
         _output.Position = 0;
-        _output.Write((_header with { Checksum = _hash.GetCurrentHashAsUInt64() }).ToBytes());
+        _output.Write((_header with { Checksum = _checksum }).ToBytes());
         _output.Flush();
     }
 
@@ -96,7 +95,7 @@ internal sealed class VectorTableWriter : IDisposable
 
     private void Write(ReadOnlySpan<byte> bytes)
     {
-        _hash.Append(bytes);
+        _checksum = Crc32C.Append(_checksum, bytes);
         _output.Write(bytes);
     }
 }

@@ -27,15 +27,22 @@ internal readonly struct WordIndex
         _filter = new byte[_slots.Length];
     }
 
-    /// <summary>Adds a word, unless it is there already.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(ulong hash, int row)
+    /// <summary>Adds the words of the rows from <paramref name="firstRow"/> on. Of two that are the same, the first stays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<ulong> hashes, int firstRow)
     {
-        _filter[(int)hash & (_filter.Length - 1)] |= (byte)FilterBit(hash);
-        ref var slot = ref SlotOf(hash);
-        if (slot == 0)
+        // As in FindAll, a loop without branches takes the cache misses: a word whose own slot is free gets it.
+        for (var i = 0; i < hashes.Length; i++)
         {
-            slot = (hash >> RowBits << RowBits) | (uint)(row + 1);
+            var place = (int)hashes[i] & (_slots.Length - 1);
+            _filter[place] |= (byte)FilterBit(hashes[i]);
+            _slots[place] |= Entry(hashes[i], firstRow + i) * (_slots[place] == 0 ? 1UL : 0UL);
+        }
+
+        for (var i = 0; i < hashes.Length; i++)
+        {
+            ref var slot = ref SlotOf(hashes[i]);
+            slot = slot == 0 ? Entry(hashes[i], firstRow + i) : slot;
         }
     }
 
@@ -63,6 +70,8 @@ internal readonly struct WordIndex
             rows[i] = ((int)SlotOf(hashes[i]) & MaxWords) - 1;
         }
     }
+
+    private static ulong Entry(ulong hash, int row) => (hash >> RowBits << RowBits) | (uint)(row + 1);
 
     private static int FilterBit(ulong hash) => 1 << (int)(hash >> 61);
 
