@@ -52,12 +52,7 @@ internal sealed class AnswerBuilder
         if (!string.IsNullOrEmpty(reason))
         {
             _finishReason = JsonNamingPolicy.SnakeCaseLower.ConvertName(reason);
-            _kind = _finishReason switch
-            {
-                ToolCalls => AnswerKind.ToolCall,
-                "content_filter" => AnswerKind.Refusal,
-                _ => _kind,
-            };
+            _kind = _finishReason == ToolCalls ? AnswerKind.ToolCall : _kind;
         }
     }
 

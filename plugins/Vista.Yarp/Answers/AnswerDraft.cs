@@ -54,7 +54,6 @@ internal sealed class AnswerDraft(long? maxTextLength)
         {
             _finishReasons[choice] = reason;
             IsFinished |= choice == 0;
-            Note(FinishReasons.KindOf(reason));
         }
     }
 

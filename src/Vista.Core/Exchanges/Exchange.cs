@@ -89,6 +89,7 @@ public sealed class Exchange
     public GapReport? Check(ExchangeAnswer answer)
     {
         ArgumentNullException.ThrowIfNull(answer);
+        answer = FinishReasons.Apply(answer);
         if (Report.Source is not { } source || IsComplete || (_checked?.Kind == answer.Kind && _checked.Text == answer.Text))
         {
             return Report.Gap;
@@ -119,7 +120,7 @@ public sealed class Exchange
         }
 
         Score();
-        Check(answer);
+        Check(answer = FinishReasons.Apply(answer));
         (Report.Answer, Report.Duration) = (answer, _pipeline.Time.GetElapsedTime(_started));
         Guard("telemetry", static exchange => exchange._pipeline.Log.Completed(exchange.Report, exchange._analyzer));
         Guard("telemetry", static exchange => exchange._pipeline.Metrics.Completed(exchange.Report));

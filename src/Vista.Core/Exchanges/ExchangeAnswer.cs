@@ -3,7 +3,7 @@ namespace Vista.Exchanges;
 /// <summary>What a host knows of a call once it has ended.</summary>
 public sealed record ExchangeAnswer
 {
-    /// <summary>Gets how the call ended.</summary>
+    /// <summary>Gets how the call ended. Text whose finish reason names a tool, a refusal or an error counts as that.</summary>
     public AnswerKind Kind { get; init; }
 
     /// <summary>Gets the text of the first choice. A host need collect it only when <see cref="Exchange.ExpectsSummary"/>.</summary>

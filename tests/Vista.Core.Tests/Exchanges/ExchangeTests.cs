@@ -120,6 +120,20 @@ public sealed class ExchangeTests : IDisposable
         Assert.Equal([reason], report.Skipped);
     }
 
+    [Theory]
+    [InlineData("length", null)]
+    [InlineData("SAFETY", "refusal")]
+    [InlineData("safety", "refusal")]
+    [InlineData("guardrail_intervened", "refusal")]
+    [InlineData("pause_turn", "tool-call")]
+    [InlineData("MALFORMED_RESPONSE", "error")]
+    public void FirstFinishReason_SaysWhetherTextIsChecked(string finishReason, string? skipped)
+    {
+        var answer = new ExchangeAnswer { Text = "Halden will close its shipyard.", FinishReasons = [finishReason, "content_filter"] };
+
+        Assert.Equal(skipped, _harness.Run(Asking(Article) with { Gap = GapMode.Always }, answer).Report.Gap!.Skipped);
+    }
+
     [Fact]
     public void GapOff_ExpectsNoSummary() =>
         Assert.False(_harness.Run(Asking($"Summarize this article:\n\n{Article}") with { Gap = GapMode.Off }).ExpectsSummary);

@@ -28,7 +28,8 @@ public sealed class AnswerReadingTests
     [InlineData("/api/chat", """{"error":"model unloaded"}""", AnswerKind.Error)]
     [InlineData("/model/m/converse", """{"message":"Throttled"}""", AnswerKind.Error)]
     [InlineData("/model/m/converse", """{"stopReason":"guardrail_intervened"}""", AnswerKind.Refusal)]
-    public void Answer_HasItsKind(string path, string json, AnswerKind kind) => Assert.Equal(kind, Reading.Answer(path, json).Kind);
+    public void Answer_HasItsKind(string path, string json, AnswerKind kind) =>
+        Assert.Equal(kind, new VistaPipeline().Begin(new(), VistaAnalyzer.Default).Complete(Reading.Answer(path, json)).Answer!.Kind);
 
     [Fact]
     public void SeveralChoices_GiveTheFirstOnesTextAndEveryReason()
