@@ -12,9 +12,16 @@ internal static class Language
     public static bool IsEnglish(Passage passage, VectorTable table)
     {
         var words = passage.Words;
-        var step = Math.Max(1, words.Length / SampleWords);
+        var start = 0;
+        while (start < words.Length && words[start].Is(WordTraits.Framing))
+        {
+            // A model may think in another language than it answers in.
+            start++;
+        }
+
+        var step = Math.Max(1, (words.Length - start) / SampleWords);
         var (count, english, foreign) = (0, 0, 0);
-        for (var i = 0; i < words.Length; i += step)
+        for (var i = start; i < words.Length; i += step)
         {
             count++;
             english += words[i].Is(WordTraits.Grammar) && !words[i].Is(WordTraits.Foreign) && words[i].Span.Length > 1 ? 1 : 0;
@@ -26,7 +33,7 @@ internal static class Language
             return false;
         }
 
-        return english * 6 >= count || !IsMostlyUnknown(passage, table, step);
+        return english * 6 >= count || !IsMostlyUnknown(passage, table, start, step);
     }
 
     private static bool IsPartOfName(Passage passage, int index) =>
@@ -34,10 +41,10 @@ internal static class Language
         || (passage.TextOf(index) is "de" or "la" or "del" or "van" or "der" or "von" or "da" or "di" or "Van" or "De"
             && passage.Has(index + 1, WordTraits.Capitalized | WordTraits.Foreign));
 
-    private static bool IsMostlyUnknown(Passage passage, VectorTable table, int step)
+    private static bool IsMostlyUnknown(Passage passage, VectorTable table, int start, int step)
     {
         var (count, unknown, accented) = (0, 0, 0);
-        for (var i = 0; i < passage.Words.Length; i += step)
+        for (var i = start; i < passage.Words.Length; i += step)
         {
             if (!passage.Has(i, WordTraits.Capitalized | WordTraits.HasDigit) && passage.TextOf(i).Length > 2)
             {

@@ -60,6 +60,7 @@ public sealed class GapCheckerTests
     [InlineData("")]
     [InlineData(" \n")]
     [InlineData("Sure, here is a summary:")]
+    [InlineData("<think>The user wants 20 words about Zanzibar, so")]
     public void EmptySummary_HasGaps(string summary)
     {
         var report = Check(Source, summary);

@@ -141,6 +141,7 @@ public sealed class StatementTests
     [InlineData("Hi Sarah,\n\n@\n\nMany thanks,\nJohn")]
     [InlineData("Let me summarize this in 2 sentences. @ I can also translate it into Spanish.")]
     [InlineData("Executive Summary — @ [1]")]
+    [InlineData("<think>用户想要一个关于图书馆的简短摘要，我应该用英文回答。</think>@")]
     public void Framing_IsNoClaim(string summary)
     {
         const string Claim = "The council will close the library to repair its roof.";

@@ -56,10 +56,13 @@ internal static partial class Framing
     public static void Mark(Passage summary)
     {
         var words = summary.Words;
-        var thinking = summary.Text.AsSpan().TrimStart().StartsWith("<think")
-            ? summary.Text.IndexOf("</think", StringComparison.Ordinal)
-            : -1;
-        Mark(words, thinking < 0 ? 0 : thinking + "</think".Length, WordTraits.Framing);
+        if (summary.Text.AsSpan().TrimStart().StartsWith("<think"))
+        {
+            // An answer that ran out of tokens is all thinking.
+            var close = summary.Text.IndexOf("</think", StringComparison.Ordinal);
+            Mark(words, close < 0 ? summary.Text.Length : close + "</think".Length, WordTraits.Framing);
+        }
+
         for (var i = 0; i < words.Length; i++)
         {
             if (i > 0 && words[i].Clause == words[i - 1].Clause)
