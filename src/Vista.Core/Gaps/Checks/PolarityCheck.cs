@@ -24,7 +24,7 @@ internal static class PolarityCheck
         latest.Fill(-1);
         for (var i = 0; i < source.Length; i++)
         {
-            if (IsStatement(comparison, comparison.Source, i))
+            if (source[i].IsContent || IsStatement(comparison, comparison.Source, i))
             {
                 ref var head = ref latest[comparison.TopicOf(source[i])];
                 (previous[i], head) = (head, i);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Vista.Scoring;
 
 namespace Vista.Gaps;
@@ -16,6 +17,9 @@ internal static class Matcher
     /// <summary>Bounds the work on huge texts: words beyond these are matched by stem and by <see cref="Senses"/> alone.</summary>
     private const int MaxNewWords = 512;
     private const int MaxSourceWords = 8192;
+
+    /// <summary>How many vectors of the source are fetched at a time.</summary>
+    private const int Block = 32;
 
     private static readonly string[] NegativePrefixes = ["un", "in", "im", "ir", "il", "dis", "non", "ab"];
 
@@ -92,7 +96,8 @@ internal static class Matcher
     {
         var concepts = comparison.Concepts;
         var table = scorer.Table;
-        var embedded = new float[table.Stride];
+        var vectors = ArrayPool<float>.Shared.Rent(Block * table.Stride);
+        var embedded = vectors.AsSpan(0, table.Stride);
         using var directions = new Directions(unmatched.Length, table.Stride);
         for (var i = 0; i < unmatched.Length; i++)
         {
@@ -101,27 +106,31 @@ internal static class Matcher
         }
 
         Span<float> cosines = stackalloc float[directions.Lanes];
-        for (var source = 0; source < Math.Min(comparison.SourceConcepts, MaxSourceWords); source++)
+        Span<int> rows = stackalloc int[Block], owners = stackalloc int[Block];
+        for (var (next, end) = (0, Math.Min(comparison.SourceConcepts, MaxSourceWords)); next < end;)
         {
-            if (!concepts[source].IsCommon || table.Find(comparison.SpellingOf(source)) is not (>= 0 and var row))
+            var count = 0;
+            for (; next < end && count < Block; next++)
             {
-                continue;
+                (rows[count], owners[count]) = (concepts[next].IsCommon ? table.Find(comparison.SpellingOf(next)) : -1, next);
+                count += rows[count] >= 0 ? 1 : 0;
             }
 
-            table.CopyRows([row], embedded);
-            if (!directions.Compare(embedded, cosines, MinCosine))
+            table.CopyRows(rows[..count], vectors);
+            for (var row = 0; row < count; row++)
             {
-                continue;
-            }
-
-            for (var i = 0; i < unmatched.Length; i++)
-            {
-                if (cosines[i] > MinCosine)
+                var isRelated = directions.Compare(vectors.AsSpan(row * table.Stride, table.Stride), cosines, MinCosine);
+                for (var i = 0; isRelated && i < unmatched.Length; i++)
                 {
-                    Relate(ref concepts[unmatched[i]], ref concepts[source], cosines[i]);
+                    if (cosines[i] > MinCosine)
+                    {
+                        Relate(ref concepts[unmatched[i]], ref concepts[owners[row]], cosines[i]);
+                    }
                 }
             }
         }
+
+        ArrayPool<float>.Shared.Return(vectors);
     }
 
     private static void Relate(ref Concept inSummary, ref Concept inSource, float cosine)

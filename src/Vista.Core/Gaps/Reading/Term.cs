@@ -1,3 +1,5 @@
+using Vista.Text;
+
 namespace Vista.Gaps;
 
 /// <summary>What follows from a word's spelling alone.</summary>
@@ -9,6 +11,9 @@ internal sealed class Term
     /// The latest term for each slot, shared by all threads. It holds hashes and no text, and a race only costs an analysis.
     /// </summary>
     private static readonly Term?[] Recent = new Term?[Slots];
+
+    /// <summary>Stands in for an empty slot.</summary>
+    private static readonly Term Filler = new(WordKey.Of("a"), "a");
 
     private readonly ulong _spelling;
 
@@ -42,10 +47,49 @@ internal sealed class Term
 
     public int Sense { get; }
 
-    public static Term Of(ReadOnlySpan<char> word)
+    public static Term Of(ReadOnlySpan<char> word) => Of(WordKey.Of(word), word);
+
+    /// <summary>Looks up a few words step by step, so that their waits for memory overlap.</summary>
+    public static void OfEach(string text, ReadOnlySpan<TextSpan> words, Span<Term> terms)
     {
-        var spelling = WordKey.Of(word);
+        Span<ulong> spellings = stackalloc ulong[words.Length];
+        for (var i = 0; i < words.Length; i++)
+        {
+            spellings[i] = WordKey.Of(text.Slice(words[i]));
+        }
+
+        Span<bool> isFound = stackalloc bool[words.Length];
+        for (var i = 0; i < words.Length; i++)
+        {
+            terms[i] = Recent[spellings[i] % Slots] ?? Filler;
+            isFound[i] = terms[i]._spelling == spellings[i];
+        }
+
+        for (var i = 0; i < words.Length; i++)
+        {
+            if (!isFound[i])
+            {
+                terms[i] = Of(spellings[i], text.Slice(words[i]));
+            }
+        }
+    }
+
+    /// <summary>A term that loses its slot moves next door, so that two common words do not keep driving each other out.</summary>
+    private static Term Of(ulong spelling, ReadOnlySpan<char> word)
+    {
         ref var slot = ref Recent[spelling % Slots];
-        return slot is { } term && term._spelling == spelling ? term : slot = new Term(spelling, word);
+        if (slot is { } term && term._spelling == spelling)
+        {
+            return term;
+        }
+
+        ref var neighbour = ref Recent[(spelling % Slots) ^ 1];
+        if (neighbour is { } moved && moved._spelling == spelling)
+        {
+            return moved;
+        }
+
+        neighbour = slot ?? neighbour;
+        return slot = new Term(spelling, word);
     }
 }

@@ -6,25 +6,33 @@ namespace Vista.Gaps;
 /// <summary>Turns the tokenizer's words into those of a passage: compounds come apart, and phrases and "U.S." come together.</summary>
 internal readonly struct WordReader(string text, Vocabulary vocabulary, List<Word> words)
 {
+    private const int Block = 128;
+
     public void Read()
     {
         var spans = Tokenizer.Split(text);
         words.EnsureCapacity(spans.Length);
-        for (var i = 0; i < spans.Length; i++)
+        Span<Term> terms = new Term[Block];
+        for (var (i, first, end) = (0, 0, 0); i < spans.Length; i++)
         {
-            var span = spans[i];
+            if (i >= end)
+            {
+                (first, end) = (i, Math.Min(spans.Length, i + Block));
+                Term.OfEach(text, spans.AsSpan(first..end), terms);
+            }
+
+            var (span, term) = (spans[i], terms[i - first]);
             while (spans[i].Length == 1 && i + 1 < spans.Length && spans[i + 1] == new TextSpan(span.End + 1, 1) && text[span.End] == '.')
             {
                 span = span with { Length = spans[++i].End - span.Start };
             }
 
-            Add(span);
+            Add(span, span == spans[i] ? term : Term.Of(text.Slice(span)));
         }
     }
 
-    private void Add(TextSpan span)
+    private void Add(TextSpan span, Term term)
     {
-        var term = Term.Of(text.Slice(span));
         if (term.Traits == WordTraits.Compound)
         {
             AddParts(span);
@@ -43,7 +51,7 @@ internal readonly struct WordReader(string text, Vocabulary vocabulary, List<Wor
             var length = Spelling.FirstPartLength(text.AsSpan(start..compound.End));
             if (length > 0)
             {
-                Add(new TextSpan(start, length));
+                Add(new TextSpan(start, length), Term.Of(text.AsSpan(start, length)));
             }
 
             start += Math.Max(length, 1);

@@ -22,7 +22,7 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
             "key idea", "main idea", "key fact", "main fact", "key finding", "main finding", "short version", "brief me",
             "sumari", "summeri", "précis", "precis ", "abridge", "catch me up", "main argument", "main message", "important point",
             "cliff", "bottom line", "essence", "in short", "shorten th", "reduce this", "describe this", "describe the fol",
-            "what's this", "what’s this", "what is this",
+            "what's this", "what’s this", "what is this", "key message", "key argument",
         ],
         StringComparison.OrdinalIgnoreCase);
 
@@ -55,6 +55,8 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
 
         return null;
     }
+
+    public static bool HasCue(ReadOnlySpan<char> text) => text.ContainsAny(Cues);
 
     /// <summary>
     /// Searches the two ends for every cue, and what lies between them for the commonest alone, which is many times faster.

@@ -51,7 +51,8 @@ internal static partial class SourceText
     }
 
     private static bool IsDirection(ReadOnlySpan<char> sentence) =>
-        sentence.Length is > 0 and <= MaxDirectionLength && (Wordings.Direction.IsMatch(sentence) || Wordings.Request.IsMatch(sentence));
+        sentence.Length is > 0 and <= MaxDirectionLength
+        && (Wordings.Direction.IsMatch(sentence) || (Instruction.HasCue(sentence) && Wordings.Request.IsMatch(sentence)));
 
     private static ReadOnlySpan<char> FirstSentence(ReadOnlySpan<char> text)
     {
