@@ -36,5 +36,9 @@ public sealed class MeasureTests
         Assert.True(Check(Text, Summary).Coverage > Check(Text.ToLowerInvariant(), Summary).Coverage);
     }
 
+    [Fact]
+    public void Spacing_DoesNotMoveTheScore() =>
+        Assert.Equal(Check(Source, "A storm broke the mast.").Score, Check($"\r\n{Source}  \r\n", "A storm broke the mast.").Score);
+
     private static GapReport Check(string source, string summary) => VistaAnalyzer.Default.CheckSummary(source, summary);
 }

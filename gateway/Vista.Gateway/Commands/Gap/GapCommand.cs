@@ -38,7 +38,7 @@ internal sealed class GapCommand(Terminal terminal)
     {
         var command = new VistaCommand(
             "gap",
-            "Say what a summary missed or made up.",
+            "Says what a summary missed or made up.",
             "vista gap article.txt summary.txt",
             "vista gap article.txt summary.txt --format html > report.html",
             "vista gap pairs.jsonl --jsonl --check --min-coverage 0.6")

@@ -42,9 +42,17 @@ internal static class Coverage
     public static double OfEssentials(Comparison comparison, Tuning tuning)
     {
         double total = 0, carried = 0;
+        var source = comparison.Source.Words;
+        var place = 0;
         foreach (ref readonly var concept in comparison.Concepts[..comparison.SourceConcepts])
         {
-            var lateness = (double)concept.Spelling.Start / comparison.Source.Text.Length;
+            // Counted in words, so that line endings and spacing do not move the score.
+            while (place + 1 < source.Length && source[place + 1].Span.Start <= concept.Spelling.Start)
+            {
+                place++;
+            }
+
+            var lateness = (double)place / source.Length;
             var weight = concept.InSource * Math.Sqrt(concept.InSource) * (1 - (tuning.LeadBias * lateness));
             (total, carried) = (total + weight, carried + (weight * concept.Match));
         }
