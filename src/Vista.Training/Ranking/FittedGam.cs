@@ -14,6 +14,7 @@ internal sealed class FittedGam
     private readonly int[] _columns;
     private readonly RegressionPredictionTransformer<GamRegressionModelParameters> _transformer;
 
+    /// <exception cref="VistaException">ML.NET cannot run on this system.</exception>
     public FittedGam(IEnumerable<TrainingPrompt> prompts)
     {
         var words = prompts.SelectMany(prompt => prompt.Features.Zip(prompt.Targets)).ToArray();
@@ -21,7 +22,7 @@ internal sealed class FittedGam
         // ML.NET drops a constant column and renumbers the rest without saying which, so it is never shown one.
         _columns = [.. Enumerable.Range(0, AllColumns.Length)
             .Where(i => words.DistinctBy(word => AllColumns[i](word.First)).Skip(1).Any())];
-        _transformer = _context.Regression.Trainers.Gam(new GamRegressionTrainer.Options
+        var trainer = _context.Regression.Trainers.Gam(new GamRegressionTrainer.Options
         {
             NumberOfIterations = 400,
             LearningRate = 0.1,
@@ -29,7 +30,18 @@ internal sealed class FittedGam
             MinimumExampleCountPerLeaf = 1,
             NumberOfThreads = 1,
             FeatureFlocks = false,
-        }).Fit(Load(words));
+        });
+        try
+        {
+            _transformer = trainer.Fit(Load(words));
+        }
+        catch (Exception exception) when (exception.GetBaseException() is DllNotFoundException)
+        {
+            throw new VistaException(
+                "Training needs ML.NET's native library FastTreeNative, which does not load here. It is built for Windows, macOS and "
+                + "Linux with glibc: train on one of those, and copy the model's file.",
+                exception);
+        }
     }
 
     /// <summary>Gives the model in the form that serving reads.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.IO.Compression;
+using System.Runtime.InteropServices;
 using Vista.Gateway.Commands;
 
 namespace Vista.Gateway.Tests.Commands;
@@ -34,7 +35,7 @@ public sealed class ProcessTests : IDisposable
     }
 
     [Fact]
-    public async Task SignalDuringImport_LeavesNoFile()
+    public async Task SignalWhileImportWaitsForInput_LeavesNoFile()
     {
         var shell = OutsideProgram.Require("sh");
         var vista = Start("vectors", "import", "-", "--output", _folder["out.vista"]);
@@ -45,7 +46,7 @@ public sealed class ProcessTests : IDisposable
 
         // Not SIGINT, which a job in the background inherits as ignored. Both take the same path.
         using var signal = Process.Start(shell, ["-c", $"kill -TERM {vista.Id}"]);
-        await FeedUntilExitAsync(vista, "word 1 2");
+        await vista.WaitForExitAsync(_patience.Token);
 
         Assert.Equal(ExitCode.Interrupted, vista.ExitCode);
         Assert.Empty(Directory.GetFiles(_folder.Root));
@@ -66,6 +67,24 @@ public sealed class ProcessTests : IDisposable
         Assert.Single(Directory.GetFiles(_folder.Root));
     }
 
+    [Fact]
+    public async Task TrainingWithoutTheNativeLibrary_NamesIt()
+    {
+        Assert.SkipUnless(RuntimeInformation.ProcessArchitecture == Architecture.X64, "ML.NET needs the library only on x64 and x86.");
+        var tool = typeof(Terminal).Assembly.Location;
+        var dependencies = await File.ReadAllTextAsync(Path.ChangeExtension(tool, "deps.json"), _patience.Token);
+
+        // The runtime looks for assemblies beside this file, so it cannot be in the scratch folder.
+        var broken = Path.ChangeExtension(tool, "no-native.json");
+        await File.WriteAllTextAsync(broken, dependencies.Replace("/native/", "/absent/", StringComparison.Ordinal), _patience.Token);
+
+        var vista = StartDotnet("exec", "--depsfile", broken, tool, "gam", "train", "-", "--output", _folder["gam.json"]);
+        await vista.StandardInput.WriteAsync("Refund the blue sofa\nWhy do glaciers move?\nRestart the billing database");
+        vista.StandardInput.Close();
+
+        Assert.Matches(@"\Avista: Training needs ML.NET's native library.*\n\z", await vista.StandardError.ReadToEndAsync(_patience.Token));
+    }
+
     private async Task FeedUntilExitAsync(Process vista, string line)
     {
         try
@@ -82,8 +101,10 @@ public sealed class ProcessTests : IDisposable
         }
     }
 
-    private Process Start(params string[] args) => _process = Process.Start(
-        new ProcessStartInfo(OutsideProgram.Require("dotnet"), [typeof(Terminal).Assembly.Location, .. args])
+    private Process Start(params string[] args) => StartDotnet([typeof(Terminal).Assembly.Location, .. args]);
+
+    private Process StartDotnet(params string[] args) => _process = Process.Start(
+        new ProcessStartInfo(OutsideProgram.Require("dotnet"), args)
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Vista.Gateway.Commands.Input;
 using Vista.Gateway.Commands.Output;
+using Vista.Training.Files;
 using Vista.Training.Vectors;
 using Vista.Vectors;
 
@@ -40,7 +41,8 @@ internal static class ImportCommand
                     OnProgress = bar.Report,
                     OnWarning = bar.Warn,
                 };
-                new VectorImporter(options, interruption.Token).Import(stream, source.Name, path);
+                using var content = stream.CanSeek ? stream : new InterruptibleStream(stream, interruption.Token);
+                new VectorImporter(options, interruption.Token).Import(content, source.Name, path);
             }
 
             InfoCommand.WriteOutcome(terminal, path, usedAs: path);
