@@ -19,7 +19,7 @@ internal static class CommandLine
         try
         {
             // Without response files, a text can start with '@'.
-            var parsed = CreateRoot(terminal).Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            var parsed = CreateRoot(terminal).Parse(SpellOutHelp(args), new() { ResponseFileTokenReplacer = null });
             UsageError.ThrowIfAny(parsed);
             var exitCode = await parsed.InvokeAsync(
                 new()
@@ -60,4 +60,11 @@ internal static class CommandLine
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
         return root;
     }
+
+    private static string[] SpellOutHelp(string[] args) => args switch
+    {
+        [] => ["--help"],
+        ["help", .. var command] => [.. command, "--help"],
+        _ => args,
+    };
 }

@@ -29,7 +29,10 @@ internal static class UsageError
 
         if (parsed.Action is ParseErrorAction)
         {
-            throw Create(parsed, parsed.Errors[0].Message);
+            // The parser's own message does not say which argument is missing.
+            throw Create(parsed, parsed.Errors[0] is { SymbolResult: ArgumentResult { Tokens: [], Parent: CommandResult } missing }
+                ? $"{missing.Argument.Name} is missing."
+                : parsed.Errors[0].Message);
         }
     }
 

@@ -21,6 +21,12 @@ public sealed class CommandLineTests
     }
 
     [Theory]
+    [InlineData("help", "--help")]
+    [InlineData("help vectors import", "vectors import --help")]
+    public async Task HelpAsACommand_IsTheOption(string typed, string meant) =>
+        Assert.Equal((await Tool.RunAsync(meant.Split(' '))).Output, (await Tool.RunAsync(typed.Split(' '))).Succeeded().Output);
+
+    [Theory]
     [InlineData("scroe", "Unknown command 'scroe'")]
     [InlineData("vectors", "A command is missing: use import, pull, info.")]
     [InlineData("score --frmat json", "Unknown option '--frmat'. See 'vista score --help'.")]
@@ -39,6 +45,8 @@ public sealed class CommandLineTests
     [InlineData("score --text a --vectors absent.vista", "absent.vista")]
     [InlineData("score --text a --gam absent.json", "absent.json")]
     [InlineData("vectors import in.txt", "'--output' is required")]
+    [InlineData("vectors pull", "NAME is missing. See 'vista vectors pull --help'.")]
+    [InlineData("gam train --output gam.json", "FILE is missing.")]
     [InlineData("vectors pull glove-51d", "use glove-50d")]
     [InlineData("vectors pull glove-50d --mirror glove.zip", "http or https")]
     public async Task Mistake_IsOneLineAndExitCodeTwo(string args, string cause)

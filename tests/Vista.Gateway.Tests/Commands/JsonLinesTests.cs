@@ -74,6 +74,8 @@ public sealed class JsonLinesTests
     [InlineData("""{"prompt":"a"}""", "\"text\" is missing")]
     [InlineData("""{"text":null}""", "\"text\" must be a string")]
     [InlineData("""["a"]""", "must be a JSON object")]
+    [InlineData("[", "To turn an array into such lines")]
+    [InlineData("{", "To put an indented object on one line")]
     [InlineData("\0\0\0", "binary")]
     public async Task BadLine_IsNamedAfterThoseBeforeItAreAnswered(string line, string cause)
     {
@@ -81,6 +83,20 @@ public sealed class JsonLinesTests
 
         result.AssertRefused("Standard input, line 3: ", cause);
         Assert.Single(result.JsonLines);
+    }
+
+    [Theory]
+    [InlineData("score", "prompts.jsonl", true)]
+    [InlineData("strip", "PROMPTS.NDJSON", true)]
+    [InlineData("score", "prompt.txt", false)]
+    public async Task FileOfLinesWithoutTheFlag_GetsAWarning(string command, string name, bool isWarned)
+    {
+        using var folder = new ScratchFolder();
+        await File.WriteAllTextAsync(folder[name], """{"text":"Refund the order"}""", TestContext.Current.CancellationToken);
+
+        var result = (await Tool.RunAsync(command, folder[name])).Succeeded();
+
+        Assert.Equal(isWarned, result.Error.Contains("add --jsonl", StringComparison.Ordinal));
     }
 
     private static Task<ToolResult> ScoreAsync(string input) => Tool.PipeAsync(input, "score", "-", "--jsonl");

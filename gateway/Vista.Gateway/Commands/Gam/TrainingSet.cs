@@ -18,7 +18,7 @@ internal sealed partial class TrainingSet(VistaAnalyzer analyzer)
     public void Add(InputFile file)
     {
         var content = file.ReadText();
-        if (Path.GetExtension(file.Name).ToLowerInvariant() is ".jsonl" or ".ndjson" or ".json" || StartOfJson().IsMatch(content))
+        if (file.IsNamedAsJsonLines || file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || StartOfJson().IsMatch(content))
         {
             using var stream = new MemoryStream(Encoding.UTF8.GetBytes(content));
             foreach (var line in JsonLines.ReadBatches(stream, file.Name).SelectMany(batch => batch))

@@ -12,6 +12,8 @@ internal sealed class InputFile(Terminal terminal, string path)
     /// <summary>Gets what errors call the file.</summary>
     public string Name => path == StandardInput ? "Standard input" : path;
 
+    public bool IsNamedAsJsonLines => Path.GetExtension(path).ToLowerInvariant() is ".jsonl" or ".ndjson";
+
     /// <exception cref="VistaException">The file cannot be opened.</exception>
     public Stream Open() => path == StandardInput ? terminal.Input : UserFile.OpenRead(path);
 

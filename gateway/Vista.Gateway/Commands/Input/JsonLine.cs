@@ -15,6 +15,13 @@ internal sealed class JsonLine(byte[] bytes, string file, long number)
     /// <summary>Gets, once the line has been used, why its encoding is in doubt, or null.</summary>
     public string? Doubt { get; private set; }
 
+    private string Advice => bytes.AsSpan().Trim(" \t"u8) switch
+    {
+        [(byte)'[', ..] => " To turn an array into such lines, use jq -c '.[]'.",
+        [(byte)'{'] => " To put an indented object on one line, use jq -c.",
+        _ => "",
+    };
+
     /// <summary>Gives a property that must be there and be a string.</summary>
     /// <exception cref="VistaException">It is not, or the line is no JSON object.</exception>
     public string GetString(string name) => Find(name) switch
@@ -36,11 +43,11 @@ internal sealed class JsonLine(byte[] bytes, string file, long number)
         {
             throw TextDecoder.IsBinary(Encoding.UTF8.GetString(bytes))
                 ? Error("this is binary, not text.")
-                : Error($"invalid JSON at column {exception.BytePositionInLine + 1}. Each line must be one whole JSON object.");
+                : Error($"invalid JSON at column {exception.BytePositionInLine + 1}. Each line must be one whole JSON object.{Advice}");
         }
         catch (InvalidOperationException)
         {
-            throw Error("each line must be a JSON object.");
+            throw Error($"each line must be a JSON object.{Advice}");
         }
     }
 

@@ -36,7 +36,7 @@ internal sealed class TextOptions(Terminal terminal)
     /// <exception cref="VistaException">There is no text, there are two, or the file cannot be read.</exception>
     public string ReadText(ParseResult parsed) => parsed.GetValue(_text) switch
     {
-        null => GetFile(parsed).ReadText(),
+        null => ReadWhole(GetFile(parsed)),
         var text => parsed.GetValue(_file) is { } file
             ? throw new VistaException($"Both --text and the file '{file}' were given: give one, and put quotes around a text with spaces.")
             : text,
@@ -46,4 +46,15 @@ internal sealed class TextOptions(Terminal terminal)
     public InputFile GetFile(ParseResult parsed) => parsed.GetValue(_file) is null && terminal.IsInputInteractive
         ? throw new VistaException("There is no text: name a file, pipe one in, or use --text.")
         : new InputFile(terminal, parsed.GetValue(_file) ?? InputFile.StandardInput);
+
+    private string ReadWhole(InputFile file)
+    {
+        var text = file.ReadText();
+        if (file.IsNamedAsJsonLines)
+        {
+            terminal.Warn($"{file.Name} is read as one text. To answer each of its lines, add --jsonl.");
+        }
+
+        return text;
+    }
 }

@@ -46,10 +46,12 @@ internal static class Banner
         return RouteTable.IsConfigured(gateway.Settings)
             ? [.. gateway.Settings.GetSection("ReverseProxy:Routes").GetChildren().Select(route =>
                 ("Base URL", $"{address}/{route["Match:Path"]?.Split('{')[0].Trim('/')}".TrimEnd('/') + $" (route {route.Key})"))]
-            : [OpenAI("/openai/v1"), Anthropic("/anthropic"), Gemini("/gemini"), ("Ollama", $"export OLLAMA_HOST={address}/ollama")];
+            : [OpenAI("/openai/v1"), Anthropic("/anthropic"), Gemini("/gemini"), ("Ollama", Assign("OLLAMA_HOST", "/ollama"))];
 
-        (string, string) OpenAI(string path) => ("OpenAI", $"export OPENAI_BASE_URL={address}{path}");
-        (string, string) Anthropic(string path) => ("Anthropic", $"export ANTHROPIC_BASE_URL={address}{path}");
-        (string, string) Gemini(string path) => ("Gemini", $"export GOOGLE_GEMINI_BASE_URL={address}{path}");
+        (string, string) OpenAI(string path) => ("OpenAI", Assign("OPENAI_BASE_URL", path));
+        (string, string) Anthropic(string path) => ("Anthropic", Assign("ANTHROPIC_BASE_URL", path));
+        (string, string) Gemini(string path) => ("Gemini", Assign("GOOGLE_GEMINI_BASE_URL", path));
+        string Assign(string variable, string path) =>
+            OperatingSystem.IsWindows() ? $"$env:{variable} = '{address}{path}'" : $"export {variable}={address}{path}";
     }
 }

@@ -16,10 +16,10 @@ internal static class ServeCommand
         var model = new ModelOptions(terminal);
         var command = new VistaCommand(
             "serve",
-            "Run the gateway, which scores the LLM calls that pass through it.",
+            "Runs the gateway, which scores the LLM calls that pass through it.",
             "vista serve --demo",
             "vista serve --upstream http://localhost:11434 --strip safe",
-            "vista serve --config vista.json --urls http://0.0.0.0:5150")
+            "vista serve --config vista.json --urls http://localhost:8080")
         {
             upstream, urls, config, strip, demo,
         };

@@ -31,11 +31,13 @@ internal static class InfoCommand
         terminal.Out.WriteLine($"\nUse it with --vectors {SafeText.Line(usedAs)}");
     }
 
+    private static string Size(long bytes) => bytes < 100_000 ? Invariant($"{bytes:N0} bytes") : Invariant($"{bytes / 1e6:0.0} MB");
+
     private static void Describe(Terminal terminal, string? path)
     {
         var table = path is null ? VectorTable.BuiltIn : VectorTable.Open(path);
         Write("Name", table.Info.Name);
-        Write("File", path is null ? "built in" : Invariant($"{Path.GetFullPath(path)} ({new FileInfo(path).Length / 1e6:0.0} MB)"));
+        Write("File", path is null ? "built in" : $"{Path.GetFullPath(path)} ({Size(new FileInfo(path).Length)})");
         Write("Words", Invariant($"{table.Count:N0}{(table.Info.HasWordPieces ? ", word pieces included" : "")}"));
         Write("Dimensions", Invariant($"{table.Dimensions}"));
         Write("Weighting", WireName.Of(table.Info.Weighting));
