@@ -81,6 +81,7 @@ internal sealed class GatewayHost : IAsyncDisposable
         services.AddGatewayEndpoints();
         services.AddRequestTimeouts();
         services.AddReverseProxy().LoadFromConfig(RouteTable.Of(settings)).ConfigureHttpClient((_, client) => Configure(client)).AddVista();
+        services.DeferAffinityKeys();
         if (sources.File is { } file)
         {
             services.AddHostedService(provider => ActivatorUtilities.CreateInstance<ConfigFileWatcher>(provider, file, sources));

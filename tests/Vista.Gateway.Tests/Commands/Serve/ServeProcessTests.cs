@@ -26,6 +26,18 @@ public sealed class ServeProcessTests
     }
 
     [Fact]
+    public async Task FirstStart_WritesNoFileAndNoWarning()
+    {
+        using var home = new ScratchFolder();
+        using var serve = ChildProcess.Serve(["--demo"], home.Root, ("HOME", home.Root), ("LOCALAPPDATA", home.Root));
+
+        await serve.WaitForAsync("Open the inspector");
+
+        Assert.Empty(Directory.GetFiles(home.Root, "*", SearchOption.AllDirectories));
+        Assert.DoesNotContain("warn:", serve.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task BusyPort_EndsWithOneLineThatNamesItAndNoLog()
     {
         using var folder = new ScratchFolder();
