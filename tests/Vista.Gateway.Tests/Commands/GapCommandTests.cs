@@ -90,7 +90,7 @@ public sealed class GapCommandTests : IDisposable
     {
         var input = string.Join(
             '\n', new[] { Wrong, Faithful }.Select((summary, id) => JsonSerializer.Serialize(new { id, source = Source, summary })));
-        var result = await Tool.PipeAsync(input, "gap", "-", "--jsonl", "--check");
+        var result = await Tool.PipeAsync(input, "gap", "--jsonl", "--check");
 
         Assert.Equal(1, result.ExitCode);
         Assert.Equal([(0, "unsupported"), (1, "pass")],
@@ -105,6 +105,8 @@ public sealed class GapCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("SOURCE")]
+    [InlineData("SOURCE", "--jsonl")]
     [InlineData("SUMMARY", "a.txt")]
     [InlineData("standard input", "-", "-")]
     [InlineData("one file", "a.txt", "b.txt", "--jsonl")]

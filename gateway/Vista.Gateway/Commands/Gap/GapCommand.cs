@@ -8,9 +8,10 @@ namespace Vista.Gateway.Commands.Gap;
 /// <summary><c>vista gap</c>.</summary>
 internal sealed class GapCommand(Terminal terminal)
 {
-    private readonly Argument<string> _source = new("SOURCE")
+    private readonly Argument<string?> _source = new("SOURCE")
     {
-        Description = "The file that was summarized, or - for standard input. With --jsonl, the one file of pairs.",
+        Description = "The file that was summarized, or - for standard input. With --jsonl, the one file of pairs, or a pipe.",
+        Arity = ArgumentArity.ZeroOrOne,
     };
 
     private readonly Argument<string?> _summary = new("SUMMARY")
@@ -56,7 +57,10 @@ internal sealed class GapCommand(Terminal terminal)
         var options = _model.Read(parsed);
         _thresholds.Apply(parsed, options.Gaps);
         var analyzer = new VistaAnalyzer(options);
-        var (source, summary) = (parsed.GetRequiredValue(_source), parsed.GetValue(_summary));
+        var isPiped = parsed.GetValue(_jsonl) && !terminal.IsInputInteractive;
+        var source = parsed.GetValue(_source)
+            ?? (isPiped ? InputFile.StandardInput : throw new VistaException("SOURCE is missing: name two files, or one with --jsonl."));
+        var summary = parsed.GetValue(_summary);
         var passed = (JsonLines.IsChosen(parsed, _jsonl, _format), summary) switch
         {
             (true, null) => CheckLines(analyzer, new InputFile(terminal, source)),
