@@ -15,7 +15,7 @@ public sealed class ServeProcessTests
         client.DefaultRequestHeaders.Authorization = new("Bearer", await serve.WaitForAsync(@"/vista/#token=(\w+)"));
 
         Assert.Contains("Dolomites", await client.GetStringAsync("/vista/api/exchanges"), StringComparison.Ordinal);
-        Assert.Contains($"OPENAI_BASE_URL={client.BaseAddress}v1", serve.Output, StringComparison.Ordinal);
+        Assert.Matches($"OPENAI_BASE_URL(=| = '){client.BaseAddress}v1", serve.Output);
         Assert.Contains("not an LLM", serve.Output, StringComparison.Ordinal);
 
         var before = serve.Output;
