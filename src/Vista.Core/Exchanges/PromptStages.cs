@@ -14,7 +14,7 @@ internal static class PromptStages
         {
             // The map is not kept: it is twice the size of the text, a call can stay open for minutes, and scoring again
             // takes microseconds.
-            var map = analyzer.Scorer.Score(last.Text);
+            var map = analyzer.Scorer.ScoreBriefly(last.Text);
             report.TopWords = TopWordPicker.Pick(map, analyzer.Options.TopWords);
             (report.Warnings, report.WordCounts) = (map.Warnings, (map.Count, map.CountOf(WordLookup.None)));
         }

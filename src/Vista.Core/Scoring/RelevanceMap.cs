@@ -14,23 +14,26 @@ public sealed class RelevanceMap : IReadOnlyList<WordScore>
     private readonly ScoreColumns _columns;
     private Means? _means;
 
-    internal RelevanceMap(Scorer scorer, string text, TextSpan[] words, WordLookup[] lookups, ScoreColumns columns, float highestScore) =>
-        (Scorer, Text, _words, _lookups, _columns, HighestScore) = (scorer, text, words, lookups, columns, highestScore);
+    internal RelevanceMap(Scorer scorer, string text, ScoreStorage storage, int count, float highestScore)
+    {
+        (Scorer, Text, Count, HighestScore) = (scorer, text, count, highestScore);
+        (_words, _lookups, _columns) = (storage.Words, storage.Lookups, new ScoreColumns(storage.Values, count));
+    }
 
     /// <summary>Gets the text that was scored.</summary>
     public string Text { get; }
 
     /// <summary>Gets the number of words.</summary>
-    public int Count => _words.Length;
+    public int Count { get; }
 
     /// <summary>Gets the reasons to doubt these scores, a sentence each. They quote nothing of the text.</summary>
     public IReadOnlyList<string> Warnings => field ??= ScoringWarnings.For(this);
 
     internal Scorer Scorer { get; }
 
-    internal ReadOnlySpan<TextSpan> Words => _words;
+    internal ReadOnlySpan<TextSpan> Words => _words.AsSpan(0, Count);
 
-    internal ReadOnlySpan<WordLookup> Lookups => _lookups;
+    internal ReadOnlySpan<WordLookup> Lookups => _lookups.AsSpan(0, Count);
 
     internal ReadOnlySpan<float> Angular => _columns.Angular;
 

@@ -28,17 +28,19 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
     }
 
     /// <summary>Scores only <paramref name="words"/>, as if they were the whole text. The map keeps the array.</summary>
-    public RelevanceMap Score(string text, TextSpan[] words)
+    public RelevanceMap Score(string text, TextSpan[] words) => Score(text, new ScoreStorage(words), words.Length);
+
+    /// <summary>Gives a map that holds only until this thread calls this again, and so costs the garbage collector nothing.</summary>
+    public RelevanceMap ScoreBriefly(string text)
     {
-        var runCount = (words.Length / RunLength) + 1;
-        var sums = ArrayPool<double>.Shared.Rent(runCount * table.Stride);
-        var forms = ArrayPool<float>.Shared.Rent(TextSum.FloatsPerDimension * table.Stride);
-        var columns = new ScoreColumns(GC.AllocateUninitializedArray<float>(ScoreColumns.Width * words.Length), words.Length);
-        var job = new Job(text, words, new WordLookup[words.Length], columns, sums, forms);
-        var highest = runCount == 1 ? ScoreOneRun(job) : ScoreInParallel(job, runCount);
-        ArrayPool<double>.Shared.Return(sums);
-        ArrayPool<float>.Shared.Return(forms);
-        return new RelevanceMap(this, text, words, job.Lookups, job.Columns, highest);
+        if (_skipStopwords)
+        {
+            return Score(text);
+        }
+
+        var spare = ScoreStorage.Spare;
+        var words = Tokenizer.Split(text, spare.Words, out var count);
+        return Score(text, words == spare.Words ? spare : new ScoreStorage(words), count);
     }
 
     /// <summary>Writes a word's vector, of <see cref="VectorTable.Stride"/> values.</summary>
@@ -46,6 +48,18 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
 
     private static TextSpan[] WithoutStopwords(string text, TextSpan[] words) =>
         Array.FindAll(words, word => !Stopwords.Contains(text.Slice(word)));
+
+    private RelevanceMap Score(string text, ScoreStorage storage, int count)
+    {
+        var runCount = (count / RunLength) + 1;
+        var sums = ArrayPool<double>.Shared.Rent(runCount * table.Stride);
+        var forms = ArrayPool<float>.Shared.Rent(TextSum.FloatsPerDimension * table.Stride);
+        var job = new Job(text, storage, count, sums, forms);
+        var highest = runCount == 1 ? ScoreOneRun(job) : ScoreInParallel(job, runCount);
+        ArrayPool<double>.Shared.Return(sums);
+        ArrayPool<float>.Shared.Return(forms);
+        return new RelevanceMap(this, text, storage, count, highest);
+    }
 
     private float ScoreOneRun(in Job job)
     {
@@ -76,8 +90,8 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
     private WordVectors LookUp(in Job job, int run)
     {
         var start = run * RunLength;
-        var count = Math.Min(RunLength, job.Words.Length - start);
-        return new WordVectors(_finder, job.Text, job.Words.AsSpan(start, count), job.Lookups.AsSpan(start, count));
+        var count = Math.Min(RunLength, job.Count - start);
+        return new WordVectors(_finder, job.Text, job.Storage.Words.AsSpan(start, count), job.Storage.Lookups.AsSpan(start, count));
     }
 
     private void Sum(in Job job, int run, in WordVectors words)
@@ -116,11 +130,10 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
             highest = Math.Max(highest, Deviations.Compute(vectors, sum, block));
         }
 
-        job.Columns.From(run * RunLength).Fill(entries, words.EntryOfWord);
+        new ScoreColumns(job.Storage.Values, job.Count, start: run * RunLength).Fill(entries, words.EntryOfWord);
         ArrayPool<float>.Shared.Return(values);
         return highest;
     }
 
-    private readonly record struct Job(
-        string Text, TextSpan[] Words, WordLookup[] Lookups, ScoreColumns Columns, double[] Sums, float[] Forms);
+    private readonly record struct Job(string Text, ScoreStorage Storage, int Count, double[] Sums, float[] Forms);
 }

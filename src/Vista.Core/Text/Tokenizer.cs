@@ -18,13 +18,16 @@ internal static class Tokenizer
 {
     private const int BlockLength = 64;
 
-    public static TextSpan[] Split(ReadOnlySpan<char> text)
+    public static TextSpan[] Split(ReadOnlySpan<char> text) => Split(text, buffer: [], out _);
+
+    /// <summary>Lists the words at the start of <paramref name="buffer"/> if they fit, and else in a new array of just their number.</summary>
+    public static TextSpan[] Split(ReadOnlySpan<char> text, TextSpan[] buffer, out int count)
     {
         // One block more than the text fills, since the last word ends after the last code unit.
         var blockCount = (text.Length / BlockLength) + 1;
         var edges = ArrayPool<Edges>.Shared.Rent(blockCount);
-        var count = FindEdges(text, edges.AsSpan(0, blockCount));
-        var words = count == 0 ? [] : GC.AllocateUninitializedArray<TextSpan>(count);
+        count = FindEdges(text, edges.AsSpan(0, blockCount));
+        var words = count <= buffer.Length ? buffer : GC.AllocateUninitializedArray<TextSpan>(count);
         ListWords(edges.AsSpan(0, blockCount), MemoryMarshal.Cast<TextSpan, int>(words.AsSpan()));
         ArrayPool<Edges>.Shared.Return(edges);
         return words;

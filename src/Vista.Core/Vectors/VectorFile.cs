@@ -17,7 +17,10 @@ internal sealed class VectorFile
         _bytes = bytes;
         Header = VectorFileHeader.Read(bytes.Bytes(0, (int)Math.Min(bytes.Length, VectorFileHeader.Size)), bytes.Length);
 
-        var ofContent = ChecksumOf(stream, from: VectorFileHeader.Size, to: Header.NameOffset);
+        // The two take about as long as each other on a large table.
+        var checking = Task.Run(() => ChecksumOf(stream, from: VectorFileHeader.Size, to: Header.NameOffset));
+        Index = BuildIndex();
+        var ofContent = checking.GetAwaiter().GetResult();
         Fingerprint = ofContent.ToString("x8", CultureInfo.InvariantCulture);
         var name = bytes.Bytes(Header.NameOffset, Header.NameLength);
         if (Crc32C.Append(Crc32C.Append(ofContent, name), bytes.Bytes(0, VectorFileHeader.ChecksumOffset)) != Header.Checksum)
@@ -32,6 +35,8 @@ internal sealed class VectorFile
 
     public VectorTableInfo Info { get; }
 
+    public WordIndex Index { get; }
+
     /// <summary>Gets the checksum of the words and their vectors, whatever the table is called.</summary>
     public string Fingerprint { get; }
 
@@ -39,8 +44,22 @@ internal sealed class VectorFile
 
     private ReadOnlySpan<byte> Words => _bytes.Bytes(Header.WordsOffset, Header.WordsLength);
 
+    public string[] ReadWords()
+    {
+        var words = new string[Header.Count];
+        var rest = Words;
+        for (var row = 0; row < words.Length; row++)
+        {
+            var length = NextWordLength(ref rest);
+            words[row] = Encoding.UTF8.GetString(rest[..length]);
+            rest = rest[length..];
+        }
+
+        return words;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public WordIndex BuildIndex()
+    private WordIndex BuildIndex()
     {
         var index = new WordIndex(Header.Count);
         var rest = Words;
@@ -59,20 +78,6 @@ internal sealed class VectorFile
         }
 
         return index;
-    }
-
-    public string[] ReadWords()
-    {
-        var words = new string[Header.Count];
-        var rest = Words;
-        for (var row = 0; row < words.Length; row++)
-        {
-            var length = NextWordLength(ref rest);
-            words[row] = Encoding.UTF8.GetString(rest[..length]);
-            rest = rest[length..];
-        }
-
-        return words;
     }
 
     private static uint ChecksumOf(Stream stream, long from, long to)

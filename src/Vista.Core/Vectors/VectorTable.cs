@@ -18,7 +18,7 @@ internal sealed class VectorTable
     private VectorTable(NativeBlock bytes, Stream stream)
     {
         _file = new VectorFile(bytes, stream);
-        Index = _file.BuildIndex();
+        Index = _file.Index;
         _rows = new StoredRows(bytes, _file.Header);
         (Stride, HasCapitals) = (_file.Header.Stride, _file.MayHaveCapitals);
     }

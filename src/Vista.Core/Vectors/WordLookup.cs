@@ -4,7 +4,7 @@ namespace Vista;
 public enum WordLookup : byte
 {
     /// <summary>The table has the word.</summary>
-    Word,
+    Word = 0,
 
     /// <summary>It was put together from pieces of the word.</summary>
     Subword,

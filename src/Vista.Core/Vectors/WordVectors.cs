@@ -25,9 +25,7 @@ internal struct WordVectors : IDisposable
     private PooledList<float> _composed;
     private PooledList<float> _block;
 
-    /// <summary>
-    /// Looks the words up, and corrects <paramref name="lookups"/>, which comes filled with <see cref="WordLookup.Word"/>.
-    /// </summary>
+    /// <summary>Looks the words up, and writes how each was found to <paramref name="lookups"/>.</summary>
     public WordVectors(WordFinder finder, ReadOnlySpan<char> text, ReadOnlySpan<TextSpan> words, Span<WordLookup> lookups)
     {
         _table = finder.Table;
@@ -45,6 +43,7 @@ internal struct WordVectors : IDisposable
         _known = MergeRepeats(entries, _rows.Append(words.Length + 1));
         _table.PrefetchRows(_rows.Items[.._known]);
 
+        lookups.Clear();
         var unknown = entries.Count(Unknown);
         var spare = _composed.Append(unknown * _table.Stride);
         for (int i = 0, entry = _known; !spare.IsEmpty; entry++, spare = spare[_table.Stride..])

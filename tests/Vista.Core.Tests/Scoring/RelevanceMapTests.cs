@@ -91,6 +91,16 @@ public class RelevanceMapTests
     }
 
     [Fact]
+    public void BriefMap_OwesNothingToTheOneBefore()
+    {
+        string[] texts = ["ᚠᚢᚦ unforeseeabilities 请", Sentence, "", string.Concat(Enumerable.Repeat($"{Sentence} ", 400)), "glacier"];
+
+        Assert.All(texts, text => Assert.Equal(
+            Analyzer.Score(text).Select(word => (word.Text, word.Score, word.Lookup)),
+            Analyzer.Scorer.ScoreBriefly(text).Select(word => (word.Text, word.Score, word.Lookup))));
+    }
+
+    [Fact]
     public void SettingOutOfRange_IsNamed() => Assert.Contains(
         "Scoring:OpposingWeight",
             Assert.Throws<VistaException>(() => new VistaAnalyzer(new() { Scoring = { OpposingWeight = double.NaN } })).Message);
