@@ -24,13 +24,11 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
     public RelevanceMap Score(string text)
     {
         var words = Tokenizer.Split(text);
-        return Score(text, _skipStopwords ? WithoutStopwords(text, words) : words);
+        words = _skipStopwords ? WithoutStopwords(text, words) : words;
+        return Score(text, new ScoreStorage(words), words.Length);
     }
 
-    /// <summary>Scores only <paramref name="words"/>, as if they were the whole text. The map keeps the array.</summary>
-    public RelevanceMap Score(string text, TextSpan[] words) => Score(text, new ScoreStorage(words), words.Length);
-
-    /// <summary>Gives a map that holds only until this thread calls this again, and so costs the garbage collector nothing.</summary>
+    /// <summary>Gives a map that holds only until this thread next scores briefly, and so costs the garbage collector nothing.</summary>
     public RelevanceMap ScoreBriefly(string text)
     {
         if (_skipStopwords)
@@ -41,6 +39,14 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
         var spare = ScoreStorage.Spare;
         var words = Tokenizer.Split(text, spare.Words, out var count);
         return Score(text, words == spare.Words ? spare : new ScoreStorage(words), count);
+    }
+
+    /// <summary>The same for <paramref name="words"/> only, as if they were the whole text.</summary>
+    public RelevanceMap ScoreBriefly(string text, ArraySegment<TextSpan> words)
+    {
+        var spare = ScoreStorage.Spare;
+        var storage = words.AsSpan().TryCopyTo(spare.Words) ? spare : new(words.Count == words.Array!.Length ? words.Array : [.. words]);
+        return Score(text, storage, words.Count);
     }
 
     /// <summary>Writes a word's vector, of <see cref="VectorTable.Stride"/> values.</summary>

@@ -18,7 +18,7 @@ internal sealed class WordChooser(Scorer scorer)
             return 0;
         }
 
-        var map = scorer.Score(passage.Text, words.Length == passage.Spans.Length ? passage.Spans : passage.Spans[paragraph]);
+        var map = scorer.ScoreBriefly(passage.Text, new ArraySegment<TextSpan>(passage.Spans)[paragraph]);
         var scores = map.Scores;
         var queue = ArrayPool<long>.Shared.Rent(words.Length);
         var count = 0;

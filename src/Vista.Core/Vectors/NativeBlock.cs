@@ -52,8 +52,8 @@ internal readonly unsafe struct NativeBlock
     {
         if (Sse.IsSupported)
         {
-            Sse.Prefetch1(_start + offset);
-            Sse.Prefetch1(_start + offset + 64);
+            Sse.Prefetch0(_start + offset);
+            Sse.Prefetch0(_start + offset + 64);
         }
     }
 

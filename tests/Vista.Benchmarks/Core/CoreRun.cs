@@ -21,12 +21,16 @@ internal static class CoreRun
 
         var perWord = MeanOf(nameof(CoreBenchmarks.Score1000Words)) / 1_000;
         var perWordOfMany = MeanOf(nameof(CoreBenchmarks.Score100000Words)) / 100_000;
-        var numPy = await TimeNumPyAsync();
-        Console.WriteLine($"1,000 words:   {perWord:0.0} ns a word; NumPy {numPy:0} ns, or {numPy / perWord:0.0} times as long");
+        Console.WriteLine($"1,000 words:   {perWord:0.0} ns a word");
         Console.WriteLine($"100,000 words: {perWordOfMany:0.0} ns a word, {perWordOfMany / perWord:0.00} times the cost at 1,000");
+        foreach (var precision in new[] { "float64", "float32" })
+        {
+            var numPy = await TimeNumPyAsync(precision);
+            Console.WriteLine($"NumPy {precision}: {numPy:0} ns a word, {numPy / perWord:0.0} times as long");
+        }
     }
 
-    private static async Task<double> TimeNumPyAsync()
+    private static async Task<double> TimeNumPyAsync(string precision)
     {
         var table = VectorTable.BuiltIn;
         using var folder = new ScratchFolder();
@@ -41,7 +45,8 @@ internal static class CoreRun
         }
 
         var python = Environment.GetEnvironmentVariable("PYTHON") ?? "python3";
-        var output = await ChildProcess.RunAsync([python, Repository.PathOf("tests/Vista.Benchmarks/Core/baseline.py"), folder.Root]);
+        var script = Repository.PathOf("tests/Vista.Benchmarks/Core/baseline.py");
+        var output = await ChildProcess.RunAsync([python, script, folder.Root, precision]);
         return double.Parse(output, CultureInfo.InvariantCulture);
     }
 }

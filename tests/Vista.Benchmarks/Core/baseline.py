@@ -1,6 +1,6 @@
-"""The paper's formulas in vectorized NumPy. Prints the nanoseconds a word that it takes from text to scores.
+"""The paper's formulas in vectorized NumPy. Prints the nanoseconds a word from text to scores, in the precision given.
 
-It works in doubles, since the angular score as written is noise in single precision. A word that the table lacks is a zero vector.
+Only float64 gives the right scores: as written, the angular score is noise in float32. A word that the table lacks is a zero vector.
 """
 import json
 import re
@@ -15,7 +15,7 @@ folder = Path(sys.argv[1])
 data = json.loads((folder / "input.json").read_text(encoding="utf-8"))
 rows = {word: row for row, word in enumerate(data["words"])}
 table = np.fromfile(folder / "vectors.f32", dtype=np.float32).reshape(len(data["words"]), -1)
-table = np.vstack([table, np.zeros_like(table[:1])]).astype(np.float64)
+table = np.vstack([table, np.zeros_like(table[:1])]).astype(sys.argv[2])
 WORD = re.compile(r"\w+(?:['’-]\w+)*")
 
 
@@ -26,7 +26,7 @@ def score(text):
     length, rest_lengths = np.linalg.norm(total), np.linalg.norm(rests, axis=1)
     angular = (1 - rests @ total / (length * rest_lengths)) / 2
     magnitude = np.abs(length - rest_lengths) / length
-    dimensional = (np.abs(words) * (1.0 + (words * total < 0))).sum(axis=1)
+    dimensional = (np.abs(words) * (1 + (words * total < 0).astype(table.dtype))).sum(axis=1)
     return angular * magnitude * dimensional
 
 

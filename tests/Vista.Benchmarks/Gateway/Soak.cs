@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Globalization;
 using System.Net;
 using Vista.Benchmarks.Servers;
 
@@ -43,7 +44,9 @@ internal static class Soak
 
         while (await Task.WhenAny(load, Task.Delay(duration / 10)) != load)
         {
-            Console.WriteLine($"{clock.Elapsed:mm\\:ss}  {gateway.Megabytes} MB  {outcomes.Values.Sum():N0} calls");
+            Console.WriteLine(
+                $"{clock.Elapsed:mm\\:ss}  {gateway.Megabytes} MB resident  {await LiveMegabytesAsync(gateway):0} MB of objects  " +
+                $"{outcomes.Values.Sum():N0} calls");
         }
 
         await load;
@@ -52,6 +55,16 @@ internal static class Soak
             Console.WriteLine(
                 $"{call}: {outcomes.GetValueOrDefault((call, true)):N0} right, {outcomes.GetValueOrDefault((call, false)):N0} wrong");
         }
+    }
+
+    /// <summary>Gives what was left of the gateway's heap after its last collection, by its own metrics.</summary>
+    private static async Task<double> LiveMegabytesAsync(ChildProcess gateway)
+    {
+        var lines = (await Chat.Client.GetStringAsync($"{gateway.Address}/vista/metrics")).Split('\n');
+        double Total(string metric) => lines
+            .Where(line => line.StartsWith($"dotnet_gc_last_collection_heap_{metric}", StringComparison.Ordinal))
+            .Sum(line => double.Parse(line[(line.LastIndexOf('}') + 1)..].Trim().Split(' ')[0], CultureInfo.InvariantCulture));
+        return (Total("size") - Total("fragmentation")) / (1 << 20);
     }
 
     private static async Task<bool> CallAsync(ChildProcess gateway, Call call, string tag, string prompt)

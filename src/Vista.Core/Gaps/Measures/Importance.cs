@@ -21,7 +21,7 @@ internal static class Importance
             }
         }
 
-        var map = scorer.Score(comparison.Source.Text, spans);
+        var map = scorer.ScoreBriefly(comparison.Source.Text, spans);
         var scores = map.Scores;
         count = 0;
         foreach (ref readonly var word in comparison.Source.Words)
