@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -8,6 +7,8 @@ namespace Vista.Scoring;
 /// <summary>The two passes over a run of vectors that lie one after another.</summary>
 internal abstract class Kernel
 {
+    private const int LaneCount = 16;
+
     public static Kernel Widest { get; } = OfWidth(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128);
 
     public static Kernel OfWidth(int bits) => bits switch
@@ -18,25 +19,7 @@ internal abstract class Kernel
     };
 
     /// <summary>Adds each vector its count of times. A dimension is added up in order and in doubles, whatever the width.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Add(ReadOnlySpan<float> vectors, ReadOnlySpan<int> counts, Span<double> sum)
-    {
-        var blocks = MemoryMarshal.Cast<float, Vector<float>>(vectors);
-        var sums = MemoryMarshal.Cast<double, Vector<double>>(sum);
-        foreach (var count in counts)
-        {
-            var times = new Vector<double>(count);
-            var vector = blocks[..(sums.Length / 2)];
-            for (var i = 0; i < vector.Length; i++)
-            {
-                var pair = sums.Slice(2 * i, 2);
-                pair[0] += Vector.WidenLower(vector[i]) * times;
-                pair[1] += Vector.WidenUpper(vector[i]) * times;
-            }
-
-            blocks = blocks[vector.Length..];
-        }
-    }
+    public abstract void Add(ReadOnlySpan<float> vectors, ReadOnlySpan<double> counts, Span<double> sum);
 
     /// <summary>Writes each vector's length along the sum, its squared length, and its dimensional score.</summary>
     public abstract void Project(
@@ -45,6 +28,16 @@ internal abstract class Kernel
     private sealed class Of<TLanes> : Kernel
         where TLanes : unmanaged, ILanes<TLanes>
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Add(ReadOnlySpan<float> vectors, ReadOnlySpan<double> counts, Span<double> sum)
+        {
+            var width = sum.Length / LaneCount;
+            for (var column = 0; column < width; column++)
+            {
+                TLanes.AddColumn(AsLanes(vectors)[column..], width, counts, sum[(LaneCount * column)..]);
+            }
+        }
+
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Project(
             ReadOnlySpan<float> vectors, in TextSum sum, Span<float> along, Span<float> squared, Span<float> dimensional)

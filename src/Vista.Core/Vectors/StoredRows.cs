@@ -2,6 +2,8 @@ using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Vista.Vectors;
 
@@ -46,6 +48,19 @@ internal readonly struct StoredRows(NativeBlock file, VectorFileHeader header)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Expand(float scale, ReadOnlySpan<sbyte> values, Span<float> vector)
     {
+        if (Avx512F.IsSupported && values.Length == vector.Length)
+        {
+            // One instruction widens sixteen bytes, where the portable way below takes six. The values are the same.
+            var sixteens = MemoryMarshal.Cast<sbyte, Vector128<sbyte>>(values);
+            var wide = MemoryMarshal.Cast<float, Vector512<float>>(vector)[..sixteens.Length];
+            for (var i = 0; i < wide.Length; i++)
+            {
+                wide[i] = Vector512.ConvertToSingle(Avx512F.ConvertToVector512Int32(sixteens[i])) * scale;
+            }
+
+            return;
+        }
+
         var packed = MemoryMarshal.Cast<sbyte, Vector<sbyte>>(values);
         var floats = MemoryMarshal.Cast<float, Vector<float>>(vector);
         var factor = new Vector<float>(scale);

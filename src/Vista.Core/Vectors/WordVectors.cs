@@ -18,7 +18,7 @@ internal struct WordVectors : IDisposable
     private readonly VectorTable _table;
     private readonly int _known;
     private PooledList<int> _entryOfWord;
-    private PooledList<int> _counts;
+    private PooledList<double> _counts;
 
     // The first entries are rows of the table, and the others were composed.
     private PooledList<int> _rows;
@@ -59,7 +59,7 @@ internal struct WordVectors : IDisposable
     public readonly ReadOnlySpan<int> EntryOfWord => _entryOfWord.Items;
 
     /// <summary>Gets how many words each entry stands for.</summary>
-    public readonly ReadOnlySpan<int> Counts => _counts.Items;
+    public readonly ReadOnlySpan<double> Counts => _counts.Items;
 
     /// <summary>
     /// Gives the vectors of the block of entries from <paramref name="first"/> on, one after another, until the next call.
@@ -130,7 +130,7 @@ internal struct WordVectors : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Tally(ReadOnlySpan<int> entries, Span<int> counts)
+    private static void Tally(ReadOnlySpan<int> entries, Span<double> counts)
     {
         counts.Clear();
         foreach (var entry in entries)
