@@ -15,14 +15,15 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
     private const int MaxSentence = 300;
     private const int MaxCue = 16;
 
+    // All ASCII, or the search is not vectorized: "cis" stands for "précis", and "s this" for "what’s this" with either apostrophe.
     private static readonly SearchValues<string> Cues = SearchValues.Create(
         [
             "summar", "tl;dr", "tldr", "tl; dr", "tl dr", "sum up", "sum it", "sum th", "recap", "condense", "distil", "boil ", "gist",
             "overview", "synops", "nutshell", "rundown", "digest", "abstract", "takeaway", "highlights", "key point", "main point",
             "key idea", "main idea", "key fact", "main fact", "key finding", "main finding", "short version", "brief me",
-            "sumari", "summeri", "précis", "precis ", "abridge", "catch me up", "main argument", "main message", "important point",
+            "sumari", "summeri", "cis", "precis ", "abridge", "catch me up", "main argument", "main message", "important point",
             "cliff", "bottom line", "essence", "in short", "shorten th", "reduce this", "describe this", "describe the fol",
-            "what's this", "what’s this", "what is this", "key message", "key argument",
+            "s this", "what is this", "key message", "key argument",
         ],
         StringComparison.OrdinalIgnoreCase);
 
@@ -36,7 +37,7 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
         var limit = isSystem ? Math.Min(text.Length, Margin) : text.Length;
         for (var from = 0; NextCue(text.AsSpan(0, limit), from) is >= 0 and var cue;)
         {
-            if (cue > 0 && char.IsLetter(text[cue - 1]))
+            if (cue > 0 && char.IsAsciiLetter(text[cue - 1]))
             {
                 from = cue + 1;
                 continue;
