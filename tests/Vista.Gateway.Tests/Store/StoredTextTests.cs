@@ -89,14 +89,13 @@ public sealed class StoredTextTests
 
     [Fact]
     public void Clip_NeverCutsASecretOrACharacterInTwo() =>
-        Gen.Select(Gen.OneOf("word ", $"{Key} ", "4111 1111 1111 1111 end ", "😀", "漢字").Array[1, 12], Gen.Int[0, 120]).Sample(
-            (pieces, length) =>
+        Gen.Select(Gen.OneOf("word ", $"{Key} ", "4111 1111 1111 1111 end ", "😀", "漢字").Array[1, 12], Gen.Int[0, 120]).SampleSeeded(
+            ((string[] Pieces, int Length) input) =>
             {
-                var text = string.Concat(pieces);
+                var (text, length) = (string.Concat(input.Pieces), input.Length);
                 var kept = TextBudget.Clip(text, length);
                 Assert.True(kept.Length <= length && text.StartsWith(kept, StringComparison.Ordinal));
                 Assert.Matches($@"^(word|{Key}|4111 1111 1111 1111|end| |😀|漢|字)*$", kept);
             },
-            seed: "0000000000v1",
-            iter: 500);
+            cases: 500);
 }
