@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Vista.Text;
 
 namespace Vista.Vectors;
 
@@ -8,7 +7,7 @@ namespace Vista.Vectors;
 /// The vectors of a run of words, in rented memory. A word that the table has gets one entry however often it comes,
 /// which halves the arithmetic on a page of prose. For one thread.
 /// </summary>
-internal struct WordVectors : IDisposable
+internal readonly struct WordVectors : IDisposable
 {
     /// <summary>How many entries are read at a time: few enough to stay in the nearest cache, and a whole number of SIMD vectors.</summary>
     public const int BlockLength = 32;
@@ -17,20 +16,20 @@ internal struct WordVectors : IDisposable
 
     private readonly VectorTable _table;
     private readonly int _known;
-    private PooledList<int> _entryOfWord;
-    private PooledList<double> _counts;
+    private readonly RentedArray<int> _entryOfWord;
+    private readonly RentedArray<double> _counts;
 
     // The first entries are rows of the table, and the others were composed.
-    private PooledList<int> _rows;
-    private PooledList<float> _composed;
-    private PooledList<float> _block;
+    private readonly RentedArray<int> _rows;
+    private readonly RentedArray<float> _composed;
+    private readonly RentedArray<float> _block;
 
     /// <summary>Looks the words up, and writes how each was found to <paramref name="lookups"/>.</summary>
     public WordVectors(WordFinder finder, ReadOnlySpan<char> text, ReadOnlySpan<TextSpan> words, Span<WordLookup> lookups)
     {
         _table = finder.Table;
-        _block.Append(BlockLength * _table.Stride);
-        var entries = _entryOfWord.Append(words.Length);
+        (_block, _entryOfWord, _rows) = (new(BlockLength * _table.Stride), new(words.Length), new(words.Length + 1));
+        var entries = _entryOfWord.Items;
         if (finder.LowercaseWins)
         {
             FindPlainWords(_table.Index, text, words, rows: entries);
@@ -40,12 +39,13 @@ internal struct WordVectors : IDisposable
             entries.Fill(Unknown);
         }
 
-        _known = MergeRepeats(entries, _rows.Append(words.Length + 1));
+        _known = MergeRepeats(entries, _rows.Items);
         _table.PrefetchRows(_rows.Items[.._known]);
 
         lookups.Clear();
         var unknown = entries.Count(Unknown);
-        var spare = _composed.Append(unknown * _table.Stride);
+        (_composed, _counts) = (new(unknown * _table.Stride), new(_known + unknown));
+        var spare = _composed.Items;
         for (int i = 0, entry = _known; !spare.IsEmpty; entry++, spare = spare[_table.Stride..])
         {
             i += entries[i..].IndexOf(Unknown);
@@ -53,21 +53,21 @@ internal struct WordVectors : IDisposable
             entries[i] = entry;
         }
 
-        Tally(entries, _counts.Append(_known + unknown));
+        Tally(entries, _counts.Items);
     }
 
-    public readonly ReadOnlySpan<int> EntryOfWord => _entryOfWord.Items;
+    public ReadOnlySpan<int> EntryOfWord => _entryOfWord.Items;
 
     /// <summary>Gets how many words each entry stands for.</summary>
-    public readonly ReadOnlySpan<double> Counts => _counts.Items;
+    public ReadOnlySpan<double> Counts => _counts.Items;
 
     /// <summary>
     /// Gives the vectors of the block of entries from <paramref name="first"/> on, one after another, until the next call.
     /// </summary>
-    public readonly ReadOnlySpan<float> ReadBlock(int first)
+    public ReadOnlySpan<float> ReadBlock(int first)
     {
         var stride = _table.Stride;
-        var block = _block.Items[..(Math.Min(BlockLength, _counts.Count - first) * stride)];
+        var block = _block.Items[..(Math.Min(BlockLength, Counts.Length - first) * stride)];
         var rows = _rows.Items[Math.Min(first, _known)..Math.Min(first + BlockLength, _known)];
         _table.CopyRows(rows, block);
 
