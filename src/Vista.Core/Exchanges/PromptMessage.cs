@@ -13,6 +13,15 @@ public sealed class PromptMessage(MessageRole role, params IReadOnlyList<string>
     /// <summary>Gets the message's texts, in order.</summary>
     public IReadOnlyList<string> Parts { get; } = parts;
 
+    /// <summary>
+    /// Gets whether the model is given something here that is not among the parts: a file, an image, audio, or history that the
+    /// provider keeps. An answer that may rest on it is not checked.
+    /// </summary>
+    public bool HasUnreadContent { get; init; }
+
+    /// <summary>Gets the runs of parts that came in a provider's document or search-result blocks, in order.</summary>
+    public IReadOnlyList<AttachedDocument> Documents { get; init; } = [];
+
     /// <summary>Gets the parts as one text, with a line break between them.</summary>
     internal string Text => field ??= Parts.Count == 1 ? Parts[0] : string.Join(PartSeparator, Parts);
 

@@ -15,6 +15,11 @@ internal static class Sources
     /// <summary>The source of an instruction in the last user turn: beside it, in tool results since, or in an earlier message.</summary>
     public static string OfRequest(Instruction instruction, IReadOnlyList<PromptMessage> messages, int turn)
     {
+        if (HasUnreadContent(messages, turn))
+        {
+            return "";
+        }
+
         var text = messages[turn].Text;
         var beside = SourceText.Beside(text, instruction.Span);
         var results = ToolResults(messages, turn);
@@ -36,7 +41,7 @@ internal static class Sources
 
         if (Wordings.Conversation.IsMatch(sentence) && messages.Take(turn).Any(message => message.Role == MessageRole.Assistant))
         {
-            return Join(messages.Take(turn).Where(message => message.Role != MessageRole.System));
+            return HasUnreadContent(messages, 0) ? "" : Join(messages.Take(turn).Where(message => message.Role != MessageRole.System));
         }
 
         return Earlier(messages, turn, instruction.Subject, Wordings.OwnAnswer.IsMatch(sentence));
@@ -57,6 +62,11 @@ internal static class Sources
     /// <summary>The source of an instruction that was given beforehand, usually by the system prompt.</summary>
     public static string OfStandingOrder(IReadOnlyList<PromptMessage> messages, int turn, ReadOnlySpan<char> own)
     {
+        if (HasUnreadContent(messages, turn))
+        {
+            return "";
+        }
+
         if (ToolResults(messages, turn) is { Length: > 0 } results)
         {
             return results;
@@ -74,6 +84,11 @@ internal static class Sources
         var found = ReadOnlySpan<char>.Empty;
         for (var i = turn - 1; i >= 0; i--)
         {
+            if (messages[i].HasUnreadContent)
+            {
+                return "";
+            }
+
             var (role, text) = (messages[i].Role, messages[i].Text);
             var candidate = role switch
             {
@@ -118,6 +133,17 @@ internal static class Sources
         }
 
         return 2 * present >= count && SourceText.HasWords(candidate, MinDocumentWords);
+    }
+
+    /// <summary>Tells whether anything from a turn on was not read. A turn reaches back to the model's last words.</summary>
+    public static bool HasUnreadContent(IReadOnlyList<PromptMessage> messages, int turn)
+    {
+        while (turn > 0 && messages[turn - 1].Role != MessageRole.Assistant)
+        {
+            turn--;
+        }
+
+        return messages.Skip(turn).Any(message => message.HasUnreadContent);
     }
 
     private static string ToolResults(IReadOnlyList<PromptMessage> messages, int turn) =>

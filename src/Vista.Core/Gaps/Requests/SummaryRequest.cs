@@ -20,7 +20,12 @@ internal static class SummaryRequest
 
         var prompt = GapRetry.FirstPrompt(messages);
         var source = Find(prompt);
-        return WebUtility.HtmlDecode(mode == GapMode.Always && string.IsNullOrEmpty(source) ? Sources.Join(prompt) : source);
+        if (mode == GapMode.Always && string.IsNullOrEmpty(source))
+        {
+            source = Sources.HasUnreadContent(prompt, 0) ? "" : Sources.Join(prompt);
+        }
+
+        return WebUtility.HtmlDecode(source);
     }
 
     private static string? Find(IReadOnlyList<PromptMessage> messages)
