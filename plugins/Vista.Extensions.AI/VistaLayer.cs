@@ -1,6 +1,5 @@
 using System.Diagnostics.Metrics;
 using Microsoft.Extensions.AI;
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Vista.Exchanges;
@@ -10,8 +9,6 @@ namespace Vista.Extensions.AI;
 /// <summary>The validated options and the pipeline of one registration, from which its calls are made.</summary>
 internal sealed class VistaLayer
 {
-    private const string Section = "Vista";
-
     private readonly VistaClientOptions _options;
     private readonly VistaPipeline _pipeline;
 
@@ -33,21 +30,9 @@ internal sealed class VistaLayer
     public static VistaLayer Create(Action<VistaClientOptions>? configure, IServiceProvider? services)
     {
         var options = new VistaClientOptions();
-        Bind(options, services);
+        ClientSettings.Bind(options, services);
         configure?.Invoke(options);
         return new(options, services);
-    }
-
-    public static void Bind(VistaClientOptions options, IServiceProvider? services)
-    {
-        try
-        {
-            services?.GetService<IConfiguration>()?.GetSection(Section).Bind(options);
-        }
-        catch (InvalidOperationException exception)
-        {
-            throw new VistaException(exception.Message, exception);
-        }
     }
 
     /// <summary>Prepares a call, with the options that <paramref name="overrides"/> changes for it alone.</summary>

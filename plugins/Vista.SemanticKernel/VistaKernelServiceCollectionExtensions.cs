@@ -23,7 +23,9 @@ public static class VistaKernelServiceCollectionExtensions
         if (!services.Any(service => service.ServiceType == typeof(VistaLayer)))
         {
             // The analyzer throws for a bad setting, and names it better than a failed validation would.
-            options.Configure<IServiceProvider>(VistaLayer.Bind).Validate(value => new VistaAnalyzer(value) is not null).ValidateOnStart();
+            options.Configure<IServiceProvider>(ClientSettings.Bind)
+                .Validate(value => new VistaAnalyzer(value) is not null)
+                .ValidateOnStart();
             services.AddSingleton(provider => new VistaLayer(provider.GetRequiredService<IOptions<VistaClientOptions>>().Value, provider));
             services.TryAddSingleton(provider => provider.GetRequiredService<VistaLayer>().Analyzer);
             services.AddSingleton<IFunctionInvocationFilter, VistaInvocationFilter>();

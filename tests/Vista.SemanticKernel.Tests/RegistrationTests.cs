@@ -23,10 +23,10 @@ public sealed class RegistrationTests
         Assert.Equal(Texts.Level, recorder.Only.Strip);
     }
 
-    [Fact]
-    public async Task BadSetting_StopsTheHostOrTheKernelFromStarting()
+    [Theory, InlineData("Vista:TopWords", "0"), InlineData("Vista:Strip", "safe,balanced"), InlineData("Vista:Stripping:Keep", "the")]
+    public async Task BadSetting_StopsTheHostOrTheKernelFromStarting(string key, string value)
     {
-        var builder = Host("Vista:TopWords", "0");
+        var builder = Host(key, value);
         builder.Services.AddVista();
         using var host = builder.Build();
 
