@@ -14,7 +14,12 @@ internal sealed class AnswerBuilder
 
     private readonly StringBuilder _text = new();
     private AnswerKind _kind = AnswerKind.Text;
+    private AnswerKind _kindSoFar = AnswerKind.Text;
+    private AnswerKind? _kindIfResumable;
     private string? _finishReason;
+    private bool _isCommentary;
+    private bool _hasOtherOutput;
+    private bool _hasUnreadSource;
 
     public string? Id { get; set; }
 
@@ -22,10 +27,23 @@ internal sealed class AnswerBuilder
 
     public UsageDetails? Usage { get; set; }
 
+    // Text is the only kind that is checked, so it must be whole, and must rest on nothing that Vista did not see.
+    private AnswerKind Kind =>
+        _kind != AnswerKind.Text ? _kind
+        : (_kindIfResumable ?? _kindSoFar) is not AnswerKind.Text and var unfinished ? unfinished
+        : _hasUnreadSource || (_text.Length == 0 && _hasOtherOutput) ? AnswerKind.Unread
+        : AnswerKind.Text;
+
     public void AddText(string? text)
     {
         if (string.IsNullOrEmpty(text))
         {
+            return;
+        }
+
+        if (_isCommentary)
+        {
+            _hasOtherOutput = true;
             return;
         }
 
@@ -38,54 +56,54 @@ internal sealed class AnswerBuilder
         _text.Append(text);
     }
 
-    public void AddToolCall() => _kind = AnswerKind.ToolCall;
+    /// <summary>Notes what the answer turned out to be. Nothing that follows an error undoes it.</summary>
+    public void Note(AnswerKind? kind) => _kind = _kind == AnswerKind.Error ? _kind : kind ?? _kind;
 
     public void AddToolResult() => Finish(ToolCalls);
 
     public void AddUsage(UsageContent usage) => (Usage ??= new()).Add(usage.Details);
 
-    public void AddRefusal() => _kind = AnswerKind.Refusal;
-
-    /// <summary>Takes a finish reason in the provider's spelling, or as the name of an enum member.</summary>
-    public void Finish(string? reason)
+    /// <summary>Takes in the provider's own answer or chunk, after its text, and the finish reason that its adapter gave.</summary>
+    public void Add(ProviderSigns signs, string? adaptersReason)
     {
-        if (!string.IsNullOrEmpty(reason))
-        {
-            _finishReason = JsonNamingPolicy.SnakeCaseLower.ConvertName(reason);
-            _kind = _finishReason == ToolCalls ? AnswerKind.ToolCall : _kind;
-        }
+        // Gemini's adapter calls every reason that it does not know a content filter.
+        Finish(adaptersReason is null or "content_filter" ? signs.FinishReason ?? adaptersReason : adaptersReason);
+        Note(signs.Kind);
+        _kindSoFar = signs.KindSoFar ?? _kindSoFar;
+        _isCommentary = signs.IsCommentary ?? _isCommentary;
+        _hasUnreadSource |= signs.UsedHostedTool;
     }
 
     public AnswerBuilder Add(ChatResponse response)
     {
+        var signs = ProviderSigns.Of(response.RawRepresentation);
         foreach (var message in response.Messages)
         {
-            Add(message.Contents);
+            _isCommentary = ProviderSigns.Of(message.RawRepresentation).IsCommentary ?? false;
+            Add(message.Contents, signs);
         }
 
         (Id, Model, Usage) = (response.ResponseId, response.ModelId, response.Usage ?? Usage);
-        Finish(response.FinishReason?.Value);
+        _kindIfResumable = response.ContinuationToken is null ? null : AnswerKind.Unread;
+        Add(signs, response.FinishReason?.Value);
         return this;
     }
 
     public void Add(ChatResponseUpdate update)
     {
-        Add(update.Contents);
-
-        // OpenAI's client leaves a streamed refusal out of the contents.
-        if (_text.Length == 0 && update.RawRepresentation.Property("RefusalUpdate") is string { Length: > 0 })
-        {
-            AddRefusal();
-        }
-
+        var signs = ProviderSigns.Of(update.RawRepresentation);
+        Add(update.Contents, signs);
         Id = string.IsNullOrEmpty(update.ResponseId) ? Id : update.ResponseId;
         Model = string.IsNullOrEmpty(update.ModelId) ? Model : update.ModelId;
-        Finish(update.FinishReason?.Value);
+
+        // Every update of a background stream has a token to resume from, but for the last.
+        _kindIfResumable = update.ContinuationToken is null ? null : AnswerKind.Cut;
+        Add(signs, update.FinishReason?.Value);
     }
 
     public ExchangeAnswer Build(ModelInfo model) => new()
     {
-        Kind = _kind,
+        Kind = Kind,
         Text = _text.ToString(),
         Id = Id,
         Model = Model,
@@ -94,9 +112,20 @@ internal sealed class AnswerBuilder
         OutputTokens = Usage?.OutputTokenCount,
         CacheReadTokens = Usage?.CachedInputTokenCount,
         Server = model.Server,
+        ErrorType = _kind == AnswerKind.Error ? "provider_error" : null,
     };
 
-    private void Add(IList<AIContent> contents)
+    /// <summary>Takes a finish reason in the provider's spelling, or as the name of an enum member.</summary>
+    private void Finish(string? reason)
+    {
+        if (!string.IsNullOrEmpty(reason))
+        {
+            _finishReason = JsonNamingPolicy.SnakeCaseLower.ConvertName(reason);
+            Note(_finishReason == ToolCalls ? AnswerKind.ToolCall : null);
+        }
+    }
+
+    private void Add(IList<AIContent> contents, ProviderSigns signs)
     {
         foreach (var content in contents)
         {
@@ -106,16 +135,23 @@ internal sealed class AnswerBuilder
                     AddText(text.Text);
                     break;
                 case FunctionCallContent or ToolApprovalRequestContent:
-                    AddToolCall();
+                    Note(AnswerKind.ToolCall);
                     break;
-                case FunctionResultContent:
+                case FunctionResultContent result:
+                    _hasUnreadSource |= MessageText.OfToolResult(result.Result).HasUnreadContent;
                     AddToolResult();
                     break;
-                case ErrorContent { ErrorCode: "Refusal" }:
-                    AddRefusal();
+                case ToolResultContent:
+                    _hasUnreadSource = true;
+                    break;
+                case ErrorContent error when !signs.HasPromptFeedback:
+                    Note(error.ErrorCode == "Refusal" ? AnswerKind.Refusal : AnswerKind.Error);
                     break;
                 case UsageContent usage:
                     AddUsage(usage);
+                    break;
+                case DataContent or UriContent or HostedFileContent:
+                    _hasOtherOutput = true;
                     break;
             }
         }

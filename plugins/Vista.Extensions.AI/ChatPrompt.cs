@@ -6,28 +6,46 @@ namespace Vista.Extensions.AI;
 /// <summary>The arguments of one call to a chat client. <see cref="ChatOptions.Instructions"/> counts as a first system message.</summary>
 internal sealed record ChatPrompt(IReadOnlyList<ChatMessage> Messages, ChatOptions? Options)
 {
+    private static readonly string[] RawHistorySettings = ["PreviousResponseId", "ConversationOptions", "CachedContent"];
+
+    // Where the message that stands for the provider's history was put, among those that were read.
+    private int _historyAt = int.MaxValue;
+
     private bool HasInstructions => !string.IsNullOrEmpty(Options?.Instructions);
 
-    public ExchangeRequest Read(ModelInfo model, bool isStreaming) => new()
+    public ExchangeRequest Read(IChatClient client, ModelInfo model, bool isStreaming)
     {
-        Messages = HasInstructions
-            ? [new(MessageRole.System, Options!.Instructions!), .. Messages.Select(Read)]
-            : [.. Messages.Select(Read)],
-        Provider = model.Provider,
-        Model = model.Model,
-        Route = "chat-client",
-        IsStreaming = isStreaming,
-        ReadOnlyReason = Messages.Any(IsSentRaw) ? "raw" : null,
-    };
+        List<PromptMessage> messages = [.. Messages.Select(ChatMessages.Read)];
+        if (HasInstructions)
+        {
+            messages.Insert(0, new(MessageRole.System, Options!.Instructions!));
+        }
 
-    /// <summary>Makes an edited copy, which shares every message and content that it does not change.</summary>
+        if (ProviderKeepsHistory(client))
+        {
+            _historyAt = messages.TakeWhile(message => message.Role == MessageRole.System).Count();
+            messages.Insert(_historyAt, new(MessageRole.Assistant) { HasUnreadContent = true });
+        }
+
+        return new()
+        {
+            Messages = messages,
+            Provider = model.Provider,
+            Model = model.Model,
+            Route = "chat-client",
+            IsStreaming = isStreaming,
+            ReadOnlyReason = Messages.Any(ChatMessages.IsSentRaw) ? "raw" : null,
+        };
+    }
+
+    /// <summary>Makes an edited copy of what was read, which shares every message and content that it does not change.</summary>
     public ChatPrompt Edit(IReadOnlyList<TextEdit> edits)
     {
         var messages = Messages.ToList();
         var options = Options;
         foreach (var edit in edits)
         {
-            var index = HasInstructions ? edit.Message - 1 : edit.Message;
+            var index = edit.Message - (HasInstructions ? 1 : 0) - (edit.Message > _historyAt ? 1 : 0);
             if (index < 0)
             {
                 options = Options!.Clone();
@@ -35,7 +53,7 @@ internal sealed record ChatPrompt(IReadOnlyList<ChatMessage> Messages, ChatOptio
             }
             else
             {
-                messages[index] = Edit(messages[index], edit);
+                messages[index] = ChatMessages.Edit(messages[index], edit);
             }
         }
 
@@ -46,39 +64,20 @@ internal sealed record ChatPrompt(IReadOnlyList<ChatMessage> Messages, ChatOptio
     public ChatPrompt Then(ChatResponse response, string text)
     {
         var message = new ChatMessage(ChatRole.User, text);
-        if (Options?.ConversationId is null || response.ConversationId is null)
+        var options = Options?.Clone();
+
+        // Nobody would collect the answer of a second background job.
+        options?.AllowBackgroundResponses = null;
+        if (options?.ConversationId is null || response.ConversationId is null)
         {
-            return new([.. Messages, .. response.Messages, message], Options);
+            return new([.. Messages, .. response.Messages, message], options);
         }
 
-        var options = Options.Clone();
         options.ConversationId = response.ConversationId;
         return new([message], options);
     }
 
-    private static PromptMessage Read(ChatMessage message)
-    {
-        var role = MessageText.RoleOf(message.Role.Value);
-        var texts = message.Contents.OfType<TextContent>().Select(content => content.Text);
-        var results = message.Contents.OfType<FunctionResultContent>().Select(content => MessageText.OfToolResult(content.Result));
-        return new(role, role == MessageRole.Tool ? [.. texts, .. results] : [.. texts]);
-    }
-
-    // A client sends the provider's own object in place of the text when it finds one, and only the caller can edit that.
-    private static bool IsSentRaw(ChatMessage message) =>
-        MessageText.RoleOf(message.Role.Value) is MessageRole.System or MessageRole.User
-        && (message.RawRepresentation is not null || message.Contents.Any(item => item is TextContent { RawRepresentation: not null }));
-
-    private static ChatMessage Edit(ChatMessage message, TextEdit edit)
-    {
-        var (index, original) = message.Contents.Index().Where(content => content.Item is TextContent).ElementAt(edit.Part);
-        var copy = message.Clone();
-        copy.Contents = [.. message.Contents];
-        copy.Contents[index] = new TextContent(edit.Text)
-        {
-            AdditionalProperties = original.AdditionalProperties,
-            Annotations = original.Annotations,
-        };
-        return copy;
-    }
+    private bool ProviderKeepsHistory(IChatClient client) =>
+        Options?.ConversationId is not null
+        || (Options?.RawRepresentationFactory?.Invoke(client) is { } raw && RawHistorySettings.Any(name => raw.Property(name) is not null));
 }

@@ -15,26 +15,29 @@ internal static class MessageText
         _ => MessageRole.Assistant,
     };
 
-    public static string OfToolResult(object? result) => result switch
+    /// <summary>Gives a result as the JSON that the client sends. A result that is only a string is given without JSON's escapes.</summary>
+    /// <param name="result">What the function returned.</param>
+    /// <param name="json">How the client writes JSON. The default is the way of every chat client.</param>
+    public static (string Text, bool HasUnreadContent) OfToolResult(object? result, JsonSerializerOptions? json = null) => result switch
     {
-        null => "",
-        string text => text,
-        JsonElement json => json.ToString(),
-        AIContent content => (content as TextContent)?.Text ?? "",
-        IEnumerable<AIContent> contents => string.Join('\n', contents.OfType<TextContent>()),
-        _ => ToJson(result),
+        null or JsonElement { ValueKind: JsonValueKind.Undefined or JsonValueKind.Null } => ("", false),
+        string text => (text, false),
+        AIContent content => OfToolResult(new[] { content }),
+        IEnumerable<AIContent> contents =>
+            (string.Join('\n', contents.OfType<TextContent>()), contents.Any(content => content is not TextContent)),
+        _ => ToJson(result, json ?? AIJsonUtilities.DefaultOptions),
     };
 
-    private static string ToJson(object result)
+    private static (string, bool) ToJson(object result, JsonSerializerOptions options)
     {
         try
         {
-            return JsonSerializer.SerializeToElement(result, AIJsonUtilities.DefaultOptions.GetTypeInfo(typeof(object))).ToString();
+            return (JsonSerializer.SerializeToElement(result, options.GetTypeInfo(typeof(object))).ToString(), false);
         }
         catch (Exception exception) when (exception is NotSupportedException or JsonException)
         {
-            // The client may have its own way to send this. It only cannot be the source of a summary.
-            return "";
+            // The client may have its own way to send this.
+            return ("", true);
         }
     }
 }

@@ -10,6 +10,11 @@ internal sealed class VistaChatClient(IChatClient inner, VistaLayer layer) : Del
     public override async Task<ChatResponse> GetResponseAsync(
         IEnumerable<ChatMessage> messages, ChatOptions? options = null, CancellationToken cancellationToken = default)
     {
+        if (IsPoll(ref options))
+        {
+            return await InnerClient.GetResponseAsync(messages, options, cancellationToken).ConfigureAwait(false);
+        }
+
         var (call, prompt, model) = Begin(messages, options, isStreaming: false);
         var (response, report) = await call.SendAsync(
             () => SendAsync(prompt, cancellationToken),
@@ -26,18 +31,38 @@ internal sealed class VistaChatClient(IChatClient inner, VistaLayer layer) : Del
         ChatOptions? options = null,
         [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
-        var (call, prompt, model) = Begin(messages, options, isStreaming: true);
-        var answer = new AnswerBuilder();
-        var updates = call.StreamAsync(
-            () => InnerClient.GetStreamingResponseAsync(prompt.Messages, prompt.Options, cancellationToken),
-            answer.Add,
-            () => answer.Build(model),
-            cancellationToken);
+        var updates = IsPoll(ref options)
+            ? InnerClient.GetStreamingResponseAsync(messages, options, cancellationToken)
+            : StreamAsync(messages, options, cancellationToken);
 
         await foreach (var update in updates.ConfigureAwait(false))
         {
             yield return update;
         }
+    }
+
+    /// <summary>Says whether a call only fetches or resumes a background response, and if so takes Vista's options out of it.</summary>
+    private static bool IsPoll(ref ChatOptions? options)
+    {
+        if (options?.ContinuationToken is null)
+        {
+            return false;
+        }
+
+        CallOverrides.Take(ref options);
+        return true;
+    }
+
+    private IAsyncEnumerable<ChatResponseUpdate> StreamAsync(
+        IEnumerable<ChatMessage> messages, ChatOptions? options, CancellationToken cancellationToken)
+    {
+        var (call, prompt, model) = Begin(messages, options, isStreaming: true);
+        var answer = new AnswerBuilder();
+        return call.StreamAsync(
+            () => InnerClient.GetStreamingResponseAsync(prompt.Messages, prompt.Options, cancellationToken),
+            answer.Add,
+            () => answer.Build(model),
+            cancellationToken);
     }
 
     private (ModelCall Call, ChatPrompt Prompt, ModelInfo Model) Begin(
@@ -49,7 +74,7 @@ internal sealed class VistaChatClient(IChatClient inner, VistaLayer layer) : Del
         var model = ModelInfo.Unknown;
         var sent = call.Begin(
             prompt,
-            () => prompt.Read(model = ModelInfo.Of(InnerClient, prompt.Options?.ModelId), isStreaming),
+            () => prompt.Read(InnerClient, model = ModelInfo.Of(InnerClient, prompt.Options?.ModelId), isStreaming),
             prompt.Edit,
             isOrigin: false);
         return (call, sent, model);

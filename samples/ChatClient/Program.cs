@@ -1,4 +1,5 @@
 using System.ClientModel;
+using Microsoft.Agents.AI.Workflows;
 using Microsoft.Extensions.AI;
 using OpenAI;
 using Vista;
@@ -49,3 +50,14 @@ await foreach (var update in client.GetStreamingResponseAsync(prompt, streamed))
 {
     Console.Write(update);
 }
+
+Console.WriteLine("\nA workflow of two agents:");
+using var agentsClient = chatClient.AsBuilder().UseVista(options =>
+{
+    options.Strip = StripLevel.Balanced;
+    options.OnReport = exchange => Console.WriteLine($"Saved {exchange.TokensSaved} tokens. Verdict: {exchange.Gap?.Verdict}");
+}).Build();
+
+var writer = agentsClient.AsAIAgent("You are a reporter who writes for the readers of a local paper.", "writer");
+var editor = agentsClient.AsAIAgent("You are an editor. Please suggest a headline for the last message.", "editor");
+await AgentWorkflowBuilder.BuildSequential(writer, editor).AsAIAgent().RunAsync(prompt);

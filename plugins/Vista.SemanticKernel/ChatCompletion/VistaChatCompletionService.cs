@@ -69,7 +69,7 @@ internal sealed class VistaChatCompletionService(IChatCompletionService inner, V
         var sent = call.Begin<IReadOnlyList<ChatMessageContent>>(
             history,
             () => KernelMessages.Request(
-                KernelMessages.Read(history), model = KernelModels.Of(inner, settings), "chat-completion", isStreaming),
+                KernelMessages.Read(history), settings, model = KernelModels.Of(inner, settings), "chat-completion", isStreaming),
             edits => KernelMessages.Edit(history, edits),
             isOrigin: false);
         return (call, new(sent, history, call, model), model);

@@ -105,7 +105,7 @@ internal sealed class KernelAnswer
         _answer.AddText(text);
         if (callsTool)
         {
-            _answer.AddToolCall();
+            _answer.Note(AnswerKind.ToolCall);
         }
     }
 
@@ -116,6 +116,7 @@ internal sealed class KernelAnswer
             _answer.Model = providersAnswer.Property("Model") as string ?? requestedModel;
         }
 
+        _answer.Add(ProviderSigns.Of(providersAnswer), metadata?.GetValueOrDefault("FinishReason")?.ToString());
         if (metadata is null)
         {
             return;
@@ -123,7 +124,7 @@ internal sealed class KernelAnswer
 
         if ((metadata.GetValueOrDefault("Refusal") ?? metadata.GetValueOrDefault("RefusalUpdate")) is string { Length: > 0 })
         {
-            _answer.AddRefusal();
+            _answer.Note(AnswerKind.Refusal);
         }
 
         _answer.Id = (metadata.GetValueOrDefault("Id") ?? metadata.GetValueOrDefault("CompletionId")) as string ?? _answer.Id;
@@ -135,7 +136,5 @@ internal sealed class KernelAnswer
         {
             _answer.Usage = UsageOf(metadata) ?? _answer.Usage;
         }
-
-        _answer.Finish(metadata.GetValueOrDefault("FinishReason")?.ToString());
     }
 }

@@ -14,8 +14,8 @@ internal static class KernelModels
 {
     public static ModelInfo Of(IAIService service, PromptExecutionSettings? settings) => new(
         ProviderOf(service),
-        service.GetModelId() ?? settings?.ModelId,
-        Uri.TryCreate(service.GetEndpoint(), UriKind.Absolute, out var server) ? server : null);
+        service.GetModelId() ?? service.Attributes.GetValueOrDefault("DeploymentName") as string ?? settings?.ModelId,
+        Uri.TryCreate(service.GetEndpoint(), UriKind.Absolute, out var server) ? server : HiddenServerOf(service));
 
     /// <summary>Repeats the kernel's choice of service, which a filter is not told.</summary>
     public static ModelInfo Selected(PromptRenderContext context)
@@ -51,6 +51,18 @@ internal static class KernelModels
     /// <summary>Says whether the kernel turns message tags into messages. For a text generation service it does not.</summary>
     public static bool TakesMessages(Kernel kernel) =>
         kernel.GetAllServices<IChatCompletionService>().Any() || !kernel.GetAllServices<ITextGenerationService>().Any();
+
+    // The Azure connector has no attribute for its endpoint, and nor has OpenAI's when it is given a client.
+    private static Uri? HiddenServerOf(IAIService service)
+    {
+        if (service is VistaChatCompletionService decorator)
+        {
+            return HiddenServerOf(decorator.Inner);
+        }
+
+        var client = ProviderOf(service) is "azure.ai.openai" or "openai" ? service.Hidden("_client").Hidden("Client") : null;
+        return client.Hidden("_endpoint") as Uri;
+    }
 
     private static string? ProviderOf(IAIService service) => service is VistaChatCompletionService decorator
         ? ProviderOf(decorator.Inner)

@@ -101,7 +101,7 @@ internal sealed class Conversation(VistaPipeline pipeline, VistaAnalyzer analyze
         lock (_lock)
         {
             _sent = null;
-            if (Turn is { Heard: { Kind: not AnswerKind.Error } heard } && answer is { Kind: not (AnswerKind.Error or AnswerKind.Cut) })
+            if (Turn is { Heard: { } heard } && answer is { Kind: not (AnswerKind.Error or AnswerKind.Cut) } && !IsRecovery(answer, heard))
             {
                 // The inner layer knows this one request's usage, where the outer may see a whole tool loop's, or none.
                 answer = heard with { Text = answer.Text ?? heard.Text };
@@ -113,6 +113,10 @@ internal sealed class Conversation(VistaPipeline pipeline, VistaAnalyzer analyze
             }
         }
     }
+
+    /// <summary>Tells middleware that made up for an inner layer's error from middleware that only failed to pass it on.</summary>
+    private static bool IsRecovery(ExchangeAnswer answer, ExchangeAnswer heard) =>
+        heard.Kind == AnswerKind.Error && (answer.Kind == AnswerKind.ToolCall || (answer.Text ?? "") != (heard.Text ?? ""));
 
     private void Close(Turn turn, ExchangeAnswer? answer)
     {

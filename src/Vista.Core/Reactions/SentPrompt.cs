@@ -23,8 +23,10 @@ internal sealed class SentPrompt(IReadOnlyList<PromptMessage> messages, IReadOnl
         var last = LastUser(messages, _ => true);
         if (LastUser(request, _ => true) < 0)
         {
-            // A provider that keeps the conversation itself is sent only the tools' results.
-            var added = request.Where(message => !message.IsCallers);
+            // A provider that keeps the conversation itself is sent only the tools' results. The message that stands for its history
+            // is no news: that history is this prompt.
+            var added = request.Where(message =>
+                !message.IsCallers && message is not { Role: MessageRole.Assistant, HasUnreadContent: true, Parts: [] });
             return last < 0 ? [] : added.Any() ? added : null;
         }
 

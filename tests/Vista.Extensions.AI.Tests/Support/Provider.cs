@@ -11,7 +11,7 @@ using WireMock.Util;
 
 namespace Vista.Testing;
 
-/// <summary>A stand-in for OpenAI, at a path of its own on one WireMock server. It keeps every request that it receives.</summary>
+/// <summary>A stand-in provider, at a path of its own on one WireMock server. It keeps every request that it receives.</summary>
 internal sealed class Provider
 {
     public const string Model = "gpt-test";
@@ -25,12 +25,12 @@ internal sealed class Provider
     {
         var root = $"/{Guid.NewGuid():N}/v1";
         Endpoint = new(Server.Value.Url + root);
-        var completions = Request.Create().WithPath($"{root}/chat/completions").UsingPost();
-        Server.Value.Given(completions).RespondWith(Response.Create().WithCallback(request =>
+        Server.Value.Given(Request.Create().WithPath($"{root}/*")).RespondWith(Response.Create().WithCallback(request =>
         {
-            var received = new Received(request.Body!);
+            var received = new Received(request.Body ?? "{}");
             _requests.Enqueue(received);
-            return Respond(replies.Length == 0 ? "Done." : replies[Math.Min(_requests.Count, replies.Length) - 1], received.IsStreamed);
+            var isStreamed = received.IsStreamed || request.Url.Contains("stream", StringComparison.Ordinal);
+            return Respond(replies.Length == 0 ? "Done." : replies[Math.Min(_requests.Count, replies.Length) - 1], isStreamed);
         }));
     }
 
@@ -49,7 +49,7 @@ internal sealed class Provider
         BodyData = new BodyData
         {
             DetectedBodyType = BodyType.String,
-            BodyAsString = isStreamed && reply.Status == 200 ? reply.ToEvents() : reply.ToJson(),
+            BodyAsString = isStreamed && reply.Status == 200 ? reply.Events ?? reply.ToEvents() : reply.Json ?? reply.ToJson(),
         },
     };
 
