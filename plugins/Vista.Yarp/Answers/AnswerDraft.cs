@@ -25,6 +25,15 @@ internal sealed class AnswerDraft(long? maxTextLength)
     /// <summary>Gets or sets whether the provider has said that the answer is whole.</summary>
     public bool IsFinished { get; set; }
 
+    /// <summary>Gets or sets whether the provider ran a tool of its own, such as a search, whose findings are not in the request.</summary>
+    public bool UsedServerTool { get; set; }
+
+    /// <summary>Gets or sets whether the model gave something besides its answer's text, such as an image, speech or commentary.</summary>
+    public bool HasOtherOutput { get; set; }
+
+    /// <summary>Gets or sets which item of a stream is commentary, whose text is no part of the answer.</summary>
+    public long? CommentaryIndex { get; set; }
+
     public bool IsTooLong { get; private set; }
 
     public bool HasText => _text?.Length > 0;
@@ -79,7 +88,15 @@ internal sealed class AnswerDraft(long? maxTextLength)
         {
             _model ??= json.Label;
         }
-        else if (json.Is("error"u8) && (json.IsObject || !json.Escaped.IsEmpty))
+        else
+        {
+            ReadError(in json);
+        }
+    }
+
+    public void ReadError(in JsonCursor json)
+    {
+        if (json.Is("error"u8) && (json.IsObject || !json.Escaped.IsEmpty))
         {
             Note(AnswerKind.Error);
         }

@@ -36,7 +36,7 @@ internal sealed class AnswerReader(IWireFormat format, ProxyLimits limits, Memor
         _splitter?.Append(chunk);
     }
 
-    /// <summary>Gives the answer, and why it could not be read in full, if it could not.</summary>
+    /// <summary>Gives the answer, and why it could not be read in full or must not be checked, if so.</summary>
     public (ExchangeAnswer Answer, string? Skip) End(bool isStreaming)
     {
         _splitter?.End();
@@ -48,11 +48,15 @@ internal sealed class AnswerReader(IWireFormat format, ProxyLimits limits, Memor
         }
 
         skip ??= _isDamaged || !isRecognized ? Skips.AnswerUnreadable : null;
+        skip ??= collectsText && _draft.Kind == AnswerKind.Text ? WhyUncheckable() : null;
         _draft.Note(skip is null ? AnswerKind.Text : AnswerKind.Unread);
         return (_draft.ToAnswer(_draft.Kind), skip);
     }
 
     public void Dispose() => _splitter?.Dispose();
+
+    private string? WhyUncheckable() =>
+        _draft.UsedServerTool ? Skips.ServerTool : _draft is { HasOtherOutput: true, HasText: false } ? Skips.NoAnswerText : null;
 
     private void ReadEvent(ReadOnlySpan<byte> data)
     {

@@ -56,8 +56,15 @@ internal sealed class CallStarter : IDisposable
     }
 
     /// <summary>Begins the exchange and applies its edits. This is not async, so that the caller inherits the exchange's span.</summary>
-    public ObservedCall Begin(VistaPipeline pipeline)
+    /// <returns>The call, or null when the body turned out to be no generation that Vista reads.</returns>
+    public ObservedCall? Begin(VistaPipeline pipeline)
     {
+        if (_generation.IsTentative && _body.Prompt is not { NamesItsFormat: true })
+        {
+            _body.EndAnalysis();
+            return null;
+        }
+
         var request = Describe();
         var exchange = pipeline.Begin(request, _settings.Analyzer);
         var startedAt = Stopwatch.GetTimestamp();

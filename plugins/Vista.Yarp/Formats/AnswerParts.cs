@@ -20,32 +20,74 @@ internal static class AnswerParts
                 text = json.Is("text"u8) ? json.Escaped : text;
                 type = json.Is("type"u8) && json.IsString ? json.Keyword : type;
                 isThought |= json.Is("thought"u8) && json.Boolean == true;
-                answer.Note(json.IsObject && (json.Is("functionCall"u8) || json.Is("toolUse"u8)) ? AnswerKind.ToolCall : AnswerKind.Text);
-                if (json.Is("citationsContent"u8) && !isCited)
+                if (json.IsObject)
                 {
-                    ReadCited(ref json, answer);
+                    ReadMember(ref json, answer, isCited);
                 }
             }
 
-            answer.AddText(!isThought && ChatMessages.IsTextType(type) ? text : default);
-            answer.Note(type.SequenceEqual("tool_use"u8) ? AnswerKind.ToolCall : AnswerKind.Text);
-            answer.Note(type.SequenceEqual("refusal"u8) ? AnswerKind.Refusal : AnswerKind.Text);
+            if (ChatMessages.IsTextType(type))
+            {
+                answer.AddText(isThought ? default : text);
+            }
+            else
+            {
+                NoteType(type, answer);
+            }
         }
     }
 
-    /// <summary>Reads a list of tool calls, which some servers send empty or null with every answer.</summary>
-    public static void ReadToolCalls(ref JsonCursor json, AnswerDraft answer)
+    /// <summary>Reads an object with a <c>content</c>, and what OpenAI and those who follow it put beside that.</summary>
+    public static void ReadMessage(ref JsonCursor json, AnswerDraft answer)
     {
-        for (var calls = json.Items(); json.Next(ref calls);)
+        for (var fields = json.Fields(); json.Next(ref fields);)
         {
-            answer.Note(AnswerKind.ToolCall);
+            if (json.Is("content"u8))
+            {
+                Read(ref json, answer);
+            }
+            else if (json.Is("tool_calls"u8) || json.Is("function_call"u8))
+            {
+                // Some servers send an empty list with every answer.
+                for (var calls = json.Items(); json.Next(ref calls);)
+                {
+                    answer.Note(AnswerKind.ToolCall);
+                }
+            }
+            else if (json.Is("refusal"u8) && json.IsFilled)
+            {
+                answer.Note(AnswerKind.Refusal);
+            }
+            else if (json.Is("audio"u8) || json.Is("images"u8))
+            {
+                answer.HasOtherOutput |= json.IsFilled;
+            }
+            else if (json.Is("annotations"u8) || json.Is("executed_tools"u8) || json.Is("context"u8))
+            {
+                // OpenAI's web search, Groq's tools, and Azure's data sources.
+                answer.UsedServerTool |= json.IsFilled;
+            }
         }
     }
 
-    // With citations on, Bedrock puts the text that has a source one level deeper.
-    private static void ReadCited(ref JsonCursor json, AnswerDraft answer)
+    private static void NoteType(ReadOnlySpan<byte> type, AnswerDraft answer)
     {
-        for (var fields = json.Fields(); json.Next(ref fields, "content"u8);)
+        answer.Note(type.SequenceEqual("tool_use"u8) ? AnswerKind.ToolCall : AnswerKind.Text);
+        answer.Note(type.SequenceEqual("refusal"u8) ? AnswerKind.Refusal : AnswerKind.Text);
+        answer.UsedServerTool |= type.EndsWith("_tool_result"u8) && !type.StartsWith("tool_search"u8);
+        answer.HasOtherOutput |= type.SequenceEqual("image"u8) || type.SequenceEqual("audio"u8) || type.SequenceEqual("video"u8)
+            || type.SequenceEqual("compaction"u8);
+    }
+
+    // Gemini and Bedrock name a part's kind by a field, and not by a type.
+    private static void ReadMember(ref JsonCursor json, AnswerDraft answer, bool isCited)
+    {
+        answer.Note(json.Is("functionCall"u8) || json.Is("toolUse"u8) ? AnswerKind.ToolCall : AnswerKind.Text);
+        answer.UsedServerTool |= json.Is("codeExecutionResult"u8) || json.Is("toolResponse"u8) || json.Is("toolResult"u8);
+        answer.HasOtherOutput |= json.Is("inlineData"u8) || json.Is("image"u8);
+
+        // With citations on, Bedrock puts the text that has a source one level deeper.
+        for (var fields = json.Is("citationsContent"u8) && !isCited ? json.Fields() : JsonScope.Empty; json.Next(ref fields, "content"u8);)
         {
             Read(ref json, answer, isCited: true);
         }

@@ -10,29 +10,39 @@ internal sealed class BedrockFormat : IWireFormat
 {
     private const string Models = "/model/";
 
-    public Generation? Match(ReadOnlySpan<char> path)
+    /// <summary>Gives the generation when the path has a model's id and one of these endings.</summary>
+    public static Generation? Match(IWireFormat format, ReadOnlySpan<char> path, string plain, string streamed)
     {
-        var isStreaming = path.EndsWith("/converse-stream");
-        var owner = isStreaming || path.EndsWith("/converse") ? path[..path.LastIndexOf('/')] : default;
+        var isStreaming = path.EndsWith(streamed);
+        var owner = isStreaming || path.EndsWith(plain) ? path[..path.LastIndexOf('/')] : default;
         if (owner.IndexOf(Models) is not (>= 0 and var start))
         {
             return null;
         }
 
         var model = Uri.UnescapeDataString(owner[(start + Models.Length)..]);
-        return new(this, "aws.bedrock", Generation.Chat) { Model = model, IsStreaming = isStreaming, IsSettledByPath = true };
+        return new(format, "aws.bedrock", Generation.Chat) { Model = model, IsStreaming = isStreaming, IsSettledByPath = true };
     }
+
+    /// <summary>Tells whether a top-level field is one that only an exception has.</summary>
+    public static bool IsException(in JsonCursor json) => json.IsString && (json.Is("message"u8) || json.Is("Message"u8));
+
+    public Generation? Match(ReadOnlySpan<char> path) => Match(this, path, "/converse", "/converse-stream");
 
     public void ReadRequestField(ref JsonCursor json, Prompt prompt)
     {
         if (json.Is("system"u8))
         {
-            ReadBlocks(ref json, prompt);
+            BedrockBlocks.Read(ref json, prompt);
             prompt.EndInstructions();
         }
         else if (json.Is("messages"u8))
         {
-            ChatMessages.Read(ref json, prompt, ReadBlocks);
+            ChatMessages.Read(ref json, prompt, BedrockBlocks.Read);
+        }
+        else if (json.Is("promptVariables"u8))
+        {
+            TemplateVariables.Read(ref json, prompt);
         }
     }
 
@@ -48,10 +58,7 @@ internal sealed class BedrockFormat : IWireFormat
             {
                 for (var output = json.Fields(); json.Next(ref output, "message"u8);)
                 {
-                    for (var message = json.Fields(); json.Next(ref message, "content"u8);)
-                    {
-                        AnswerParts.Read(ref json, answer);
-                    }
+                    AnswerParts.ReadMessage(ref json, answer);
                 }
             }
             else if (json.Is("stopReason"u8))
@@ -62,52 +69,9 @@ internal sealed class BedrockFormat : IWireFormat
             {
                 ReadUsage(ref json, answer.Usage);
             }
-            else if (json.Is("message"u8) && json.IsString)
+            else if (IsException(in json))
             {
-                // Only an exception has a message at the top.
                 answer.Note(AnswerKind.Error);
-            }
-        }
-    }
-
-    private static void ReadBlocks(ref JsonCursor json, Prompt prompt)
-    {
-        for (var blocks = json.Items(); json.Next(ref blocks);)
-        {
-            for (var fields = json.Fields(); json.Next(ref fields);)
-            {
-                if (json.Is("text"u8))
-                {
-                    prompt.Add(in json);
-                }
-                else if (json.Is("toolResult"u8))
-                {
-                    for (var result = json.Fields(); json.Next(ref result, "content"u8);)
-                    {
-                        ReadMaterial(ref json, prompt);
-                    }
-                }
-                else if (json.Is("document"u8))
-                {
-                    for (var document = json.Fields(); json.Next(ref document, "source"u8);)
-                    {
-                        ReadMaterial(ref json, prompt);
-                    }
-                }
-            }
-        }
-    }
-
-    private static void ReadMaterial(ref JsonCursor json, Prompt prompt)
-    {
-        for (var blocks = json.Items(); json.Next(ref blocks);)
-        {
-            for (var fields = json.Fields(); json.Next(ref fields);)
-            {
-                if (json.Is("text"u8) || json.Is("json"u8))
-                {
-                    prompt.AddToolResult(ref json);
-                }
             }
         }
     }
@@ -117,10 +81,10 @@ internal sealed class BedrockFormat : IWireFormat
         usage.InputExcludesCache = true;
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
-            usage.Input = json.Is("inputTokens"u8) ? json.Count : usage.Input;
-            usage.Output = json.Is("outputTokens"u8) ? json.Count : usage.Output;
-            usage.CacheRead = json.Is("cacheReadInputTokens"u8) ? json.Count : usage.CacheRead;
-            usage.CacheWrite = json.Is("cacheWriteInputTokens"u8) ? json.Count : usage.CacheWrite;
+            usage.Input = json.CountOf("inputTokens"u8);
+            usage.Output = json.CountOf("outputTokens"u8);
+            usage.CacheRead = json.CountOf("cacheReadInputTokens"u8) ?? json.CountOf("cacheReadInputTokenCount"u8);
+            usage.CacheWrite = json.CountOf("cacheWriteInputTokens"u8) ?? json.CountOf("cacheWriteInputTokenCount"u8);
         }
     }
 }

@@ -9,6 +9,19 @@ internal static class ChatMessages
 {
     public delegate void ContentReader(ref JsonCursor json, Prompt prompt);
 
+    /// <summary>Reads a top-level field if it has the messages, or the documents that come with them.</summary>
+    public static void ReadRequestField(ref JsonCursor json, Prompt prompt)
+    {
+        if (json.Is("messages"u8))
+        {
+            Read(ref json, prompt, ReadText);
+        }
+        else if (json.Is("documents"u8))
+        {
+            AttachedDocuments.ReadList(ref json, prompt);
+        }
+    }
+
     public static void Read(ref JsonCursor json, Prompt prompt, ContentReader readContent)
     {
         for (var messages = json.Items(); json.Next(ref messages);)
@@ -24,35 +37,34 @@ internal static class ChatMessages
                 {
                     readContent(ref json, prompt);
                 }
+                else if ((json.Is("images"u8) || json.Is("audio"u8)) && json.IsFilled)
+                {
+                    prompt.AddUnread();
+                }
             }
 
             prompt.EndMessage(role);
         }
     }
 
-    /// <summary>Reads a string, or the text parts of a list.</summary>
+    /// <summary>Reads a string, or the text parts and documents of a list. Other parts are noted as unread.</summary>
     public static void ReadText(ref JsonCursor json, Prompt prompt)
     {
         for (var parts = json.Items(); json.Next(ref parts);)
         {
             prompt.Add(in json);
-            var start = prompt.Count;
-            var isText = true;
-            for (var fields = json.Fields(); json.Next(ref fields);)
+            if (json.IsObject)
             {
-                if (json.Is("text"u8))
-                {
-                    prompt.Add(in json);
-                }
-                else if (json.Is("type"u8))
-                {
-                    isText = IsTextType(json.Keyword);
-                }
+                ReadPart(ref json, prompt);
             }
-
-            prompt.KeepFrom(start, isText);
         }
     }
+
+    /// <summary>Tells the types of block that an answer cannot rest on: the model's thinking, its calls, and notes about tools.</summary>
+    public static bool HoldsNoSource(ReadOnlySpan<byte> type) =>
+        type.EndsWith("thinking"u8) || type.StartsWith("reasoning"u8) || type.SequenceEqual("thought"u8) || type.SequenceEqual("refusal"u8)
+        || type.EndsWith("tool_use"u8) || type.EndsWith("_call"u8) || type.EndsWith("_error"u8) || type.SequenceEqual("fallback"u8)
+        || type.SequenceEqual("mcp_tool_listing"u8) || (type.StartsWith("tool_"u8) && !type.SequenceEqual("tool_result"u8));
 
     public static bool IsTextType(ReadOnlySpan<byte> type) =>
         type.SequenceEqual("text"u8) || type.SequenceEqual("input_text"u8) || type.SequenceEqual("output_text"u8);
@@ -65,4 +77,33 @@ internal static class ChatMessages
         _ when Ascii.EqualsIgnoreCase(role, "tool"u8) || Ascii.EqualsIgnoreCase(role, "function"u8) => MessageRole.Tool,
         _ => MessageRole.Assistant,
     };
+
+    private static void ReadPart(ref JsonCursor json, Prompt prompt)
+    {
+        var start = prompt.Count;
+        ReadOnlySpan<byte> type = default;
+        var (hasText, hasDocument) = (false, false);
+        for (var fields = json.Fields(); json.Next(ref fields);)
+        {
+            if (json.Is("text"u8) || json.Is("stdout"u8) || json.Is("stderr"u8))
+            {
+                hasText = true;
+                prompt.Add(in json, isToolResult: !json.Is("text"u8));
+            }
+            else if (json.Is("type"u8))
+            {
+                type = json.Keyword;
+            }
+            else if (json.Is("document"u8) && json.IsObject)
+            {
+                hasDocument = true;
+                AttachedDocuments.Read(ref json, prompt);
+            }
+        }
+
+        if (!(type.IsEmpty ? hasText : IsTextType(type) || (hasDocument && type.SequenceEqual("document"u8))))
+        {
+            prompt.DropFrom(start, isUnread: !HoldsNoSource(type));
+        }
+    }
 }

@@ -8,6 +8,8 @@ namespace Vista.Yarp.Formats;
 /// <summary>Google's Gemini API, and the same on Vertex AI. Requests may spell their fields in snake case.</summary>
 internal sealed class GeminiFormat : IWireFormat
 {
+    public const string Provider = "gcp.gemini";
+
     public Generation? Match(ReadOnlySpan<char> path)
     {
         var isStreaming = path.EndsWith(":streamGenerateContent");
@@ -17,7 +19,7 @@ internal sealed class GeminiFormat : IWireFormat
         }
 
         var model = path[(path.LastIndexOf('/') + 1)..path.LastIndexOf(':')].ToString();
-        var provider = path.Contains("/publishers/", StringComparison.Ordinal) ? "gcp.vertex_ai" : "gcp.gemini";
+        var provider = path.Contains("/publishers/", StringComparison.Ordinal) ? Vertex.Provider : Provider;
         return new(this, provider, Generation.GenerateContent) { Model = model, IsStreaming = isStreaming, IsSettledByPath = true };
     }
 
@@ -34,6 +36,10 @@ internal sealed class GeminiFormat : IWireFormat
             {
                 prompt.EndMessage(ReadContent(ref json, prompt));
             }
+        }
+        else if (json.Is("cachedContent"u8) || json.Is("cached_content"u8))
+        {
+            prompt.AddKeptHistory(in json);
         }
     }
 
@@ -59,7 +65,7 @@ internal sealed class GeminiFormat : IWireFormat
             }
             else if (json.Is("usageMetadata"u8))
             {
-                ReadUsage(ref json, answer.Usage);
+                GeminiUsage.Read(ref json, answer.Usage);
             }
             else
             {
@@ -100,16 +106,41 @@ internal sealed class GeminiFormat : IWireFormat
             {
                 prompt.Add(in json);
             }
-            else if (json.Is("functionResponse"u8) || json.Is("function_response"u8))
+            else if (json.Is("functionResponse"u8) || json.Is("function_response"u8)
+                || json.Is("codeExecutionResult"u8) || json.Is("code_execution_result"u8))
             {
-                for (var result = json.Fields(); json.Next(ref result, "response"u8);)
-                {
-                    prompt.AddToolResult(ref json);
-                }
+                ReadResult(ref json, prompt);
+            }
+            else if (IsUnread(in json))
+            {
+                prompt.AddUnread();
             }
         }
 
-        prompt.KeepFrom(start, !isThought);
+        if (isThought)
+        {
+            prompt.DropFrom(start, isUnread: false);
+        }
+    }
+
+    private static bool IsUnread(in JsonCursor json) => json.IsObject
+        && (json.Is("inlineData"u8) || json.Is("inline_data"u8) || json.Is("fileData"u8) || json.Is("file_data"u8)
+            || json.Is("toolResponse"u8) || json.Is("tool_response"u8));
+
+    private static void ReadResult(ref JsonCursor json, Prompt prompt)
+    {
+        for (var fields = json.Fields(); json.Next(ref fields);)
+        {
+            if (json.Is("response"u8) || json.Is("output"u8))
+            {
+                prompt.AddToolResult(ref json);
+            }
+            else if (json.Is("parts"u8) && json.IsFilled)
+            {
+                // The parts of a result are always media.
+                prompt.AddUnread(MessageRole.Tool);
+            }
+        }
     }
 
     private static void ReadCandidate(ref JsonCursor json, AnswerDraft answer, long index)
@@ -127,6 +158,14 @@ internal sealed class GeminiFormat : IWireFormat
                     AnswerParts.Read(ref json, answer);
                 }
             }
+            else if (json.Is("groundingMetadata"u8) || json.Is("urlContextMetadata"u8))
+            {
+                // A tool that was offered and not used leaves its metadata empty, or with a score alone.
+                for (var metadata = json.Fields(); json.Next(ref metadata);)
+                {
+                    answer.UsedServerTool |= !json.IsObject && json.IsFilled;
+                }
+            }
         }
 
         answer.Finish(reason, index);
@@ -134,22 +173,5 @@ internal sealed class GeminiFormat : IWireFormat
         {
             answer.Rewind(before);
         }
-    }
-
-    // Thinking is billed as output, and the other providers count it there.
-    private static void ReadUsage(ref JsonCursor json, TokenUsage usage)
-    {
-        long? output = null;
-        for (var fields = json.Fields(); json.Next(ref fields);)
-        {
-            usage.Input = json.Is("promptTokenCount"u8) ? json.Count : usage.Input;
-            usage.CacheRead = json.Is("cachedContentTokenCount"u8) ? json.Count : usage.CacheRead;
-            if (json.Is("candidatesTokenCount"u8) || json.Is("thoughtsTokenCount"u8))
-            {
-                output = (output ?? 0) + (json.Count ?? 0);
-            }
-        }
-
-        usage.Output = output ?? usage.Output;
     }
 }

@@ -14,4 +14,7 @@ internal sealed record Generation(IWireFormat Format, string Provider, string Op
 
     /// <summary>Gets whether the path alone settles the model and the streaming, whatever the body says.</summary>
     public bool IsSettledByPath { get; init; }
+
+    /// <summary>Gets whether other formats share the path, so that this is a generation only if the body names its format.</summary>
+    public bool IsTentative { get; init; }
 }

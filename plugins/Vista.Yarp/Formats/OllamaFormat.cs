@@ -29,6 +29,15 @@ internal sealed class OllamaFormat : IWireFormat
             prompt.Add(in json);
             prompt.EndMessage(MessageRole.User);
         }
+        else if (json.Is("images"u8) && json.IsFilled)
+        {
+            prompt.AddUnread();
+            prompt.EndMessage(MessageRole.User, PromptPlace.Attachments);
+        }
+        else if (json.Is("context"u8))
+        {
+            prompt.AddKeptHistory(in json);
+        }
         else
         {
             // With a suffix, the prompt is the first half of a text whose middle the model fills in.
@@ -40,12 +49,13 @@ internal sealed class OllamaFormat : IWireFormat
     {
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
-            answer.Usage.Input = json.Is("prompt_eval_count"u8) ? json.Count : answer.Usage.Input;
-            answer.Usage.Output = json.Is("eval_count"u8) ? json.Count : answer.Usage.Output;
+            answer.Usage.Input = json.CountOf("prompt_eval_count"u8);
+            answer.Usage.Output = json.CountOf("eval_count"u8);
+            answer.Usage.CacheRead = json.CountOf("prompt_eval_cached_count"u8);
             answer.IsFinished |= json.Is("done"u8) && json.Boolean == true;
             if (json.Is("message"u8))
             {
-                ReadMessage(ref json, answer);
+                AnswerParts.ReadMessage(ref json, answer);
             }
             else if (json.Is("response"u8))
             {
@@ -58,21 +68,6 @@ internal sealed class OllamaFormat : IWireFormat
             else
             {
                 answer.ReadCommonField(in json);
-            }
-        }
-    }
-
-    private static void ReadMessage(ref JsonCursor json, AnswerDraft answer)
-    {
-        for (var fields = json.Fields(); json.Next(ref fields);)
-        {
-            if (json.Is("content"u8))
-            {
-                AnswerParts.Read(ref json, answer);
-            }
-            else if (json.Is("tool_calls"u8))
-            {
-                AnswerParts.ReadToolCalls(ref json, answer);
             }
         }
     }

@@ -1,4 +1,3 @@
-using Vista.Exchanges;
 using Vista.Yarp.Answers;
 using Vista.Yarp.Json;
 using Vista.Yarp.Requests;
@@ -10,15 +9,11 @@ internal sealed class OpenAIChatFormat : IWireFormat
 {
     public Generation? Match(ReadOnlySpan<char> path) => path.EndsWith("/completions")
         ? Azure.ByPath(new(this, Azure.OpenAI, path.EndsWith("/chat/completions") ? Generation.Chat : Generation.TextCompletion), path)
-        : null;
+        : Vertex.MatchRaw(this, path, "/publishers/mistralai/models/") ?? Vertex.MatchRaw(this, path, "/publishers/ai21/models/");
 
     public void ReadRequestField(ref JsonCursor json, Prompt prompt)
     {
-        if (json.Is("messages"u8))
-        {
-            ChatMessages.Read(ref json, prompt, ChatMessages.ReadText);
-        }
-        else if (json.Is("prompt"u8))
+        if (json.Is("prompt"u8))
         {
             prompt.IsRaw = true;
             for (var texts = json.Items(); json.Next(ref texts);)
@@ -28,6 +23,10 @@ internal sealed class OpenAIChatFormat : IWireFormat
             }
 
             prompt.IsBatch = prompt.Count > 1;
+        }
+        else
+        {
+            ChatMessages.ReadRequestField(ref json, prompt);
         }
     }
 
@@ -48,6 +47,14 @@ internal sealed class OpenAIChatFormat : IWireFormat
             {
                 OpenAIUsage.Read(ref json, answer);
             }
+            else if (json.Is("x_groq"u8))
+            {
+                ReadGroq(ref json, answer);
+            }
+            else if (json.Is("citations"u8) || json.Is("search_results"u8))
+            {
+                answer.UsedServerTool |= json.IsFilled;
+            }
             else
             {
                 answer.ReadCommonField(in json);
@@ -63,7 +70,7 @@ internal sealed class OpenAIChatFormat : IWireFormat
         {
             if (json.Is("delta"u8) || json.Is("message"u8))
             {
-                ReadMessage(ref json, answer);
+                AnswerParts.ReadMessage(ref json, answer);
             }
             else if (json.Is("index"u8))
             {
@@ -77,6 +84,10 @@ internal sealed class OpenAIChatFormat : IWireFormat
             {
                 answer.AddText(json.Escaped);
             }
+            else if (json.Is("usage"u8))
+            {
+                OpenAIUsage.Read(ref json, answer);
+            }
         }
 
         answer.Finish(reason, index);
@@ -86,21 +97,17 @@ internal sealed class OpenAIChatFormat : IWireFormat
         }
     }
 
-    private static void ReadMessage(ref JsonCursor json, AnswerDraft answer)
+    private static void ReadGroq(ref JsonCursor json, AnswerDraft answer)
     {
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
-            if (json.Is("content"u8))
+            if (json.Is("usage"u8))
             {
-                AnswerParts.Read(ref json, answer);
+                OpenAIUsage.Read(ref json, answer);
             }
-            else if (json.Is("tool_calls"u8) || json.Is("function_call"u8))
+            else
             {
-                AnswerParts.ReadToolCalls(ref json, answer);
-            }
-            else if (json.Is("refusal"u8) && !json.Escaped.IsEmpty)
-            {
-                answer.Note(AnswerKind.Refusal);
+                answer.ReadError(in json);
             }
         }
     }

@@ -8,61 +8,27 @@ namespace Vista.Yarp.Formats;
 /// <summary>OpenAI's Responses API.</summary>
 internal sealed class OpenAIResponsesFormat : IWireFormat
 {
+    /// <summary>Tells the items that stand for a tool which the provider runs, and whose findings it gives to the model.</summary>
+    public static bool IsServerTool(ReadOnlySpan<byte> type) => (type.EndsWith("_search_call"u8) && !type.StartsWith("tool_"u8))
+        || type.SequenceEqual("code_interpreter_call"u8) || type.SequenceEqual("mcp_call"u8);
+
     public Generation? Match(ReadOnlySpan<char> path) =>
         path.EndsWith("/responses") ? Azure.ByPath(new(this, Azure.OpenAI, Generation.Chat), path) : null;
 
-    public void ReadRequestField(ref JsonCursor json, Prompt prompt)
-    {
-        if (json.Is("instructions"u8))
-        {
-            prompt.Add(in json);
-            prompt.EndInstructions();
-        }
-        else if (json.Is("input"u8))
-        {
-            for (var items = json.Items(); json.Next(ref items);)
-            {
-                ReadInputItem(ref json, prompt);
-            }
-        }
-    }
+    public void ReadRequestField(ref JsonCursor json, Prompt prompt) => ResponsesInput.ReadField(ref json, prompt);
 
     public void ReadAnswer(ref JsonCursor json, AnswerDraft answer) => ReadEvent(ref json, answer, isNested: false);
-
-    private static void ReadInputItem(ref JsonCursor json, Prompt prompt)
-    {
-        var start = prompt.Count;
-        var role = json.IsString ? MessageRole.User : MessageRole.Assistant;
-        var type = "message"u8;
-        prompt.Add(in json);
-        for (var fields = json.Fields(); json.Next(ref fields);)
-        {
-            if (json.Is("role"u8))
-            {
-                role = ChatMessages.RoleOf(json.Keyword);
-            }
-            else if (json.Is("type"u8) && json.IsString)
-            {
-                type = json.Keyword;
-            }
-            else if (json.Is("content"u8) || json.Is("output"u8))
-            {
-                ChatMessages.ReadText(ref json, prompt);
-            }
-        }
-
-        var isToolResult = type.EndsWith("_output"u8) || type.SequenceEqual("mcp_call"u8);
-        prompt.KeepFrom(start, isToolResult || type.SequenceEqual("message"u8));
-        prompt.EndMessage(isToolResult ? MessageRole.Tool : role);
-    }
 
     // A plain answer is a response. An event has a delta, or a response inside it.
     private static void ReadEvent(ref JsonCursor json, AnswerDraft answer, bool isNested)
     {
         ReadOnlySpan<byte> type = default, delta = default;
         string? status = null, reason = null;
+        long? index = null;
+        bool? isCommentary = null;
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
+            index ??= json.CountOf("output_index"u8);
             if (json.Is("type"u8))
             {
                 type = json.Keyword;
@@ -82,7 +48,7 @@ internal sealed class OpenAIResponsesFormat : IWireFormat
             else if (json.Is("item"u8))
             {
                 // Some servers leave the last event's output empty, and name a tool call only here.
-                ReadItem(ref json, answer, takesText: false);
+                isCommentary = ReadItem(ref json, answer, takesText: false);
             }
             else if (json.Is("status"u8))
             {
@@ -105,28 +71,27 @@ internal sealed class OpenAIResponsesFormat : IWireFormat
             }
         }
 
-        answer.AddText(type.SequenceEqual("response.output_text.delta"u8) ? delta : default);
-        answer.Note(type.SequenceEqual("response.refusal.delta"u8) ? AnswerKind.Refusal : AnswerKind.Text);
-        answer.IsFinished |= type.SequenceEqual("response.completed"u8);
-        Settle(answer, type.SequenceEqual("error"u8) ? "failed" : status, reason, isNested || !type.IsEmpty);
-    }
-
-    private static void Settle(AnswerDraft answer, string? status, string? reason, bool isEvent)
-    {
-        if (status is "queued" or "in_progress")
+        // Only the event that opens an item has its phase, and the deltas name the item by its index.
+        index ??= answer.CommentaryIndex ?? 0;
+        if (isCommentary == true || (isCommentary == false && index == answer.CommentaryIndex))
         {
-            // A response that runs in the background has no text yet.
-            answer.Note(isEvent ? AnswerKind.Text : AnswerKind.Unread);
-            return;
+            answer.CommentaryIndex = isCommentary.Value ? index : null;
         }
 
-        answer.Note(status switch { "failed" => AnswerKind.Error, "cancelled" => AnswerKind.Cut, _ => AnswerKind.Text });
-        answer.Finish(reason ?? status);
+        answer.AddText(type.SequenceEqual("response.output_text.delta"u8) && index != answer.CommentaryIndex ? delta : default);
+        answer.Note(type.SequenceEqual("response.refusal.delta"u8) ? AnswerKind.Refusal : AnswerKind.Text);
+        answer.IsFinished |= type.SequenceEqual("response.completed"u8);
+        RunStatus.Settle(answer, type.SequenceEqual("error"u8) ? "failed" : status, reason, isNested || !type.IsEmpty);
     }
 
     private static void ReadOutput(ref JsonCursor json, AnswerDraft answer)
     {
-        // The last event repeats the text of the deltas.
+        // The last event repeats the text of the deltas. It replaces them if it shows commentary that was not announced.
+        if (answer.HasText && HasCommentary(json))
+        {
+            answer.Rewind((0, answer.Kind));
+        }
+
         var isRepeat = answer.HasText;
         answer.IsRecognized = true;
         for (var items = json.Items(); json.Next(ref items);)
@@ -135,22 +100,46 @@ internal sealed class OpenAIResponsesFormat : IWireFormat
         }
     }
 
-    private static void ReadItem(ref JsonCursor json, AnswerDraft answer, bool takesText)
+    private static bool HasCommentary(JsonCursor output)
     {
+        var found = false;
+        for (var items = output.Items(); output.Next(ref items);)
+        {
+            found |= output.Peek("phase"u8).SequenceEqual("commentary"u8);
+        }
+
+        return found;
+    }
+
+    /// <summary>Reads an item, and tells whether it is commentary: what the model says on its way to the answer.</summary>
+    private static bool ReadItem(ref JsonCursor json, AnswerDraft answer, bool takesText)
+    {
+        var before = answer.Mark();
+        var isCommentary = false;
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
+            isCommentary |= json.Is("phase"u8) && json.Keyword.SequenceEqual("commentary"u8);
             if (json.Is("content"u8) && takesText)
             {
                 AnswerParts.Read(ref json, answer);
             }
-            else if (json.Is("type"u8) && IsForTheCallerToRun(json.Keyword))
+            else if (json.Is("type"u8))
             {
-                answer.Note(AnswerKind.ToolCall);
+                answer.Note(IsForTheCallerToRun(json.Keyword) ? AnswerKind.ToolCall : AnswerKind.Text);
+                answer.UsedServerTool |= IsServerTool(json.Keyword);
+                answer.HasOtherOutput |= !json.Keyword.SequenceEqual("message"u8);
             }
         }
+
+        if (isCommentary)
+        {
+            answer.Rewind(before);
+            answer.HasOtherOutput = true;
+        }
+
+        return isCommentary;
     }
 
-    // Calls that the provider runs itself, such as a web search, are followed by an ordinary answer.
     private static bool IsForTheCallerToRun(ReadOnlySpan<byte> type) =>
         type.SequenceEqual("function_call"u8) || type.SequenceEqual("custom_tool_call"u8) || type.SequenceEqual("computer_call"u8)
         || type.EndsWith("shell_call"u8) || type.SequenceEqual("apply_patch_call"u8) || type.SequenceEqual("mcp_approval_request"u8);

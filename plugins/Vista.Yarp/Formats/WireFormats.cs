@@ -8,7 +8,7 @@ internal static class WireFormats
     private static readonly IWireFormat[] All =
     [
         new OpenAIChatFormat(), new OpenAIResponsesFormat(), new AnthropicFormat(), new GeminiFormat(), new OllamaFormat(),
-        new BedrockFormat(),
+        new BedrockFormat(), new BedrockInvokeFormat(new()), new CohereFormat(), new GeminiInteractionsFormat(),
     ];
 
     public static Generation? Match(HttpRequest request) => HttpMethods.IsPost(request.Method) ? Match(request.Path.Value) : null;

@@ -6,7 +6,7 @@ using Yarp.ReverseProxy.Forwarder;
 namespace Vista.Yarp.Forwarding;
 
 /// <summary>Runs a route's own transforms, and then takes out whatever would show that a proxy stands in between.</summary>
-/// <remarks>Outside Vista's scope <paramref name="request"/> is null, and only the control headers and the logged query go.</remarks>
+/// <remarks>Outside Vista's scope <paramref name="request"/> is null, and only Vista's headers and the logged query change.</remarks>
 internal sealed class TransparentTransformer(HttpTransformer inner, ProviderInvoker invoker, ProviderRequest? request) : HttpTransformer
 {
     public override async ValueTask TransformRequestAsync(
@@ -19,25 +19,36 @@ internal sealed class TransparentTransformer(HttpTransformer inner, ProviderInvo
 
         var hidesCaller = request is { Settings.SendsForwardedHeaders: false };
         Remove(proxyRequest.Headers, hidesCaller ? IsVistasOrNamesTheCaller : VistaHeaders.IsVistas);
+        CrossOrigin.HidePreflightNames(caller, proxyRequest.Headers);
         request?.Call?.OnSending(proxyRequest);
     }
 
     public override async ValueTask<bool> TransformResponseAsync(
         HttpContext httpContext, HttpResponseMessage? proxyResponse, CancellationToken cancellationToken)
     {
-        if (request is null || proxyResponse is null)
+        if (request is not null && proxyResponse is not null)
         {
-            return await inner.TransformResponseAsync(httpContext, proxyResponse, cancellationToken);
+            // A caller must be able to trust that these come from this gateway.
+            Remove(proxyResponse.Headers, VistaHeaders.IsVistas);
         }
 
-        // A caller must be able to trust that these come from this gateway.
-        Remove(proxyResponse.Headers, VistaHeaders.IsVistas);
         var relaysBody = await inner.TransformResponseAsync(httpContext, proxyResponse, cancellationToken);
-        if (relaysBody && !httpContext.Response.HasStarted)
+        if (!relaysBody || proxyResponse is null || httpContext.Response.HasStarted)
+        {
+            return relaysBody;
+        }
+
+        if (request?.Call is null && ControlHeaders.AsksToStrip(httpContext.Request.Headers))
+        {
+            httpContext.Response.Headers[VistaHeaders.Skipped] = Skips.UnreadPath;
+        }
+
+        if (request is not null)
         {
             await AnswerRelay.PrepareAsync(httpContext.Response, proxyResponse, request, cancellationToken);
         }
 
+        CrossOrigin.Extend(httpContext.Request, httpContext.Response.Headers);
         return relaysBody;
     }
 

@@ -28,6 +28,12 @@ internal readonly record struct ControlHeaders(StripLevel? Strip, GapMode? Gap, 
         return new(strip, gap, isBypassed, error);
     }
 
+    public static bool AsksToStrip(IHeaderDictionary headers)
+    {
+        string? error = null;
+        return Choose<StripLevel>(headers, VistaHeaders.Strip, ref error) is not (null or StripLevel.Off);
+    }
+
     // Enum.TryParse would also take numbers and lists.
     private static T? Choose<T>(IHeaderDictionary headers, string name, ref string? error)
         where T : struct, Enum

@@ -11,10 +11,14 @@ internal static class ReportHeaders
     private const int MissingBytes = 380;
     private const int SkippedBytes = 200;
 
+    // For a page on another origin the names are listed again, and the top words make room for that.
+    private const int ExposedNamesBytes = 180;
+
     public static void Write(IHeaderDictionary headers, ExchangeReport report, RelevanceHeaderMode mode)
     {
         headers[VistaHeaders.Id] = report.Id;
-        headers[VistaHeaders.Relevance] = Relevance(report.TopWords, mode);
+        var reserved = headers.AccessControlAllowOrigin.Count > 0 ? ExposedNamesBytes : 0;
+        headers[VistaHeaders.Relevance] = Relevance(report.TopWords, mode, RelevanceBytes - reserved);
         headers[VistaHeaders.Skipped] = Skipped(report.Skipped);
         headers[VistaHeaders.TokensSaved] = report.TokensSaved?.ToString(CultureInfo.InvariantCulture);
         if (report.Gap is { } gap)
@@ -34,9 +38,9 @@ internal static class ReportHeaders
         headers.Append(VistaHeaders.ServerTiming, timing);
     }
 
-    public static string? Relevance(IReadOnlyList<TopWord> words, RelevanceHeaderMode mode)
+    public static string? Relevance(IReadOnlyList<TopWord> words, RelevanceHeaderMode mode, int bytes = RelevanceBytes)
     {
-        var list = new StructuredList(stackalloc char[RelevanceBytes]);
+        var list = new StructuredList(stackalloc char[bytes]);
         for (var index = 0; index < words.Count && mode != RelevanceHeaderMode.Off; index++)
         {
             var word = words[index];

@@ -23,6 +23,10 @@ internal ref struct JsonCursor
 
     public readonly int Depth => _reader.CurrentDepth;
 
+    public readonly int MaxDepth => _reader.CurrentState.Options.MaxDepth;
+
+    public readonly bool IsNumber => _reader.TokenType == JsonTokenType.Number;
+
     public readonly bool IsObject => _reader.TokenType == JsonTokenType.StartObject;
 
     public readonly bool IsString => _reader.TokenType == JsonTokenType.String;
@@ -30,16 +34,44 @@ internal ref struct JsonCursor
     public readonly bool? Boolean => _reader.TokenType switch { JsonTokenType.True => true, JsonTokenType.False => false, _ => null };
 
     /// <summary>Gets a whole number from 0 up, small enough that adding a few cannot overflow.</summary>
-    public long? Count => _reader.TokenType == JsonTokenType.Number && _reader.TryGetInt32(out var value) && value >= 0 ? value : null;
+    /// <remarks>Some servers write their counts with a fraction of zero.</remarks>
+    public long? Count => !IsNumber ? null
+        : _reader.TryGetInt32(out var whole) ? (whole >= 0 ? whole : null)
+        : _reader.TryGetDouble(out var value) && value is >= 0 and <= int.MaxValue && double.IsInteger(value) ? (long)value : null;
+
+    /// <summary>Gets whether the value is a string, an object or an array with something in it.</summary>
+    public readonly bool IsFilled
+    {
+        get
+        {
+            if (_reader.TokenType is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
+            {
+                return !Escaped.IsEmpty;
+            }
+
+            var ahead = _reader;
+            return ahead.Read() && ahead.CurrentDepth > Depth;
+        }
+    }
 
     /// <summary>Gets a string as it is written, between its quotes.</summary>
     public readonly ReadOnlySpan<byte> Escaped => IsString ? _reader.ValueSpan : default;
 
-    /// <summary>Gets the offset of <see cref="Escaped"/> in the JSON.</summary>
-    public readonly int Offset => _start + (int)_reader.TokenStartIndex + 1;
+    /// <summary>Gets a string of any length without its escapes.</summary>
+    public readonly ReadOnlySpan<byte> Unescaped => _reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(JsonString.Decode(Escaped)) : Escaped;
+
+    /// <summary>Gets where <see cref="Escaped"/>, or a number, lies in the JSON. It is empty for any other value.</summary>
+    public readonly Range Range
+    {
+        get
+        {
+            var start = _start + (int)_reader.TokenStartIndex + (IsString ? 1 : 0);
+            return IsString || IsNumber ? start..(start + _reader.ValueSpan.Length) : default;
+        }
+    }
 
     /// <summary>Gets a short string, such as a role or a type, to compare.</summary>
-    public readonly ReadOnlySpan<byte> Keyword => IsString ? Unescaped() : default;
+    public readonly ReadOnlySpan<byte> Keyword => IsString ? ShortValue() : default;
 
     /// <summary>Gets a short string, such as an id, to report. Null stands for an empty or an overlong one.</summary>
     public readonly string? Label => Escaped.Length is > 0 and <= LongestLabel ? JsonString.Decode(Escaped) : null;
@@ -47,7 +79,21 @@ internal ref struct JsonCursor
     /// <summary>Tells whether the current value belongs to a field of this name.</summary>
     public readonly bool Is(scoped ReadOnlySpan<byte> name) => _name.SequenceEqual(name);
 
+    /// <summary>Gives the <see cref="Count"/> of a field of this name, and null for any other field.</summary>
+    public long? CountOf(scoped ReadOnlySpan<byte> name) => Is(name) ? Count : null;
+
+    /// <summary>Gives the <see cref="Keyword"/> in a field of the current object, without moving. What it passes is read twice.</summary>
+    public readonly ReadOnlySpan<byte> Peek(scoped ReadOnlySpan<byte> name)
+    {
+        var ahead = this;
+        var fields = ahead.Fields();
+        return ahead.Next(ref fields, name) ? ahead.Keyword : default;
+    }
+
     public readonly JsonScope Fields() => IsObject ? new(Depth) : JsonScope.Empty;
+
+    /// <summary>Enters an object or an array.</summary>
+    public readonly JsonScope Inside() => _reader.TokenType == JsonTokenType.StartArray ? new(Depth) : Fields();
 
     /// <summary>Enters an array. Providers take a lone value for a list of one, and so does this.</summary>
     public readonly JsonScope Items() => _reader.TokenType switch
@@ -75,7 +121,7 @@ internal ref struct JsonCursor
         _reader.Read();
         if (_reader.TokenType == JsonTokenType.PropertyName)
         {
-            _name = Unescaped();
+            _name = ShortValue();
             _reader.Read();
         }
 
@@ -96,12 +142,12 @@ internal ref struct JsonCursor
         return false;
     }
 
-    /// <summary>Moves to the next string value at any depth below the object that a scope stands for.</summary>
-    public bool NextString(JsonScope scope)
+    /// <summary>Moves to the next string or number at any depth inside a scope.</summary>
+    public bool NextStringOrNumber(JsonScope scope)
     {
         while (scope.Depth >= 0 && _reader.Read() && Depth > scope.Depth)
         {
-            if (IsString)
+            if (IsString || IsNumber)
             {
                 return true;
             }
@@ -118,7 +164,7 @@ internal ref struct JsonCursor
         }
     }
 
-    private readonly ReadOnlySpan<byte> Unescaped() => _reader is { ValueIsEscaped: true, ValueSpan.Length: <= LongestLabel }
+    private readonly ReadOnlySpan<byte> ShortValue() => _reader is { ValueIsEscaped: true, ValueSpan.Length: <= LongestLabel }
         ? Encoding.UTF8.GetBytes(JsonString.Decode(_reader.ValueSpan))
         : _reader.ValueSpan;
 }

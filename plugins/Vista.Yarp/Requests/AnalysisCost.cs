@@ -18,11 +18,11 @@ internal readonly record struct AnalysisCost(long Kept, long Working, long Check
     {
         var (all, editable, scored, words) = (0L, 0L, 0L, 0L);
         var scoredMessage = -1;
-        foreach (var text in prompt.Texts)
+        foreach (var text in prompt.Entries)
         {
             all += text.Length;
             editable += strips && text.Role is MessageRole.System or MessageRole.User ? text.Length : 0;
-            if (text.Role == MessageRole.User)
+            if (text is { Role: MessageRole.User, Kind: PromptTextKind.Part })
             {
                 (scored, words) = text.Message == scoredMessage ? (scored, words) : (0, 0);
                 scoredMessage = text.Message;

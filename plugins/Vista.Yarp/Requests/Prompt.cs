@@ -6,13 +6,16 @@ namespace Vista.Yarp.Requests;
 /// <summary>Where a request's texts lie in its body. A format adds texts as it meets them, and says whose they are once it knows.</summary>
 internal sealed class Prompt
 {
-    // The list grows before the memory budget is asked, so it needs a bound of its own.
-    private const int MostTexts = 100_000;
+    /// <summary>How deep in the JSON a block is read. The deepest real one is in a document in a tool's result.</summary>
+    public const int DeepestBlock = 16;
 
-    private readonly List<PromptText> _texts = [];
+    // The list grows before the memory budget is asked, so it needs a bound of its own.
+    private const int MostEntries = 100_000;
+
+    private List<PromptText> _entries = [];
     private int _messageStart;
     private int _messages;
-    private bool _hasInstructions;
+    private bool _isOutOfOrder;
 
     public string? Model { get; set; }
 
@@ -24,70 +27,137 @@ internal sealed class Prompt
     /// <summary>Gets or sets whether each text is a prompt by itself, with a choice of its own in the answer.</summary>
     public bool IsBatch { get; set; }
 
-    /// <summary>Gets the texts in the order that the model reads them.</summary>
-    public ReadOnlySpan<PromptText> Texts => CollectionsMarshal.AsSpan(_texts);
+    /// <summary>Gets or sets whether a field shows that the body is in the format that it was read in.</summary>
+    public bool NamesItsFormat { get; set; }
 
-    public int Count => _texts.Count;
+    /// <summary>Gets the parts and marks, after <see cref="End"/> in the order that the model reads them.</summary>
+    public ReadOnlySpan<PromptText> Entries => CollectionsMarshal.AsSpan(_entries);
 
-    /// <summary>Gets whether there were more texts than are kept.</summary>
+    public int Count => _entries.Count;
+
+    public bool HasText => _entries.Exists(IsPart);
+
+    /// <summary>Gets whether there were more entries than are kept.</summary>
     public bool IsOverfull { get; private set; }
+
+    /// <summary>Gives the parts of all messages, without the marks.</summary>
+    public List<PromptText> FindParts() => _entries.FindAll(IsPart);
 
     /// <summary>Adds the current value, if it is a string with something in it.</summary>
     public void Add(in JsonCursor json, bool isToolResult = false)
     {
-        IsOverfull |= Count == MostTexts && !json.Escaped.IsEmpty;
-        if (!IsOverfull && !json.Escaped.IsEmpty)
+        if (!json.Escaped.IsEmpty || (isToolResult && json.IsNumber))
         {
-            _texts.Add(new(json.Offset, json.Escaped.Length, isToolResult ? MessageRole.Tool : MessageRole.User, _messages));
+            Add(At(json.Range, isToolResult ? MessageRole.Tool : MessageRole.User));
         }
     }
 
-    /// <summary>Adds every string in the current value as a tool's result.</summary>
+    /// <summary>Adds every string and number in the current value as a tool's result.</summary>
     public void AddToolResult(ref JsonCursor json)
     {
-        for (var items = json.Items(); json.Next(ref items);)
+        Add(in json, isToolResult: true);
+        for (var scope = json.Inside(); json.NextStringOrNumber(scope);)
         {
             Add(in json, isToolResult: true);
-            for (var scope = json.Fields(); json.NextString(scope);)
-            {
-                Add(in json, isToolResult: true);
-            }
         }
     }
 
-    /// <summary>Drops the texts from an earlier <see cref="Count"/> on, unless they are to be kept.</summary>
-    public void KeepFrom(int start, bool keep) => CollectionsMarshal.SetCount(_texts, keep ? Count : start);
+    /// <summary>Notes that the model is given something here that Vista does not read.</summary>
+    public void AddUnread(MessageRole role = MessageRole.User) => Add(At(default, role) with { Kind = PromptTextKind.Unread });
 
-    public void MarkAsToolResultFrom(int start) => SetRole(start, MessageRole.Tool);
-
-    /// <summary>Gives the texts since the last message a role. Tool results among them keep theirs.</summary>
-    public void EndMessage(MessageRole role)
+    /// <summary>Adds an earlier turn for what the provider keeps, if the current value refers to anything.</summary>
+    public void AddKeptHistory(in JsonCursor json)
     {
-        SetRole(_messageStart, role);
+        if (json.IsFilled)
+        {
+            AddUnread();
+            EndMessage(MessageRole.Assistant, PromptPlace.History);
+        }
+    }
+
+    /// <summary>Drops the entries from an earlier <see cref="Count"/> on, which turned out to be no text.</summary>
+    public void DropFrom(int start, bool isUnread)
+    {
+        CollectionsMarshal.SetCount(_entries, start);
+        if (isUnread)
+        {
+            AddUnread();
+        }
+    }
+
+    public void MarkAsToolResultFrom(int start)
+    {
+        foreach (ref var entry in CollectionsMarshal.AsSpan(_entries)[start..])
+        {
+            entry = entry with { Role = MessageRole.Tool };
+        }
+    }
+
+    /// <summary>Makes one document of the entries from an earlier <see cref="Count"/> on. Documents inside it become its parts.</summary>
+    /// <remarks>A document is cited by its offsets, so it is treated as a tool's result: a source, but never edited.</remarks>
+    public void EndDocument(int start, Range title)
+    {
+        var (kept, parts) = (start, 0);
+        for (var index = start; index < Count; index++)
+        {
+            parts += IsPart(_entries[index]) ? 1 : 0;
+            if (_entries[index].Kind != PromptTextKind.DocumentEnd)
+            {
+                _entries[kept++] = _entries[index];
+            }
+        }
+
+        DropFrom(kept, isUnread: false);
+        Add(At(title, MessageRole.Tool) with { Kind = PromptTextKind.DocumentEnd, DocumentParts = parts });
+        MarkAsToolResultFrom(start);
+    }
+
+    /// <summary>Gives the entries since the last message a role and a place. Tool results among them keep their role.</summary>
+    public void EndMessage(MessageRole role, PromptPlace place = PromptPlace.Turns)
+    {
+        _isOutOfOrder |= _messageStart > 0 && Count > _messageStart && place < _entries[_messageStart - 1].Place;
+        foreach (ref var entry in CollectionsMarshal.AsSpan(_entries)[_messageStart..])
+        {
+            entry = entry with { Role = entry.Role == MessageRole.Tool ? entry.Role : role, Place = place };
+        }
+
         _messageStart = Count;
         _messages++;
     }
 
-    /// <summary>Ends a system message that the model reads first, wherever it stands in the body.</summary>
-    public void EndInstructions()
+    public void EndInstructions() => EndMessage(MessageRole.System, PromptPlace.Instructions);
+
+    /// <summary>Puts each message in its place, once the whole body is read.</summary>
+    public void End()
     {
-        var count = Count - _messageStart;
-        EndMessage(MessageRole.System);
-        if (count > 0 && !_hasInstructions)
+        if (_isOutOfOrder)
         {
-            var texts = CollectionsMarshal.AsSpan(_texts);
-            texts.Reverse();
-            texts[..count].Reverse();
-            texts[count..].Reverse();
-            _hasInstructions = true;
+            var ordered = new List<PromptText>(Count);
+            for (var place = PromptPlace.Instructions; place <= PromptPlace.Attachments; place++)
+            {
+                foreach (var entry in Entries)
+                {
+                    if (entry.Place == place)
+                    {
+                        ordered.Add(entry);
+                    }
+                }
+            }
+
+            _entries = ordered;
         }
     }
 
-    private void SetRole(int start, MessageRole role)
+    private static bool IsPart(PromptText entry) => entry.Kind == PromptTextKind.Part;
+
+    private PromptText At(Range range, MessageRole role) => new(range.Start.Value, range.End.Value - range.Start.Value, role, _messages);
+
+    private void Add(PromptText entry)
     {
-        foreach (ref var text in CollectionsMarshal.AsSpan(_texts)[start..])
+        IsOverfull |= Count == MostEntries;
+        if (!IsOverfull)
         {
-            text = text.Role == MessageRole.Tool ? text : text with { Role = role };
+            _entries.Add(entry);
         }
     }
 }

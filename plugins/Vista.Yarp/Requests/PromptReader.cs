@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Unicode;
-using Vista.Exchanges;
 using Vista.Yarp.Formats;
 using Vista.Yarp.Json;
 
@@ -28,36 +27,13 @@ internal static class PromptReader
             }
 
             json.End();
-            return (prompt, prompt.IsOverfull ? Skips.TooLarge : prompt.Count == 0 ? Skips.NoText : null);
+            prompt.End();
+            return (prompt, prompt.IsOverfull ? Skips.TooLarge : prompt.HasText ? null : Skips.NoText);
         }
         catch (JsonException)
         {
             return (null, json.Depth >= maxDepth - 1 ? Skips.TooDeep : Skips.Malformed);
         }
-    }
-
-    /// <summary>Makes the strings. A message that mixes a user's text with tool results becomes one message for each run.</summary>
-    public static List<PromptMessage> ToMessages(ReadOnlySpan<byte> body, Prompt prompt)
-    {
-        var messages = new List<PromptMessage>();
-        for (var texts = prompt.Texts; !texts.IsEmpty; texts = texts[messages[^1].Parts.Count..])
-        {
-            var count = 1;
-            while (count < texts.Length && texts[count].Message == texts[0].Message && texts[count].Role == texts[0].Role)
-            {
-                count++;
-            }
-
-            var parts = new string[count];
-            for (var index = 0; index < count; index++)
-            {
-                parts[index] = JsonString.Decode(texts[index].In(body));
-            }
-
-            messages.Add(new PromptMessage(texts[0].Role, parts));
-        }
-
-        return messages;
     }
 
     private static void ReadField(ref JsonCursor json, IWireFormat format, Prompt prompt)

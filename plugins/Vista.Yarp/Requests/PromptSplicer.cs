@@ -15,7 +15,8 @@ internal static class PromptSplicer
             firstTexts[index] = firstTexts[index - 1] + messages[index - 1].Parts.Count;
         }
 
-        return edits.Select(edit => new Deletions(prompt.Texts[firstTexts[edit.Message] + edit.Part], edit.Removed));
+        var parts = prompt.FindParts();
+        return edits.Select(edit => new Deletions(parts[firstTexts[edit.Message] + edit.Part], edit.Removed));
     }
 
     /// <summary>Edits a body in place and gives its new length. If it throws, the body is unchanged.</summary>

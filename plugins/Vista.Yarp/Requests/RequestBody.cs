@@ -67,7 +67,7 @@ internal sealed class RequestBody : IDisposable
         if (Skip is null)
         {
             Cost = cost;
-            Messages = PromptReader.ToMessages(_json.Span, Prompt);
+            Messages = PromptMessages.Of(_json.Span, Prompt);
         }
     }
 

@@ -26,7 +26,7 @@ public sealed class ReaderFaultTests : IExchangeObserver
         using var answer = new HttpResponseMessage();
 
         await starter.ReadAsync();
-        using var call = starter.Begin(new VistaPipeline(observers: [this]));
+        using var call = starter.Begin(new VistaPipeline(observers: [this]))!;
         call.OnAnswering(answer);
         call.Observe(Encoding.UTF8.GetBytes(Samples.OpenAIChat.Plain));
         call.Complete();

@@ -18,11 +18,7 @@ public sealed class AnthropicClientTests(ClientRig rig) : IClassFixture<ClientRi
 
     [Fact]
     public async Task Streamed_IsTheSame() => Assert.Equal(Samples.Reply, await rig.CompareAsync(
-        Samples.Anthropic.Stream,
-        "text/event-stream",
-        async address => string.Concat(await Connect(address).Messages.CreateStreaming(Request, Cancel)
-            .Select(update => update.TryPickContentBlockDelta(out var block) && block.Delta.TryPickText(out var text) ? text.Text : "")
-            .ToListAsync(Cancel))));
+        Samples.Anthropic.Stream, "text/event-stream", address => StreamAsync(Connect(address))));
 
     [Fact]
     public async Task ToolCall_IsTheSame() => Assert.Equal("weather Oslo", await rig.CompareAsync(
@@ -37,8 +33,15 @@ public sealed class AnthropicClientTests(ClientRig rig) : IClassFixture<ClientRi
     [Fact]
     public Task VistasError_IsReadable() => ClientRig.AssertShowsErrorAsync(AskAsync);
 
+    internal static async Task<string> AskAsync(IAnthropicClient client) =>
+        (await client.Messages.Create(Request, Cancel)).Content[^1].TryPickText(out var block) ? block.Text : "";
+
+    internal static async Task<string> StreamAsync(IAnthropicClient client) =>
+        string.Concat(await client.Messages.CreateStreaming(Request, Cancel)
+            .Select(update => update.TryPickContentBlockDelta(out var block) && block.Delta.TryPickText(out var text) ? text.Text : "")
+            .ToListAsync(Cancel));
+
     private static AnthropicClient Connect(string address) => new() { BaseUrl = address, ApiKey = "test-key", AuthToken = null };
 
-    private static async Task<string> AskAsync(string address) =>
-        (await Connect(address).Messages.Create(Request, Cancel)).Content[^1].TryPickText(out var block) ? block.Text : "";
+    private static Task<string> AskAsync(string address) => AskAsync(Connect(address));
 }

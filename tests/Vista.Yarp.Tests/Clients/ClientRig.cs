@@ -11,6 +11,9 @@ public sealed class ClientRig : IAsyncLifetime
     private readonly WireMockServer _provider = WireMockServer.Start(new WireMockServerSettings { Urls = ["http://127.0.0.1:0"] });
     private TestProxy _proxy = null!;
 
+    /// <summary>Gets or sets the path of the proxy's base URL, which some clients refuse or drop.</summary>
+    internal string Prefix { get; set; } = "/provider";
+
     public async ValueTask InitializeAsync() => _proxy = await TestProxy.StartAsync(
         $"{TestProxy.Destination}={_provider.Url}", $"{TestProxy.Route}:Transforms:0:PathRemovePrefix=/provider");
 
@@ -28,16 +31,17 @@ public sealed class ClientRig : IAsyncLifetime
     {
         _provider.Reset();
         _provider.Given(Request.Create().UsingPost())
-            .RespondWith(Response.Create().WithHeader("Content-Type", contentType).WithBody(answer));
+            .RespondWith(Response.Create().WithHeader("Content-Type", contentType).WithBody(answer)
+                .WithHeader("x-amzn-bedrock-content-type", "application/json"));
 
         var direct = await Soon(call(_provider.Url!));
         await Until(() => _provider.LogEntries.Count == 1);
-        var proxied = await Soon(call($"{_proxy.Address}/provider"));
+        var proxied = await Soon(call(_proxy.Address + Prefix));
         await Until(() => _provider.LogEntries.Count == 2);
 
         var (first, second) = (_provider.LogEntries[0].RequestMessage!, _provider.LogEntries[1].RequestMessage!);
         Assert.Equal(direct, proxied);
-        Assert.Equal(first.Url, second.Url);
+        Assert.Equal(new Uri(first.Url).PathAndQuery, new Uri(second.Url).PathAndQuery);
         Assert.Equal(first.BodyAsBytes, second.BodyAsBytes);
         Assert.Equal(HeadersOf(first), HeadersOf(second));
 
@@ -58,6 +62,8 @@ public sealed class ClientRig : IAsyncLifetime
         Assert.Contains("Vista: The request body is larger than the 10 bytes", error.Message);
     }
 
-    private static IEnumerable<string> HeadersOf(WireMock.IRequestMessage request) =>
-        request.Headers!.Where(header => header.Key != "traceparent").Select(header => $"{header.Key}: {header.Value}").Order();
+    // Anthropic's client for Bedrock leaves the port out of its Host header.
+    private IEnumerable<string> HeadersOf(WireMock.IRequestMessage request) => request.Headers!
+        .Where(header => header.Key != "traceparent").Select(header => $"{header.Key}: {header.Value}")
+        .Select(line => line == "Host: 127.0.0.1" ? $"{line}:{_provider.Port}" : line).Order();
 }

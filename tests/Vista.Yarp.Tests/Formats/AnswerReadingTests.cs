@@ -16,7 +16,7 @@ public sealed class AnswerReadingTests
     [InlineData("/v1/responses", """{"status":"queued","output":[]}""", AnswerKind.Unread)]
     [InlineData("/v1/responses", """{"status":"failed","output":[]}""", AnswerKind.Error)]
     [InlineData("/v1/responses", """{"output":[{"content":[{"type":"refusal","refusal":"No."}]}]}""", AnswerKind.Refusal)]
-    [InlineData("/v1/responses", """{"status":"completed","output":[{"type":"web_search_call"}]}""", AnswerKind.Text)]
+    [InlineData(Samples.ChatPath, """{"choices":[],"x_groq":{"error":"over capacity"}}""", AnswerKind.Error)]
     [InlineData("/v1/responses", """{"item":{"type":"function_call"}}{"response":{"output":[]}}""", AnswerKind.ToolCall)]
     [InlineData("/v1/responses", """{"type":"response.refusal.delta","delta":"No."}{"response":{"output":[]}}""", AnswerKind.Refusal)]
     [InlineData("/v1/messages", """{"content":[],"stop_reason":"refusal"}""", AnswerKind.Refusal)]
@@ -28,6 +28,11 @@ public sealed class AnswerReadingTests
     [InlineData("/api/chat", """{"error":"model unloaded"}""", AnswerKind.Error)]
     [InlineData("/model/m/converse", """{"message":"Throttled"}""", AnswerKind.Error)]
     [InlineData("/model/m/converse", """{"stopReason":"guardrail_intervened"}""", AnswerKind.Refusal)]
+    [InlineData("/model/m/invoke", """{"message":"Throttled"}""", AnswerKind.Error)]
+    [InlineData("/model/m/invoke", """{"bytes":"not base64"}""", AnswerKind.Unread)]
+    [InlineData("/v2/chat", """{"delta":{"finish_reason":"ERROR"}}""", AnswerKind.Error)]
+    [InlineData("/v1/interactions", """{"status":"in_progress"}""", AnswerKind.Unread)]
+    [InlineData("/v1/interactions", """{"event_type":"error","error":{"code":"x"}}""", AnswerKind.Error)]
     public void Answer_HasItsKind(string path, string json, AnswerKind kind) =>
         Assert.Equal(kind, new VistaPipeline().Begin(new(), VistaAnalyzer.Default).Complete(Reading.Answer(path, json)).Answer!.Kind);
 

@@ -20,7 +20,7 @@ public sealed class EveryFormatTests
             Assert.Equal((AnswerKind.Text, Samples.Reply), (report.Answer!.Kind, report.Answer.Text));
             Assert.Equal((11, 7), (report.Answer.InputTokens, report.Answer.OutputTokens));
             Assert.Equal(name.StartsWith("Ollama", StringComparison.Ordinal) ? null : 4, report.Answer.CacheReadTokens);
-            Assert.Equal(name == nameof(Samples.Bedrock) ? null : "m2", report.Answer.Model);
+            Assert.Equal(name is nameof(Samples.Bedrock) or nameof(Samples.Cohere) ? null : "m2", report.Answer.Model);
             Assert.Single(report.Answer.FinishReasons);
             Assert.NotNull(report.Gap);
         });

@@ -20,12 +20,13 @@ public sealed class FuzzTests
         Assert.Equal(IsJson(body), prompt is not null);
         if (prompt is not null)
         {
-            var texts = PromptReader.ToMessages(body, prompt).SelectMany(message => message.Parts).ToList();
-            var cuts = texts.Select((text, index) => new PromptSplicer.Deletions(prompt.Texts[index], SomeWords(text, random))).ToList();
+            var texts = PromptMessages.Of(body, prompt).SelectMany(message => message.Parts).ToList();
+            var parts = prompt.FindParts();
+            var cuts = texts.Select((text, index) => new PromptSplicer.Deletions(parts[index], SomeWords(text, random))).ToList();
 
             var spliced = body.AsSpan(0, PromptSplicer.Apply(body, cuts));
 
-            var reread = PromptReader.ToMessages(spliced, PromptReader.Read(spliced, Reading.FormatOf(sample.Path), maxDepth: 64).Prompt!);
+            var reread = PromptMessages.Of(spliced, PromptReader.Read(spliced, Reading.FormatOf(sample.Path), maxDepth: 64).Prompt!);
             Assert.Equal(texts.Zip(cuts, (text, cut) => Samples.Without(text, cut.Spans)), reread.SelectMany(message => message.Parts));
         }
     });

@@ -7,7 +7,7 @@ public sealed class PromptReadingTests
 {
     [Fact]
     public void OpenAIChat_TakesFieldsInAnyOrder() => Assert.Equal(
-        ["System:rules", "User:one|two", "Assistant:said", "Tool:result", "Assistant:odd role"],
+        ["System:rules", "User?:one|two", "Assistant:said", "Tool:result", "Assistant:odd role"],
         Reading.Messages(Samples.ChatPath, """
             {"tools":[{"role":"user","content":"no"}],"messages":[
               {"content":"rules","r\u006fle":"developer"},
@@ -21,7 +21,7 @@ public sealed class PromptReadingTests
 
     [Fact]
     public void OpenAIResponses_LeavesOutReasoningAndCalls() => Assert.Equal(
-        ["System:rules", "User:ask", "Assistant:said", "Tool:result", "Tool:more"],
+        ["System:rules", "Assistant?:", "User:ask", "Assistant:said", "Tool:result", "Tool:more"],
         Reading.Messages("/v1/responses", """
             {"input":[{"content":"ask","role":"user"},
               {"content":[{"type":"reasoning_text","text":"no"},{"text":"no"}],"summary":[{"text":"no"}],"type":"reasoning"},
@@ -33,7 +33,7 @@ public sealed class PromptReadingTests
 
     [Fact]
     public void Anthropic_TakesResultsAndDocumentsAsTools() => Assert.Equal(
-        ["System:rules", "Assistant:said", "Tool:result|nested|paper", "User:ask"],
+        ["System:rules", "Assistant:said", "Tool?[2,1,][3,0,]:result|nested|paper", "User:ask"],
         Reading.Messages("/v1/messages", """
             {"messages":[
               {"role":"assistant","content":[{"type":"thinking","thinking":"no"},{"data":"no","type":"redacted_thinking"},
@@ -47,7 +47,7 @@ public sealed class PromptReadingTests
 
     [Fact]
     public void Gemini_TakesSnakeCaseAndLoneValues() => Assert.Equal(
-        ["System:rules", "User:ask", "Assistant:said", "Tool:result|deep"],
+        ["System:rules", "User:ask", "Assistant:said", "User?:", "Tool:result|deep"],
         Reading.Messages("/v1/models/m:generateContent", """
             {"contents":[{"parts":{"text":"ask"}},
               {"parts":[{"text":"no","thought":true},{"text":"said"},{"functionCall":{"args":{"text":"no"}}}],"role":"model"},
@@ -58,11 +58,12 @@ public sealed class PromptReadingTests
 
     [Fact]
     public void Bedrock_TakesResultsAndDocumentsAsTools() => Assert.Equal(
-        ["Tool:result|field|paper", "User:ask"],
+        ["Tool?[2,1,name]:result|field|paper", "User:guarded|ask"],
         Reading.Messages("/model/m/converse", """
             {"messages":[{"content":[{"toolResult":{"content":[{"text":"result"},{"json":{"a":"field"}},
                 {"image":{"source":{"bytes":"no"}}}]}},
-              {"document":{"name":"no","source":{"text":"paper"}}},{"guardContent":{"text":{"text":"no"}}},{"text":"ask"}],"role":"user"}]}
+              {"document":{"name":"name","source":{"text":"paper"}}},
+              {"guardContent":{"text":{"text":"guarded"}}},{"text":"ask"}],"role":"user"}]}
             """));
 
     [Fact]
@@ -101,6 +102,16 @@ public sealed class PromptReadingTests
     [InlineData("/v1/projects/p/locations/l/publishers/google/models/g:generateContent", "gcp.vertex_ai generate_content g")]
     [InlineData("/model/arn:aws:bedrock:profile%2Fus.nova:0/converse-stream", "aws.bedrock chat arn:aws:bedrock:profile/us.nova:0")]
     [InlineData("/ollama/api/generate", "ollama text_completion ")]
+    [InlineData("/v1/publishers/anthropic/models/claude@1:streamRawPredict", "gcp.vertex_ai chat claude@1")]
+    [InlineData("/v1/publishers/mistralai/models/mistral-small:rawPredict", "gcp.vertex_ai chat mistral-small")]
+    [InlineData("/model/anthropic.claude-x/invoke-with-response-stream", "aws.bedrock chat anthropic.claude-x")]
+    [InlineData("/cohere/v2/chat", "cohere chat ")]
+    [InlineData("/v1beta/interactions", "gcp.gemini generate_content ")]
+    [InlineData("/v1beta1/projects/p/locations/global/interactions", "gcp.vertex_ai generate_content ")]
+    [InlineData("/bot/interactions", null)]
+    [InlineData("/v1/publishers/anthropic/models/count-tokens:rawPredict", null)]
+    [InlineData("/v1/publishers/mistralai/models/mistral-ocr-2505:rawPredict", null)]
+    [InlineData("/v1/projects/p/locations/l/endpoints/7:rawPredict", null)]
     [InlineData("/v1/messages/count_tokens", null)]
     [InlineData("/v1/messages/batches", null)]
     [InlineData("/v1/threads/t/messages", null)]

@@ -10,13 +10,15 @@ internal static class Reading
 {
     public static IWireFormat FormatOf(string target) => WireFormats.Match(target.Split('?')[0])!.Format;
 
-    /// <summary>Gives each message as <c>Role:part|part</c>.</summary>
+    /// <summary>Gives each message as <c>Role?[first,count,title]:part|part</c>, with unread content and documents if any.</summary>
     public static string[] Messages(string path, string json)
     {
         var body = Encoding.UTF8.GetBytes(json);
         var prompt = PromptReader.Read(body, FormatOf(path), maxDepth: 128).Prompt;
         Assert.NotNull(prompt);
-        return [.. PromptReader.ToMessages(body, prompt).Select(message => $"{message.Role}:{string.Join('|', message.Parts)}")];
+        return [.. PromptMessages.Of(body, prompt).Select(message => message.Role + (message.HasUnreadContent ? "?" : "")
+            + string.Concat(message.Documents.Select(document => $"[{document.FirstPart},{document.PartCount},{document.Title}]"))
+            + $":{string.Join('|', message.Parts)}")];
     }
 
     public static (ExchangeAnswer Answer, string? Skip) Answer(

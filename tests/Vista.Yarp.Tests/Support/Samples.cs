@@ -1,10 +1,11 @@
 using System.Buffers.Binary;
+using System.IO.Hashing;
 using System.Text.Json;
 
 namespace Vista.Yarp.Tests.Support;
 
 /// <summary>The same short conversation in every API.</summary>
-internal static class Samples
+internal static partial class Samples
 {
     public const string ChatPath = "/v1/chat/completions";
     public const string Instructions = "You are a helpful assistant for the staff of a small museum in the city.";
@@ -125,6 +126,10 @@ internal static class Samples
         [nameof(OllamaChat)] = OllamaChat,
         [nameof(OllamaGenerate)] = OllamaGenerate,
         [nameof(Bedrock)] = Bedrock,
+        [nameof(BedrockInvoke)] = BedrockInvoke,
+        [nameof(VertexClaude)] = VertexClaude,
+        [nameof(Cohere)] = Cohere,
+        [nameof(Interactions)] = Interactions,
     };
 
     public static TheoryData<string> Names => [.. ByName.Keys];
@@ -162,10 +167,12 @@ internal static class Samples
 
     public static byte[] Frame(string payload)
     {
-        var headers = "\u000b:event-type\u0007\0\u0003{\"}"u8;
-        byte[] frame = [.. new byte[12], .. headers, .. Encoding.UTF8.GetBytes(payload), .. "{\"{\""u8];
+        var headers = "\u000b:event-type\u0007\0\u0005chunk\r:message-type\u0007\0\u0005event\u0001x\u0007\0\u0003{\"}"u8;
+        byte[] frame = [.. new byte[12], .. headers, .. Encoding.UTF8.GetBytes(payload), .. new byte[4]];
         BinaryPrimitives.WriteInt32BigEndian(frame, frame.Length);
         BinaryPrimitives.WriteInt32BigEndian(frame.AsSpan(4), headers.Length);
+        BinaryPrimitives.WriteUInt32BigEndian(frame.AsSpan(8), Crc32.HashToUInt32(frame.AsSpan(0, 8)));
+        BinaryPrimitives.WriteUInt32BigEndian(frame.AsSpan(^4), Crc32.HashToUInt32(frame.AsSpan(..^4)));
         return frame;
     }
 
