@@ -15,7 +15,8 @@ internal sealed class ChildProcess : IDisposable
     {
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.WorkingDirectory = folder;
-        foreach (var inherited in start.Environment.Keys.Where(name => Regex.IsMatch(name, "(?i)^(OTEL|Vista|ASPNETCORE)_")).ToList())
+        const string Settings = "(?i)^(OTEL|Vista|ASPNETCORE)_|_PROXY$";
+        foreach (var inherited in start.Environment.Keys.Where(name => Regex.IsMatch(name, Settings)).ToList())
         {
             start.Environment.Remove(inherited);
         }

@@ -17,7 +17,9 @@ internal static class StoreRegistration
 
         services.AddSingleton<MemoryExchangeStore>();
         services.AddSingleton<RedisRecords>();
+        services.AddSingleton<RedisHealth>();
         services.AddSingleton<RedisWriter>();
+        services.AddHostedService(provider => provider.GetRequiredService<RedisHealth>());
         services.AddHostedService(provider => provider.GetRequiredService<RedisWriter>());
         services.AddSingleton<IExchangeStore, RedisExchangeStore>();
     }

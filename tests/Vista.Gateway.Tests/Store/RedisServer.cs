@@ -9,16 +9,19 @@ internal sealed class RedisServer : IDisposable
     private readonly int _port = Loopback.FreePort();
     private ChildProcess? _process;
 
+    public int Port => _port;
+
     public string Url => $"redis://:p%40ss@127.0.0.1:{_port}/2";
 
-    public Task StartAsync()
+    public Task StartAsync(params string[] options)
     {
-        _process = new ChildProcess(_program, ["--bind", "127.0.0.1", "--port", $"{_port}", "--requirepass", "p@ss", "--save", ""]);
+        _process = new ChildProcess(
+            _program, ["--bind", "127.0.0.1", "--port", $"{_port}", "--requirepass", "p@ss", "--save", "", .. options]);
         return _process.WaitForAsync("Ready to accept connections");
     }
 
-    public Task<ConnectionMultiplexer> ConnectAsync() =>
-        ConnectionMultiplexer.ConnectAsync($"127.0.0.1:{_port},password=p@ss,defaultDatabase=2,connectTimeout=60000,syncTimeout=60000");
+    public Task<ConnectionMultiplexer> ConnectAsync(int database = 2) => ConnectionMultiplexer.ConnectAsync(
+        $"127.0.0.1:{_port},password=p@ss,defaultDatabase={database},allowAdmin=true,connectTimeout=60000,syncTimeout=60000");
 
     public void Signal(string name) => _process!.Signal(name);
 

@@ -1,9 +1,10 @@
 namespace Vista.Gateway.Store;
 
 /// <summary>Shares exchanges through Redis. A gateway also remembers its own, and so answers for them while Redis is down.</summary>
-internal sealed class RedisExchangeStore(MemoryExchangeStore own, RedisRecords records, RedisWriter writer) : IExchangeStore
+internal sealed class RedisExchangeStore(MemoryExchangeStore own, RedisRecords records, RedisWriter writer, RedisHealth health)
+    : IExchangeStore
 {
-    public bool IsAvailable => records.IsConnected;
+    public bool IsAvailable => health.IsAvailable;
 
     public void Add(StoredExchange exchange)
     {

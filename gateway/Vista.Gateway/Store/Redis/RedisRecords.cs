@@ -33,6 +33,8 @@ internal sealed class RedisRecords : IAsyncDisposable
         for _, key in ipairs(KEYS) do redis.call('PEXPIRE', key, age) end
         """;
 
+    private const string ProbeScript = "redis.call('HSET', KEYS[1], 'probe', '') redis.call('DEL', KEYS[1])";
+
     private readonly IOptionsMonitor<GatewayOptions> _options;
     private readonly Task<ConnectionMultiplexer> _connection;
 
@@ -59,6 +61,9 @@ internal sealed class RedisRecords : IAsyncDisposable
             limits.MaxBytes,
         ]);
     });
+
+    /// <summary>Fails as <see cref="AddAsync"/> would, and leaves nothing behind.</summary>
+    public Task ProbeAsync() => UseAsync(redis => redis.ScriptEvaluateAsync(ProbeScript, [Prefix + "probe"]));
 
     public Task<List<ExchangeSummary>> ListAsync(int limit) => UseAsync(async redis =>
     {
@@ -96,11 +101,17 @@ internal sealed class RedisRecords : IAsyncDisposable
         try
         {
             var connection = await _connection;
-            return connection.IsConnected ? await action(connection.GetDatabase()) : throw new StoreUnavailableException();
+            var database = connection.GetDatabase();
+
+            // The client would find this out by breaking its connection at each command.
+            return database.Database != 0 && connection.GetServers().Any(server => server.ServerType == ServerType.Cluster)
+                ? throw new StoreUnavailableException(RedisFaults.ClusterDatabase)
+                : await action(database);
         }
-        catch (Exception exception) when (exception is RedisException or RedisTimeoutException or ObjectDisposedException)
+        catch (Exception exception)
+            when (exception is RedisException or RedisTimeoutException or RedisCommandException or ObjectDisposedException)
         {
-            throw new StoreUnavailableException();
+            throw new StoreUnavailableException(RedisFaults.Explain(exception));
         }
     }
 }

@@ -5,7 +5,7 @@ using Vista.Telemetry;
 namespace Vista.Gateway.Store;
 
 /// <summary>Writes to Redis off the request path. What does not fit in its queue, or cannot be written, is dropped and counted.</summary>
-internal sealed partial class RedisWriter : IHostedService
+internal sealed class RedisWriter : IHostedService
 {
     private const int MaxQueuedBytes = 64 * 1024 * 1024;
     private const int BatchSize = 64;
@@ -16,14 +16,14 @@ internal sealed partial class RedisWriter : IHostedService
 
     private readonly Channel<StoredExchange> _queue = Channel.CreateBounded<StoredExchange>(10_000);
     private readonly RedisRecords _records;
-    private readonly ILogger _logger;
+    private readonly RedisHealth _health;
     private readonly Counter<long> _dropped;
     private Task _writing = Task.CompletedTask;
     private long _queuedBytes;
 
-    public RedisWriter(RedisRecords records, IMeterFactory meters, ILogger<RedisWriter> logger)
+    public RedisWriter(RedisRecords records, RedisHealth health, IMeterFactory meters)
     {
-        (_records, _logger) = (records, logger);
+        (_records, _health) = (records, health);
         _dropped = meters.Create(TelemetryNames.Source)
             .CreateCounter<long>("vista.store.dropped", "{exchange}", "Exchanges that were not written to Redis.");
     }
@@ -56,8 +56,7 @@ internal sealed partial class RedisWriter : IHostedService
 
     private async Task WriteAllAsync()
     {
-        var wasFailing = false;
-        var batch = new List<Task<bool>>(BatchSize);
+        var batch = new List<Task<string?>>(BatchSize);
         while (await _queue.Reader.WaitToReadAsync())
         {
             while (batch.Count < BatchSize && _queue.Reader.TryRead(out var exchange))
@@ -65,42 +64,27 @@ internal sealed partial class RedisWriter : IHostedService
                 batch.Add(TryWriteAsync(exchange));
             }
 
-            var isFailing = (await Task.WhenAll(batch)).Contains(false);
+            _health.Report((await Task.WhenAll(batch)).FirstOrDefault(fault => fault is not null));
             batch.Clear();
-            if (isFailing && !wasFailing)
-            {
-                Failing(_logger);
-            }
-            else if (wasFailing && !isFailing)
-            {
-                Recovered(_logger);
-            }
-
-            wasFailing = isFailing;
         }
     }
 
-    private async Task<bool> TryWriteAsync(StoredExchange exchange)
+    /// <summary>Gives why the exchange was not written, or null.</summary>
+    private async Task<string?> TryWriteAsync(StoredExchange exchange)
     {
         try
         {
             await _records.AddAsync(exchange);
-            return true;
+            return null;
         }
-        catch (Exception)
+        catch (Exception exception)
         {
             _dropped.Add(1, Unavailable);
-            return false;
+            return RedisFaults.Explain(exception);
         }
         finally
         {
             Interlocked.Add(ref _queuedBytes, -exchange.Size);
         }
     }
-
-    [LoggerMessage(LogLevel.Warning, "Cannot write to Redis: check that it is up, and its password and memory. Calls are not affected.")]
-    private static partial void Failing(ILogger logger);
-
-    [LoggerMessage(LogLevel.Information, "Writing to Redis again.")]
-    private static partial void Recovered(ILogger logger);
 }
