@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Security.Cryptography.X509Certificates;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -22,13 +23,15 @@ internal sealed class FakeServer : IAsyncDisposable
 
     public static Task<FakeServer> StartAsync(string answer = "") => StartAsync(context => context.Response.WriteAsync(answer));
 
-    public static async Task<FakeServer> StartAsync(RequestDelegate answer)
+    public static async Task<FakeServer> StartAsync(RequestDelegate answer, X509Certificate2? certificate = null)
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(HeaderBytes.Keep);
+        builder.WebHost.UseKestrelHttpsConfiguration()
+            .ConfigureKestrel(kestrel => kestrel.ConfigureHttpsDefaults(https => https.ServerCertificate = certificate));
         builder.Services.AddSingleton<IHostLifetime, OwnedLifetime>();
         var server = new FakeServer(builder.Build());
-        server._app.Urls.Add("http://127.0.0.1:0");
+        server._app.Urls.Add(certificate is null ? "http://127.0.0.1:0" : "https://127.0.0.1:0");
         server._app.Run(async context =>
         {
             using var body = new MemoryStream();

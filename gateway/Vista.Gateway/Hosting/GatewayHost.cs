@@ -1,6 +1,7 @@
 using Vista.Gateway.Api;
 using Vista.Gateway.Demo;
 using Vista.Gateway.Store;
+using Yarp.ReverseProxy.Forwarder;
 
 namespace Vista.Gateway.Hosting;
 
@@ -80,7 +81,8 @@ internal sealed class GatewayHost : IAsyncDisposable
         services.AddExchangeStore(GatewayOptions.Read(settings).Store);
         services.AddGatewayEndpoints();
         services.AddRequestTimeouts();
-        services.AddReverseProxy().LoadFromConfig(RouteTable.Of(settings)).ConfigureHttpClient((_, client) => Configure(client)).AddVista();
+        services.AddReverseProxy().LoadFromConfig(RouteTable.Of(settings)).AddVista();
+        services.AddSingleton<IForwarderHttpClientFactory>(new ProviderClients(OutboundProxy.Parse(GatewayOptions.Read(settings).Proxy)));
         services.DeferAffinityKeys();
         if (sources.File is { } file)
         {
@@ -95,19 +97,17 @@ internal sealed class GatewayHost : IAsyncDisposable
         return app;
     }
 
-    private static void Configure(SocketsHttpHandler client)
-    {
-        HeaderBytes.Keep(client);
-
-        // To save the connection, an answer that its caller left would be read for two more seconds, while the model generates.
-        client.MaxResponseDrainSize = 0;
-    }
-
     private static void MapRequests(WebApplication app, bool isDemo)
     {
         // A branch of its own, so that no route can take /vista/ or be sent the admin token.
         app.MapWhen(GatewayEndpoints.Owns, branch => branch.UseGatewayEndpoints(isDemo));
+        if (isDemo)
+        {
+            app.MapWhen(AsksForFrontPage, branch => branch.Run(context => Results.Redirect("/vista/").ExecuteAsync(context)));
+        }
+
         app.UseRouting();
+        app.UseGeminiUploads();
         app.UseRequestTimeouts();
         app.MapReverseProxy(proxy =>
         {
@@ -118,6 +118,8 @@ internal sealed class GatewayHost : IAsyncDisposable
         });
         app.Use(next => context => context.GetEndpoint() is null ? NoRoute.WriteAsync(context) : next(context));
     }
+
+    private static bool AsksForFrontPage(HttpContext context) => context.Request is { Path.Value: "/", Method: "GET" or "HEAD" };
 
     private static void RefuseLoop(WebApplication app)
     {

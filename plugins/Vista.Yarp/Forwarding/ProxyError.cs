@@ -47,6 +47,7 @@ internal sealed record ProxyError(int Status, string Type, string Message)
         HttpRequestError.NameResolutionError => "The name of the provider could not be resolved.",
         HttpRequestError.ConnectionError => "The provider could not be reached.",
         HttpRequestError.SecureConnectionError => "A secure connection to the provider could not be made.",
+        HttpRequestError.ProxyTunnelError => "The outbound proxy refused the connection to the provider.",
         _ when failure.Error == ForwarderError.RequestCreation => "The request to the provider could not be made.",
         _ => "The provider closed the connection, or sent an answer that is not valid HTTP.",
     };

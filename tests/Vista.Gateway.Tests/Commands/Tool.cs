@@ -13,6 +13,9 @@ internal sealed class Tool
     /// <summary>Gets whether the output counts as a screen.</summary>
     public bool IsOnScreen { get; init; }
 
+    /// <summary>Gets whether the command is told to stop from the start, which ends <c>serve</c> once it is up.</summary>
+    public bool StopsAtOnce { get; init; }
+
     public Dictionary<string, string> Variables { get; } = [];
 
     public static Task<ToolResult> RunAsync(params string[] args) => new Tool().InvokeAsync(args);
@@ -30,7 +33,8 @@ internal sealed class Tool
             IsErrorInteractive = IsOnScreen,
             Variable = name => Variables.GetValueOrDefault(name),
         };
-        var exitCode = await CommandLine.RunAsync(args, terminal, TestContext.Current.CancellationToken);
+        var stop = StopsAtOnce ? new CancellationToken(canceled: true) : TestContext.Current.CancellationToken;
+        var exitCode = await CommandLine.RunAsync(args, terminal, stop);
         return new ToolResult(exitCode, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 }

@@ -28,6 +28,17 @@ public sealed class RoutingTests
     }
 
     [Fact]
+    public async Task Demo_LeadsFromTheRootToTheInspector()
+    {
+        await using var gateway = await TestGateway.StartAsync();
+
+        using var response = await gateway.Client.GetAsync("/");
+
+        Assert.Equal((HttpStatusCode.Found, "/vista/"), (response.StatusCode, response.Headers.Location?.OriginalString));
+        await gateway.Client.PostAsync("/", Http.Chat("Hello.")).AssertErrorAsync(HttpStatusCode.NotFound, "/v1/chat/completions");
+    }
+
+    [Fact]
     public async Task ExampleFile_Loads()
     {
         var path = Repository.PathOf("deploy/vista.json");

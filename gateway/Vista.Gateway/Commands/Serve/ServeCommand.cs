@@ -11,6 +11,7 @@ internal static class ServeCommand
         var upstream = Text("--upstream", "URL", "Send every call here, in place of /openai, /anthropic, /gemini and /ollama.");
         var urls = Text("--urls", "URL", $"Where to listen; several are separated by ';'. The default is {ListenAddresses.Default}.");
         var config = Text("--config", "FILE", "A JSON file with Vista and ReverseProxy sections. It is read again when it changes.");
+        var proxy = Text("--proxy", "system|none|URL", "Reach providers through a proxy. With system, HTTPS_PROXY and NO_PROXY are read.");
         var strip = Choice.Of("--strip", "How much to strip from prompts.", StripLevel.Off);
         var demo = new Option<bool>("--demo") { Description = "Answer with a local stand-in, which is no LLM, and send it sample calls." };
         var model = new ModelOptions(terminal);
@@ -21,7 +22,7 @@ internal static class ServeCommand
             "vista serve --upstream http://localhost:11434 --strip safe",
             "vista serve --config vista.json --urls http://localhost:8080")
         {
-            upstream, urls, config, strip, demo,
+            upstream, urls, config, proxy, strip, demo,
         };
         model.AddTo(command);
         command.SetAction((parsed, cancellationToken) =>
@@ -36,6 +37,7 @@ internal static class ServeCommand
             {
                 ["Urls"] = parsed.GetValue(urls),
                 ["Vista:Upstream"] = parsed.GetValue(upstream),
+                ["Vista:Proxy"] = parsed.GetValue(proxy),
                 ["Vista:Strip"] = parsed.GetResult(strip) is { Implicit: false } ? parsed.GetValue(strip).ToString() : null,
                 ["Vista:Vectors"] = files.Vectors,
                 ["Vista:Gam"] = files.Gam,

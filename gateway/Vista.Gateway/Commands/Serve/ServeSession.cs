@@ -14,6 +14,7 @@ internal static class ServeSession
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
 
         await using var gateway = await GatewayHost.StartAsync(arguments);
+        ProxyNotice.Write(terminal, gateway);
         Banner.Write(terminal, gateway);
         var warming = WarmUp.StartAsync(gateway);
         if (gateway.IsDemo)

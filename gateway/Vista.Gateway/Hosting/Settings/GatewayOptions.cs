@@ -10,6 +10,9 @@ internal sealed class GatewayOptions
     /// <summary>Gets or sets the address that takes every path outside <c>/vista/</c>. The default is none.</summary>
     public string? Upstream { get; set; }
 
+    /// <summary>Gets or sets the proxy for calls to providers: <c>system</c>, <c>none</c> or a URL. By default none is used.</summary>
+    public string? Proxy { get; set; }
+
     /// <summary>Gets or sets the bearer token that stored prompts need. By default one is made at start-up.</summary>
     public string? AdminToken { get; set; }
 
@@ -32,6 +35,7 @@ internal sealed class GatewayOptions
             UpstreamAddress.Parse(Upstream);
         }
 
+        OutboundProxy.Parse(Proxy);
         if (AdminToken.AsSpan().ContainsAnyExceptInRange('!', '~'))
         {
             throw new VistaException("The setting AdminToken goes in a header, so it must be ASCII with no spaces or line breaks.");
