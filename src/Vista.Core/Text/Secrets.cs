@@ -4,7 +4,8 @@ namespace Vista.Text;
 
 /// <summary>
 /// Finds what looks like a key, a token, an email address or a long number. The unit is a run of characters between blanks and brackets,
-/// so that a secret is judged whole however many words it splits into. Doubt counts as secret.
+/// so that a secret is judged whole however many words it splits into. Doubt counts as secret, but dates, times and
+/// decimals do not, unless a label announces them.
 /// </summary>
 internal static class Secrets
 {
@@ -27,7 +28,7 @@ internal static class Secrets
             end++;
         }
 
-        if (span.Start - start == LongestRun || end - span.End == LongestRun || SecretShapes.HasManyDigits(text.Slice(span)))
+        if (span.Start - start == LongestRun || end - span.End == LongestRun || HasLongNumber(text, span))
         {
             return true;
         }
@@ -65,9 +66,22 @@ internal static class Secrets
         var isPlainWord = word.Length < SecretShapes.ShortestLetterToken && !word.ContainsAnyExcept(Letters);
         var hasDigit = word.ContainsAnyInRange('0', '9');
         return (word is not ("" or "=") && SecretLabels.Introduce(text.AsSpan(0, run.Start), hasDigit))
-            || (!isPlainWord && (SecretShapes.IsCredential(characters) || SecretShapes.IsRandom(characters)
-                || SecretLabels.AreInside(characters) || SecretShapes.IsInLongNumber(text, run)));
+            || (!isPlainWord
+                && (SecretShapes.IsCredential(characters) || SecretLabels.AreInside(characters) || IsIdentifier(text, run)));
     }
+
+    // Looking for figures costs far more than the first test, which nearly all text fails.
+    private static bool HasLongNumber(string text, TextSpan span) =>
+        SecretShapes.HasManyDigits(text.Slice(span))
+        && SecretShapes.WithoutFigures(text, span) is var rest && SecretShapes.HasManyDigits(rest.Text.Slice(rest.Span));
+
+    private static bool IsIdentifier(string text, TextSpan run) =>
+        IsRandomOrLongNumber(text, run)
+        && (run.Length > LongestRun
+            || (SecretShapes.WithoutFigures(text, run) is var rest && IsRandomOrLongNumber(rest.Text, rest.Span)));
+
+    private static bool IsRandomOrLongNumber(string text, TextSpan run) =>
+        SecretShapes.IsRandom(text.Slice(run)) || SecretShapes.IsInLongNumber(text, run);
 
     private static TextSpan NextRun(string text, int start, int limit)
     {
