@@ -1,10 +1,32 @@
+using Vista.Text;
+
 namespace Vista.Exchanges;
 
 /// <summary>What a host knows of a call before it is made.</summary>
 public sealed record ExchangeRequest
 {
+    private const int MaxIdLength = 256;
+
     /// <summary>Gets the prompt. It is empty when the host could not read it.</summary>
     public IReadOnlyList<PromptMessage> Messages { get; init; } = [];
+
+    /// <summary>Gets the tools that the model is offered.</summary>
+    public IReadOnlyList<ToolDefinition> Tools { get; init; } = [];
+
+    /// <summary>Gets how many characters the format asked of the answer has, with its schema, or 0 when none is asked.</summary>
+    public int ResponseFormatLength { get; init; }
+
+    /// <summary>
+    /// Gets whether the caller asked the provider to cache the whole prompt, and to move the breakpoint as the conversation grows.
+    /// Breakpoints that the caller placed are in <see cref="PartFacts.EndsCachedPrefix"/>.
+    /// </summary>
+    public bool CachesAutomatically { get; init; }
+
+    /// <summary>Gets the caller's id for its user, cut to 256 characters. It enters no telemetry, log or header.</summary>
+    public string? User { get; init => field = value.Clip(MaxIdLength); }
+
+    /// <summary>Gets the caller's id for the conversation, cut to 256 characters. It enters no telemetry, log or header.</summary>
+    public string? Session { get; init => field = value.Clip(MaxIdLength); }
 
     /// <summary>Gets the OpenTelemetry GenAI operation name. The default is <c>chat</c>.</summary>
     public string Operation { get; init; } = "chat";

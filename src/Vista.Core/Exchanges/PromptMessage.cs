@@ -22,9 +22,20 @@ public sealed class PromptMessage(MessageRole role, params IReadOnlyList<string>
     /// <summary>Gets the runs of parts that came in a provider's document or search-result blocks, in order.</summary>
     public IReadOnlyList<AttachedDocument> Documents { get; init; } = [];
 
+    /// <summary>Gets the calls of tools that the model made in this message, which may have no text besides.</summary>
+    public IReadOnlyList<ToolCall> ToolCalls { get; init; } = [];
+
+    /// <summary>Gets what is known of each part, in their order. It is empty when all are plain texts.</summary>
+    public IReadOnlyList<PartFacts> Facts { get; init; } = [];
+
     /// <summary>Gets the parts as one text, with a line break between them.</summary>
     internal string Text => field ??= Parts.Count == 1 ? Parts[0] : string.Join(PartSeparator, Parts);
 
     /// <summary>Gets whether the caller wrote this message. No other is scored or stripped.</summary>
     internal bool IsCallers => Role is MessageRole.System or MessageRole.User;
+
+    /// <summary>Gives what is known of a part.</summary>
+    /// <param name="part">Its index in <see cref="Parts"/>.</param>
+    /// <returns>Its entry in <see cref="Facts"/>, or the default when there is none.</returns>
+    public PartFacts FactsOf(int part) => part < Facts.Count ? Facts[part] : default;
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using Vista.Text;
 
 namespace Vista.Exchanges;
@@ -6,9 +7,18 @@ namespace Vista.Exchanges;
 public sealed class TextEdit
 {
     private readonly string _original;
+    private readonly bool _inserts;
 
     internal TextEdit(int message, int part, string original, IReadOnlyList<TextSpan> removed) =>
         (Message, Part, _original, Removed) = (message, part, original, removed);
+
+    /// <summary>Makes an edit that also inserts text.</summary>
+    /// <remarks>
+    /// The replacements are in order and do not overlap. Some hosts only delete, so the text must be valid without the new texts too.
+    /// </remarks>
+    internal TextEdit(int message, int part, string original, IReadOnlyList<TextReplacement> replacements)
+        : this(message, part, original, [.. replacements.Select(replacement => replacement.Span).Where(span => span.Length > 0)]) =>
+        (Replacements, _inserts) = (replacements, true);
 
     /// <summary>Gets the index of the message in <see cref="ExchangeRequest.Messages"/>.</summary>
     public int Message { get; }
@@ -16,9 +26,24 @@ public sealed class TextEdit
     /// <summary>Gets the index of the text in <see cref="PromptMessage.Parts"/>.</summary>
     public int Part { get; }
 
-    /// <summary>Gets the stretches to delete, in order, for a host that splices.</summary>
+    /// <summary>Gets the stretches that go, in order. Deleting only them gives a valid text, without the marks that show the cuts.</summary>
     public IReadOnlyList<TextSpan> Removed { get; }
 
-    /// <summary>Gets the text without them, for a host that replaces it whole.</summary>
-    public string Text => field ??= _original.Without(Removed);
+    /// <summary>Gets the stretches that go and what takes the place of each, in order, for a host that splices.</summary>
+    public IReadOnlyList<TextReplacement> Replacements => field ??= [.. Removed.Select(span => new TextReplacement(span, ""))];
+
+    /// <summary>Gets the whole new text, for a host that replaces it.</summary>
+    public string Text => field ??= _inserts ? Replace() : _original.Without(Removed);
+
+    private string Replace()
+    {
+        var (text, from) = (new StringBuilder(), 0);
+        foreach (var (span, inserted) in Replacements)
+        {
+            text.Append(_original.AsSpan(from..span.Start)).Append(inserted);
+            from = span.End;
+        }
+
+        return text.Append(_original.AsSpan(from)).ToString();
+    }
 }
