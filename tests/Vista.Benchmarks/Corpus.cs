@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Vista.Gaps;
+using Vista.Prompts;
 using Vista.Text;
 
 namespace Vista.Benchmarks;
@@ -26,7 +26,7 @@ internal static class Corpus
     private static string[] Passages => field ??=
     [
         .. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Order().SelectMany(Read)
-            .Where(passage => SummaryRequest.FindSource([new(MessageRole.User, passage)], GapMode.Auto) is null)
+            .Where(passage => SummaryRequest.FindSource(new([new(MessageRole.User, passage)])) is null)
             .Where(passage => VistaAnalyzer.Default.Strip(passage, StripLevel.Safe).Skipped is null),
     ];
 

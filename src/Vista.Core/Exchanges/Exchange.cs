@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Vista.Prompts;
 using Vista.Telemetry;
 
 namespace Vista.Exchanges;
@@ -13,13 +14,14 @@ public sealed class Exchange
     private readonly long _started;
     private ExchangeAnswer? _checked;
     private bool _isScored;
+    private PromptLayout? _layout;
 
     internal Exchange(VistaPipeline pipeline, ExchangeRequest request, VistaAnalyzer analyzer)
     {
         (_pipeline, _analyzer, _started) = (pipeline, analyzer, pipeline.Time.GetTimestamp());
         Report = new ExchangeReport(request, pipeline.Time.GetUtcNow())
         {
-            Messages = [.. request.Messages.Select(message => new MessageReport(message, analyzer.Scorer))],
+            Messages = [.. request.Messages.Select((_, index) => new MessageReport(request.Messages, index, analyzer.Scorer))],
         };
         Guard("telemetry", static exchange => exchange.Activity = ExchangeSpan.Start(exchange.Report));
         Guard("strip", static exchange => exchange.Edits = PromptStages.Strip(exchange, exchange._analyzer));
@@ -43,6 +45,9 @@ public sealed class Exchange
     /// <summary>Gets whether the answer will be gap-checked, so that the host must collect its text.</summary>
     public bool ExpectsSummary => Report.Source is not null;
 
+    /// <summary>Gets what has been read of the prompt. It is let go once the prompt is scored, since a call can stay open for minutes.</summary>
+    internal PromptLayout Layout => _layout ??= new PromptLayout(Report.Request.Messages);
+
     private bool IsComplete => Report.Answer is not null;
 
     /// <summary>
@@ -54,7 +59,8 @@ public sealed class Exchange
         {
             _isScored = true;
             var started = _pipeline.Time.GetTimestamp();
-            Guard("score", static exchange => PromptStages.Score(exchange.Report, exchange._analyzer));
+            Guard("score", static exchange => PromptStages.Score(exchange, exchange._analyzer));
+            _layout = null;
             AddOverhead(_pipeline.Time.GetElapsedTime(started));
         }
     }
@@ -90,7 +96,7 @@ public sealed class Exchange
     {
         ArgumentNullException.ThrowIfNull(answer);
         answer = FinishReasons.Apply(answer);
-        if (Report.Source is not { } source || IsComplete || (_checked?.Kind == answer.Kind && _checked.Text == answer.Text))
+        if (Report.Checked is not { } source || IsComplete || (_checked?.Kind == answer.Kind && _checked.Text == answer.Text))
         {
             return Report.Gap;
         }

@@ -1,5 +1,3 @@
-using Vista.Text;
-
 namespace Vista.Exchanges;
 
 /// <summary>What a host knows of a call once it has ended.</summary>

@@ -1,5 +1,6 @@
 using Vista.Exchanges;
-using Vista.Text;
+
+using Vista.Prompts;
 
 namespace Vista;
 
@@ -34,11 +35,18 @@ public sealed class ExchangeReport
     public IReadOnlyList<MessageReport> Messages { get; internal set; } = [];
 
     /// <summary>
-    /// Gets the most relevant distinct words of the last user text, highest first, without anything that looks like a secret.
+    /// Gets the most relevant distinct words of the question, where one comes with material, and else of the last user text.
+    /// They are highest first, without markup or anything that looks like a secret.
     /// </summary>
     public IReadOnlyList<TopWord> TopWords { get; internal set; } = [];
 
-    /// <summary>Gets the reasons to doubt the scores of the last user text.</summary>
+    /// <summary>Gets the index of the message that <see cref="TopWords"/> are of, or null when that is the last user text.</summary>
+    public int? TopWordsMessage { get; internal set; }
+
+    /// <summary>Gets whether the vectors know so little of that text that its <see cref="TopWords"/> mean little.</summary>
+    public bool IsBarelyKnown { get; internal set; }
+
+    /// <summary>Gets the reasons to doubt the scores of that text.</summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
     /// <summary>Gets the level that applied to this call.</summary>
@@ -51,7 +59,7 @@ public sealed class ExchangeReport
     public int? TokensSaved { get; internal set; }
 
     /// <summary>Gets the text that the answer should summarise, which <see cref="GapReport.Missing"/> points into, or null.</summary>
-    public string? Source { get; internal set; }
+    public string? Source => Checked?.Text;
 
     /// <summary>Gets the gap check, or null when no summary was expected or the answer is yet to come.</summary>
     public GapReport? Gap { get; internal set; }
@@ -63,6 +71,9 @@ public sealed class ExchangeReport
 
     /// <summary>Gets each reason why the prompt, or a stage, was passed over.</summary>
     public IReadOnlyList<string> Skipped => _skipped;
+
+    /// <summary>Gets or sets what the answer is checked against.</summary>
+    internal Source? Checked { get; set; }
 
     /// <summary>Gets or sets how many words the last user text has, and how many of them have no vector.</summary>
     internal (int Scored, int Unknown)? WordCounts { get; set; }

@@ -1,4 +1,4 @@
-using Vista.Text;
+using Vista.Prompts;
 
 namespace Vista.Exchanges;
 
@@ -58,5 +58,5 @@ public sealed record ExchangeRequest
     public bool ScoreLater { get; init; }
 
     /// <summary>Gets the source to check the answer against when it is known already, as it is for a second attempt.</summary>
-    internal string? Source { get; init; }
+    internal Source? Source { get; init; }
 }

@@ -1,4 +1,5 @@
 using Vista.Exchanges;
+using Vista.Prompts;
 using Vista.Scoring;
 using Vista.Stripping;
 
@@ -7,10 +8,13 @@ namespace Vista;
 /// <summary>What Vista found in one message of a prompt.</summary>
 public sealed class MessageReport
 {
+    private readonly IReadOnlyList<PromptMessage> _prompt;
+    private readonly int _index;
     private readonly PromptMessage _message;
     private readonly Scorer _scorer;
 
-    internal MessageReport(PromptMessage message, Scorer scorer) => (_message, _scorer) = (message, scorer);
+    internal MessageReport(IReadOnlyList<PromptMessage> prompt, int index, Scorer scorer) =>
+        (_prompt, _index, _message, _scorer) = (prompt, index, prompt[index], scorer);
 
     /// <summary>Gets who wrote the message.</summary>
     public MessageRole Role => _message.Role;
@@ -18,8 +22,11 @@ public sealed class MessageReport
     /// <summary>Gets the message as the caller wrote it, with a line break between its parts.</summary>
     public string Text => _message.Text;
 
-    /// <summary>Gets the scores of a system or user message, or null for any other. They are computed on first use.</summary>
-    public RelevanceMap? Relevance => _message.IsCallers ? field ??= _scorer.Score(Text) : null;
+    /// <summary>
+    /// Gets the scores of a system or user message, or null for any other. They are computed on first use. Markup scores zero,
+    /// and a question that comes with material is scored by itself.
+    /// </summary>
+    public RelevanceMap? Relevance => _message.IsCallers ? field ??= Focus.Score(_scorer, new PromptLayout(_prompt), _index) : null;
 
     /// <summary>Gets the stretches of <see cref="Text"/> that were stripped, or in a dry run would have been.</summary>
     public IReadOnlyList<TextSpan> Removed => Cuts.Parts is [var only] ? only : field ??= JoinCuts();

@@ -1,4 +1,3 @@
-using Vista.Gaps;
 using Vista.Scoring;
 
 namespace Vista.Exchanges;
@@ -6,16 +5,17 @@ namespace Vista.Exchanges;
 /// <summary>What is done with a prompt before the call. A stage changes the report only once its work has succeeded.</summary>
 internal static class PromptStages
 {
-    /// <summary>Scores the last user text, since headers and the span need it. The other messages wait until someone reads them.</summary>
-    public static void Score(ExchangeReport report, VistaAnalyzer analyzer)
+    /// <summary>Scores one text, since headers and the span need it. The other messages wait until someone reads them.</summary>
+    public static void Score(Exchange exchange, VistaAnalyzer analyzer)
     {
-        var last = report.Messages.LastOrDefault(message => message.Role == MessageRole.User && !string.IsNullOrWhiteSpace(message.Text));
-        if (last is not null)
+        if (Focus.Of(exchange.Layout) is { } focus)
         {
             // The map is not kept: it is twice the size of the text, a call can stay open for minutes, and scoring again
             // takes microseconds.
-            var map = analyzer.Scorer.ScoreBriefly(last.Text);
-            report.TopWords = TopWordPicker.Pick(map, analyzer.Options.TopWords);
+            var report = exchange.Report;
+            var (map, indexOf) = MessageScorer.ScoreBriefly(analyzer.Scorer, exchange.Layout.DocumentOf(focus.Message), focus.Question);
+            report.TopWords = TopWordPicker.Pick(map, indexOf, analyzer.Options.TopWords);
+            (report.TopWordsMessage, report.IsBarelyKnown) = (focus.IsLast ? null : focus.Message, map.IsBarelyKnown());
             (report.Warnings, report.WordCounts) = (map.Warnings, (map.Count, map.CountOf(WordLookup.None)));
         }
     }
@@ -65,15 +65,8 @@ internal static class PromptStages
     public static void FindSource(Exchange exchange, VistaAnalyzer analyzer)
     {
         var request = exchange.Report.Request;
-        if (request.Source is not null)
-        {
-            exchange.Report.Source = request.Source;
-            return;
-        }
-
-        var mode = request.Gap ?? analyzer.Options.Gap;
-        var source = request.Messages.Count == 0 ? null : SummaryRequest.FindSource(request.Messages, mode);
-        if (source is "")
+        var source = request.Source ?? SourceFinder.Find(exchange.Layout, request.Gap ?? analyzer.Options.Gap);
+        if (source?.Text is "")
         {
             // There is nothing to check against, so the answer need not be held or read.
             const string NoSource = "no-source";
@@ -82,6 +75,6 @@ internal static class PromptStages
             return;
         }
 
-        exchange.Report.Source = source;
+        exchange.Report.Checked = source;
     }
 }

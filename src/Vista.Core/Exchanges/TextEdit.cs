@@ -1,5 +1,4 @@
 using System.Text;
-using Vista.Text;
 
 namespace Vista.Exchanges;
 

@@ -1,5 +1,3 @@
-using Vista.Text;
-
 namespace Vista.Exchanges;
 
 /// <summary>A model's call of a tool.</summary>

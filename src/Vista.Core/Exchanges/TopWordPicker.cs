@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Vista.Text;
 
 namespace Vista.Exchanges;
 
@@ -17,7 +16,7 @@ internal static class TopWordPicker
     // A tenth of its relevance, so that the list of a short prompt does not run on into "to" and "the".
     private const float LeastShareOfFirst = 0.001f;
 
-    public static IReadOnlyList<TopWord> Pick(RelevanceMap map, int count)
+    public static IReadOnlyList<TopWord> Pick(RelevanceMap map, Func<int, int> indexOf, int count)
     {
         // Where all scores are zero, the words that have a vector still have a dimensional score.
         var scores = map.HighestScore > 0 ? map.Scores : map.Dimensional;
@@ -39,7 +38,7 @@ internal static class TopWordPicker
                 seen[candidates++] = index;
                 if (map[index] is { Length: <= LongestWord } word && !Secrets.Overlaps(map.Text, map.Words[index]))
                 {
-                    picked.Add(new TopWord(word.Text, index, word.Relevance));
+                    picked.Add(new TopWord(word.Text, indexOf(index), word.Relevance));
                     floor = Math.Max(floor, score * LeastShareOfFirst);
                 }
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Vista.Text;
+using Vista.Grounding;
 
 namespace Vista.Gaps;
 
@@ -13,10 +13,10 @@ internal static partial class Feedback
     [GeneratedRegex(@"[\s*]+")]
     private static partial Regex Spacing { get; }
 
-    public static List<string> Write(Comparison comparison, GapReport report, bool isThin, bool isLoose)
+    public static List<string> Write(Comparison comparison, List<Finding> findings, GapReport report, bool isThin, bool isLoose)
     {
-        var sentences = comparison.Findings.Take(MaxFindings).Select(finding => Describe(comparison, finding)).ToList();
-        if (comparison.Findings.Count > MaxFindings)
+        var sentences = findings.Take(MaxFindings).Select(finding => Describe(comparison, finding)).ToList();
+        if (findings.Count > MaxFindings)
         {
             sentences.Add("More of the summary is not backed by the source: check each statement against it.");
         }
@@ -40,7 +40,7 @@ internal static partial class Feedback
 
     private static string Describe(Comparison comparison, Finding finding)
     {
-        var claim = Quote(comparison.Summary.Text.Slice(comparison.Summary.SpanOf(finding.First, finding.Last)));
+        var claim = Quote(comparison.Answer.Text.Slice(comparison.Answer.SpanOf(finding.First, finding.Last)));
         if (finding.Instead is { } instead)
         {
             return $"The summary says {claim} where the source says {Quote(comparison.Source.Text.Slice(instead))}: correct it.";

@@ -5,9 +5,6 @@ namespace Vista.Reactions;
 /// <summary>Words the second request after a failed gap check, and judges its answer.</summary>
 internal static class GapRetry
 {
-    // It has no word that stripping could take, so that it can be recognized further on.
-    private const string Opening = "Automatic comparison with source text found problems:";
-
     public static bool IsFailure(GapReport gap) => gap.Verdict is GapVerdict.Gaps or GapVerdict.Unsupported;
 
     /// <summary>Gives the conversation so far, the failed answer and the feedback, to be checked against the same source.</summary>
@@ -19,7 +16,7 @@ internal static class GapRetry
             new(MessageRole.Assistant, failed.Answer?.Text ?? ""),
             new(MessageRole.User, Feedback(gap)),
         ],
-        Source = failed.Source,
+        Source = failed.Checked,
     };
 
     /// <summary>
@@ -28,17 +25,10 @@ internal static class GapRetry
     public static bool IsBetter(GapReport? second, GapReport first) =>
         second is not null && (second.Verdict == GapVerdict.Pass || (IsFailure(second) && second.Score > first.Score));
 
-    /// <summary>Gives the prompt that a second request repeats, which holds its source. Any other prompt is left as it is.</summary>
-    public static IReadOnlyList<PromptMessage> FirstPrompt(IReadOnlyList<PromptMessage> messages) =>
-        messages is [_, .., { Role: MessageRole.Assistant }, { Role: MessageRole.User } last]
-        && last.Text.StartsWith(Opening, StringComparison.Ordinal)
-            ? [.. messages.SkipLast(2)]
-            : messages;
-
     private static string Feedback(GapReport gap) => string.Join(
         '\n',
         [
-            Opening,
+            SourceFinder.RetryOpening,
             .. gap.Feedback.Select(line => $"- {line}"),
             "Write the answer again, using only what the source says. Follow the earlier instructions, and give only the new answer.",
         ]);

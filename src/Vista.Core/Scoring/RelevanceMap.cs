@@ -14,6 +14,9 @@ public sealed class RelevanceMap : IReadOnlyList<WordScore>
     private readonly ScoreColumns _columns;
     private Means? _means;
 
+    /// <summary>For each word of a joined map, the map that scored it and its place there.</summary>
+    private (RelevanceMap Map, int Row)[]? _origins;
+
     internal RelevanceMap(Scorer scorer, string text, ScoreStorage storage, int count, float highestScore)
     {
         (Scorer, Text, Count, HighestScore) = (scorer, text, count, highestScore);
@@ -27,7 +30,7 @@ public sealed class RelevanceMap : IReadOnlyList<WordScore>
     public int Count { get; }
 
     /// <summary>Gets the reasons to doubt these scores, a sentence each. They quote nothing of the text.</summary>
-    public IReadOnlyList<string> Warnings => field ??= ScoringWarnings.For(this);
+    public IReadOnlyList<string> Warnings { get => field ??= ScoringWarnings.For(this); private init; }
 
     internal Scorer Scorer { get; }
 
@@ -52,7 +55,7 @@ public sealed class RelevanceMap : IReadOnlyList<WordScore>
         get
         {
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
-            return new WordScore(this, index);
+            return _origins?[index] is var (map, row) ? new WordScore(map, row, index) : new WordScore(this, index, index);
         }
     }
 
@@ -61,11 +64,34 @@ public sealed class RelevanceMap : IReadOnlyList<WordScore>
     {
         for (var index = 0; index < Count; index++)
         {
-            yield return new WordScore(this, index);
+            yield return this[index];
         }
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Joins maps of some words of a text, each with those words' indexes. The words of none score zero.</summary>
+    internal static RelevanceMap Join(Scorer scorer, string text, TextSpan[] words, (RelevanceMap Map, int[] Indexes)[] parts)
+    {
+        var storage = new ScoreStorage(words);
+        Array.Clear(storage.Values);
+        Array.Fill(storage.Lookups, WordLookup.None);
+        var unscored = new RelevanceMap(scorer, text, storage, words.Length, highestScore: 0);
+        var origins = Enumerable.Range(0, words.Length).Select(index => (unscored, index)).ToArray();
+        foreach (var (map, indexes) in parts)
+        {
+            for (var row = 0; row < indexes.Length; row++)
+            {
+                origins[indexes[row]] = (map, row);
+            }
+        }
+
+        return new RelevanceMap(scorer, text, storage, words.Length, highestScore: 0)
+        {
+            _origins = origins,
+            Warnings = [.. parts.SelectMany(part => part.Map.Warnings).Distinct()],
+        };
+    }
 
     /// <summary>Gives a word's three scores, each over its mean in the text, and its position from 0 to 100.</summary>
     internal GamFeatures Features(int index)

@@ -1,6 +1,5 @@
 using System.Buffers;
 using Vista.Ranking;
-using Vista.Text;
 using Vista.Vectors;
 
 namespace Vista.Scoring;
@@ -21,12 +20,14 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
 
     public Kernel Kernel { get; init; } = Kernel.Widest;
 
-    public RelevanceMap Score(string text)
-    {
-        var words = Tokenizer.Split(text);
-        words = _skipStopwords ? WithoutStopwords(text, words) : words;
-        return Score(text, new ScoreStorage(words), words.Length);
-    }
+    public RelevanceMap Score(string text) => Score(text, WordsOf(new Document(text)));
+
+    /// <summary>Scores some words of a text, as if they were the whole of it.</summary>
+    public RelevanceMap Score(string text, TextSpan[] words) => Score(text, new ScoreStorage(words), words.Length);
+
+    /// <summary>Gives the words that a map of the document lists.</summary>
+    public TextSpan[] WordsOf(Document document) =>
+        _skipStopwords ? Array.FindAll(document.Spans, word => !document.Language.IsStopword(document.Text.Slice(word))) : document.Spans;
 
     /// <summary>Gives a map that holds only until this thread next scores briefly, and so costs the garbage collector nothing.</summary>
     public RelevanceMap ScoreBriefly(string text)
@@ -51,9 +52,6 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
 
     /// <summary>Writes a word's vector, of <see cref="VectorTable.Stride"/> values.</summary>
     public WordLookup Embed(ReadOnlySpan<char> word, Span<float> vector) => _finder.Embed(word, vector);
-
-    private static TextSpan[] WithoutStopwords(string text, TextSpan[] words) =>
-        Array.FindAll(words, word => !Stopwords.Contains(text.Slice(word)));
 
     private RelevanceMap Score(string text, ScoreStorage storage, int count)
     {

@@ -14,12 +14,12 @@ internal static class ScoringWarnings
     public static IReadOnlyList<string> For(RelevanceMap map)
     {
         List<string> warnings = [];
-        var (whole, spelled, unknown) = (map.CountOf(WordLookup.Word), map.CountOf(WordLookup.Character), map.CountOf(WordLookup.None));
+        var (whole, unknown) = (map.CountOf(WordLookup.Word), map.CountOf(WordLookup.None));
         if (map.Count == 0 && !string.IsNullOrWhiteSpace(map.Text))
         {
             warnings.Add("The text has no words to score.");
         }
-        else if (3 * (spelled + unknown) > map.Count || (map.Count >= EnoughToJudge && 5 * whole < 3 * map.Count))
+        else if (map.IsBarelyKnown())
         {
             warnings.Add(
                 $"The vectors barely know this text ({whole} of its {map.Count} words), so its scores mean little; " +
@@ -38,6 +38,10 @@ internal static class ScoringWarnings
 
         return warnings;
     }
+
+    public static bool IsBarelyKnown(this RelevanceMap map) =>
+        3 * (map.CountOf(WordLookup.Character) + map.CountOf(WordLookup.None)) > map.Count
+        || (map.Count >= EnoughToJudge && 5 * map.CountOf(WordLookup.Word) < 3 * map.Count);
 
     public static int CountOf(this RelevanceMap map, WordLookup lookup) => MemoryMarshal.AsBytes(map.Lookups).Count((byte)lookup);
 }

@@ -1,6 +1,5 @@
 using Vista.Exchanges;
 using Vista.Scoring;
-using Vista.Text;
 using Vista.Vectors;
 
 namespace Vista.Stripping;
@@ -23,19 +22,19 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
 
     public StripResult Strip(string text, StripLevel level)
     {
-        using var passage = new Passage(text, level);
-        var skipped = level != StripLevel.Off && WordingTask.IsSetIn(passage) ? WordingTask.RuleName : null;
+        using var draft = new Draft(Read(text), level);
+        var skipped = level != StripLevel.Off && WordingTask.IsSetIn(draft) ? WordingTask.RuleName : null;
         var saved = 0;
-        var cuts = level == StripLevel.Off || skipped is not null ? [] : Cut(passage, level, out saved);
+        var cuts = level == StripLevel.Off || skipped is not null ? [] : Cut(draft, level, out saved);
         var tokens = O200k.Count(text);
         return new StripResult
         {
             Text = text.Without(cuts),
             Removed = cuts,
-            Kept = KeptWords(passage),
+            Kept = KeptWords(draft),
             TokensBefore = tokens,
             TokensAfter = tokens - saved,
-            Skipped = skipped ?? ReasonForNoCuts(passage, cuts),
+            Skipped = skipped ?? ReasonForNoCuts(draft, cuts),
         };
     }
 
@@ -54,10 +53,10 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
         return results;
     }
 
-    private static List<KeptWord> KeptWords(Passage passage)
+    private static List<KeptWord> KeptWords(Draft draft)
     {
         List<KeptWord> kept = [];
-        foreach (ref readonly var word in passage.Words)
+        foreach (ref readonly var word in draft.Words)
         {
             if (word is { IsListed: true, KeptBy: { } rule })
             {
@@ -68,8 +67,8 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
         return kept;
     }
 
-    private static string? ReasonForNoCuts(Passage passage, List<TextSpan> cuts) =>
-        cuts.Count == 0 && EnglishText.IsMostlyForeign(passage.Words) ? EnglishText.RuleName : null;
+    private static string? ReasonForNoCuts(Draft draft, List<TextSpan> cuts) =>
+        cuts.Count == 0 && EnglishText.Tally(draft.Words).IsMostlyForeign ? EnglishText.RuleName : null;
 
     private static List<TextSpan>[] ByPart(IReadOnlyList<string> parts, List<TextSpan> cuts)
     {
@@ -89,33 +88,35 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
         return byPart;
     }
 
+    private Document Read(string text) => new(text) { Revision = options.Revision };
+
     private MessageCuts Strip(PromptMessage message, StripLevel level)
     {
         var parts = message.Parts;
-        using var passage = new Passage(parts.Count == 1 ? parts[0] : string.Join(PartSeparator, parts), level);
-        if (WordingTask.IsSetIn(passage))
+        using var draft = new Draft(Read(parts.Count == 1 ? parts[0] : string.Join(PartSeparator, parts)), level);
+        if (WordingTask.IsSetIn(draft))
         {
             return new MessageCuts([], 0, WordingTask.RuleName);
         }
 
-        var cuts = Cut(passage, level, out var saved);
+        var cuts = Cut(draft, level, out var saved);
         List<TextSpan>[] byPart = cuts.Count == 0 ? [] : parts.Count == 1 ? [cuts] : ByPart(parts, cuts);
-        return new MessageCuts(byPart, saved, ReasonForNoCuts(passage, cuts));
+        return new MessageCuts(byPart, saved, ReasonForNoCuts(draft, cuts));
     }
 
-    private List<TextSpan> Cut(Passage passage, StripLevel level, out int tokensSaved)
+    private List<TextSpan> Cut(Draft draft, StripLevel level, out int tokensSaved)
     {
-        _userWords.Apply(passage);
-        ProtectedSpans.Mark(passage);
-        var words = passage.Words;
+        _userWords.Apply(draft);
+        ProtectedSpans.Mark(draft);
+        var words = draft.Words;
         var chosen = 0;
         for (int start = 0, end; start < words.Length; start = end)
         {
-            end = Passage.EndOf(words, start, WordShape.StartsParagraph);
-            WordRules.Apply(passage.Text, words[start..end], level);
-            chosen += _chooser.Choose(passage, start..end, level);
+            end = Draft.EndOf(words, start, Break.StartsParagraph);
+            WordRules.Apply(draft.Text, words[start..end], level);
+            chosen += _chooser.Choose(draft, start..end, level);
         }
 
-        return Deletions.Collect(passage, chosen, out tokensSaved);
+        return Deletions.Collect(draft, chosen, out tokensSaved);
     }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Frozen;
-using Vista.Text;
 
 namespace Vista.Stripping;
 
@@ -19,8 +18,7 @@ internal sealed class UserWords(StrippingOptions options)
         foreach (var word in options.Drop)
         {
             RequireOneWord(word, "Stripping:Drop");
-            using var passage = new Passage(word, StripLevel.Off);
-            if (passage.Words[0].Is(WordKind.Decisive))
+            if (Language.English.Lexemes.Of(word).Is(WordKind.Decisive))
             {
                 throw new VistaException(
                     $"The setting Stripping:Drop holds \"{word}\", but negations, quantifiers, modals, comparisons, conditions, "
@@ -29,7 +27,7 @@ internal sealed class UserWords(StrippingOptions options)
         }
     }
 
-    public void Apply(Passage passage)
+    public void Apply(Draft draft)
     {
         if (_keep.Count + _drop.Count == 0)
         {
@@ -38,9 +36,9 @@ internal sealed class UserWords(StrippingOptions options)
 
         var keep = _keep.GetAlternateLookup<ReadOnlySpan<char>>();
         var drop = _drop.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (ref var word in passage.Words)
+        foreach (ref var word in draft.Words)
         {
-            var letters = passage.Text.AsSpan(word.Start, word.Length);
+            var letters = draft.Text.AsSpan(word.Start, word.Length);
             if (drop.Contains(letters))
             {
                 word.IsListed = true;

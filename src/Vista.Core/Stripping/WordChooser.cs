@@ -10,15 +10,15 @@ internal sealed class WordChooser(Scorer scorer)
     private const float LowTier = 0.008f;
 
     /// <summary>Marks the words that go, and gives their number.</summary>
-    public int Choose(Passage passage, Range paragraph, StripLevel level)
+    public int Choose(Draft draft, Range paragraph, StripLevel level)
     {
-        var words = passage.Words[paragraph];
+        var words = draft.Words[paragraph];
         if (!HasCandidate(words))
         {
             return 0;
         }
 
-        var map = scorer.ScoreBriefly(passage.Text, new ArraySegment<TextSpan>(passage.Spans)[paragraph]);
+        var map = scorer.ScoreBriefly(draft.Text, new ArraySegment<TextSpan>(draft.Document.Spans)[paragraph]);
         var scores = map.Scores;
         var queue = ArrayPool<long>.Shared.Rent(words.Length);
         var count = 0;
@@ -60,7 +60,7 @@ internal sealed class WordChooser(Scorer scorer)
         _ => 35,
     };
 
-    private static bool HasCandidate(ReadOnlySpan<Word> words)
+    private static bool HasCandidate(ReadOnlySpan<Token> words)
     {
         foreach (ref readonly var word in words)
         {
@@ -74,7 +74,7 @@ internal sealed class WordChooser(Scorer scorer)
     }
 
     // "There are" and "that is" go together or not at all: "are 3 left" would read as a question.
-    private static void KeepSubjectsOfKeptCopulas(Span<Word> words)
+    private static void KeepSubjectsOfKeptCopulas(Span<Token> words)
     {
         for (var i = 1; i < words.Length; i++)
         {

@@ -1,6 +1,5 @@
 using System.Collections.ObjectModel;
 using System.Globalization;
-using Vista.Text;
 using static Vista.Telemetry.TelemetryNames;
 
 namespace Vista.Telemetry;

@@ -6,4 +6,8 @@ namespace Vista;
 public readonly record struct TextSpan(int Start, int Length)
 {
     internal int End => Start + Length;
+
+    internal static TextSpan Between(int start, int end) => new(start, end - start);
+
+    internal bool Contains(int offset) => offset >= Start && offset < End;
 }

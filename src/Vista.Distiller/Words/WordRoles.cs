@@ -1,4 +1,4 @@
-using Vista.Text;
+using Vista.Languages;
 
 namespace Vista.Distiller.Words;
 
@@ -45,7 +45,7 @@ internal static class WordRoles
         _ when char.IsAsciiDigit(entry.TrimStart('#')[0]) || Numbers.Contains(entry) => WordRole.Number,
         _ when Instructions.Contains(entry) => WordRole.Instruction,
         _ when Qualifiers.Contains(entry) => WordRole.Qualifier,
-        _ when Stopwords.Contains(entry) || Fillers.Contains(entry) || Contractions.Contains(entry) => WordRole.Glue,
+        _ when Language.English.IsStopword(entry) || Fillers.Contains(entry) || Contractions.Contains(entry) => WordRole.Glue,
         _ => WordRole.Content,
     };
 

@@ -1,5 +1,5 @@
 using System.Numerics.Tensors;
-using Vista.Text;
+using Vista.Languages;
 using Vista.Vectors;
 
 namespace Vista.Training.Vectors;
@@ -83,7 +83,7 @@ internal sealed class FrequencyWeighting(VectorTableWriter output, Action<string
     private void Write(string word, Span<float> vector)
     {
         TensorPrimitives.Subtract(vector, _centre, vector);
-        var weight = Weight(++_rank) * (Stopwords.Contains(word) ? 0.5f : 1);
+        var weight = Weight(++_rank) * (Language.English.IsStopword(word) ? 0.5f : 1);
         if (InstructionWords.Contains(word) && TensorPrimitives.Norm(vector) is > 1e-12f and var length)
         {
             weight = Math.Max(weight, _contentLength / length);

@@ -1,7 +1,6 @@
 using System.Globalization;
 using CsCheck;
 using Vista.Exchanges;
-using Vista.Gaps;
 
 namespace Vista.Core.Tests.Gaps;
 
@@ -144,7 +143,7 @@ public sealed class GapCheckerTests
     public void AnyPrompt_HasAPartOfItselfAsItsSource() => Texts.SampleSeeded(
         text =>
             Assert.Contains(
-                SummaryRequest.FindSource([new PromptMessage(MessageRole.User, text)], GapMode.Auto) ?? "", text, StringComparison.Ordinal),
+                SourceFinder.Find(new([new(MessageRole.User, text)]), GapMode.Auto)?.Text ?? "", text, StringComparison.Ordinal),
         cases: 1500);
 
     private static void AssertApart(string text, IEnumerable<(int Start, int Length, string Text)> spans)

@@ -128,7 +128,7 @@ public sealed class StatementTests
     [Theory]
     [InlineData("Sure thing! Here's your three-line digest:\n@")]
     [InlineData("Based on the Reuters story, here is what happened:\n\n@")]
-    [InlineData("Eastfield Roof Project Update\n\n@")]
+    [InlineData("Library Roof Project Update\n\n@")]
     [InlineData("### 2. Budget Outlook\n@")]
     [InlineData("**Civic Impact**\n7. @")]
     [InlineData("- **Planned Works:** @")]

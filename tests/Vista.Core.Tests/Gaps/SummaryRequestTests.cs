@@ -1,5 +1,4 @@
 using Vista.Exchanges;
-using Vista.Gaps;
 
 namespace Vista.Core.Tests.Gaps;
 
@@ -168,12 +167,12 @@ public sealed class SummaryRequestTests
     [Fact]
     public void Mode_OverridesRecognition()
     {
-        Assert.Null(SummaryRequest.FindSource([User($"Summarize: {Text}")], GapMode.Off));
-        Assert.Equal(Text, SummaryRequest.FindSource([User($"Summarize: {Text}")], GapMode.Always));
-        Assert.Equal($"{Text}\n\nWho pays?", SummaryRequest.FindSource([Developer(Text), User("Who pays?")], GapMode.Always));
+        Assert.Null(SourceFinder.Find(new([User($"Summarize: {Text}")]), GapMode.Off)?.Text);
+        Assert.Equal(Text, SourceFinder.Find(new([User($"Summarize: {Text}")]), GapMode.Always)?.Text);
+        Assert.Equal($"{Text}\n\nWho pays?", SourceFinder.Find(new([Developer(Text), User("Who pays?")]), GapMode.Always)?.Text);
     }
 
-    private static string? Find(params PromptMessage[] messages) => SummaryRequest.FindSource(messages, GapMode.Auto);
+    private static string? Find(params PromptMessage[] messages) => SourceFinder.Find(new(messages), GapMode.Auto)?.Text;
 
     private static PromptMessage Developer(string text) => new(MessageRole.System, text);
 

@@ -1,4 +1,4 @@
-using Vista.Text;
+using Vista.Languages;
 
 namespace Vista.Core.Tests.Quality;
 
@@ -44,7 +44,7 @@ public sealed class InstructionWordTests
     private static (WordScore Instruction, double BestStopword) Score(string prompt, string word)
     {
         var map = VistaAnalyzer.Default.Score(prompt.Replace("{0}", word, StringComparison.Ordinal));
-        var stopwords = map.Where(scored => Stopwords.Contains(scored.Text));
+        var stopwords = map.Where(scored => Language.English.IsStopword(scored.Text));
         return (map.Single(scored => scored.Text == word), stopwords.Max(scored => scored.Score));
     }
 }

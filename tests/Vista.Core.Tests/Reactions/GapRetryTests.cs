@@ -26,7 +26,7 @@ public sealed class GapRetryTests
         var second = GapRetry.Request(failed, failed.Gap!).Messages;
         var feedback = VistaAnalyzer.Default.Strip(second[^1].Text, StripLevel.Aggressive).Text;
 
-        Assert.Equal(prompt, GapRetry.FirstPrompt([second[0], second[1], new(MessageRole.User, feedback)]));
-        Assert.Equal(3, GapRetry.FirstPrompt([second[0], second[1], new(MessageRole.User, "Shorter, please.")]).Count);
+        Assert.Equal(prompt, SourceFinder.FirstPrompt(new([second[0], second[1], new(MessageRole.User, feedback)])).Messages);
+        Assert.Equal(3, SourceFinder.FirstPrompt(new([second[0], second[1], new(MessageRole.User, "Shorter, please.")])).Messages.Count);
     }
 }

@@ -8,10 +8,10 @@ namespace Vista.Core.Tests.Stripping;
 
 public sealed class StripPropertyTests
 {
-    private static readonly Gen<string> ProseWord = Gen.OneOf(WordSet.Split("""
+    private static readonly Gen<string> ProseWord = Gen.OneOf("""
         the the the The a A an please Please is are and that of in to you I me there There very not it's
         glacier archaeologist river Describe what with from melts Paris 12 1,200.50 state-of-the-art
-        """));
+        """.Split([' ', '\n']));
 
     private static readonly Gen<string> Noise = Gen.OneOf(
         "\"", "'", "`", "```", "“", "”", "{", "}", "<b>", "</b>", "$", "$5", "=", "(", "/", "#", ">", "\\",

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Vista.Languages;
 using Vista.Stripping;
 using Vista.Vectors;
 
@@ -101,7 +102,7 @@ public sealed class StripperTests
     [Fact]
     public void EveryListedWord_IsOneTokenAfterASpace()
     {
-        var words = Strip.Levels.SelectMany(level => WordSet.Split(Lexicon.AddedBy(level)));
+        var words = Strip.Levels.SelectMany(level => Language.English.WordsOf(level.ToString().ToLowerInvariant()));
 
         Assert.All(words, word => Assert.Equal(2, O200k.Count($" {word} {char.ToUpperInvariant(word[0])}{word[1..]}")));
     }

@@ -1,4 +1,5 @@
 using CsCheck;
+using Vista.Languages;
 using Vista.Text;
 
 namespace Vista.Core.Tests.Text;
@@ -58,7 +59,7 @@ public class TokenizerTests
     {
         var letters = word.ToCharArray();
 
-        Assert.Equal(stem, new string(letters, 0, Stemmer.Stem(letters)));
+        Assert.Equal(stem, new string(letters, 0, EnglishStemmer.Stem(letters)));
     }
 
     private static string[] Words(string text) => [.. Tokenizer.Split(text).Select(word => text.Substring(word.Start, word.Length))];

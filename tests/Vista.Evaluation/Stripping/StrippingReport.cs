@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
 using Vista.Distiller.Sources;
 using Vista.Stripping;
+using Vista.Languages;
 using Vista.Text;
 
 namespace Vista.Evaluation.Stripping;
@@ -59,7 +60,7 @@ internal static class StrippingReport
     private static string WithoutStopwords(string text) => text.Without(
     [
         .. from word in Tokenizer.Split(text)
-           where Stopwords.Contains(text.Slice(word))
+           where Language.English.IsStopword(text.Slice(word))
            select text.At(word.End) == ' ' ? word with { Length = word.Length + 1 } : word,
     ]);
 

@@ -1,5 +1,5 @@
 using MathNet.Numerics.Statistics;
-using Vista.Gaps;
+using Vista.Grounding;
 
 namespace Vista.Evaluation.Summaries;
 

@@ -1,4 +1,5 @@
 using Vista.Gaps;
+using Vista.Grounding;
 using Vista.Vectors;
 
 namespace Vista.Evaluation.Summaries;

@@ -1,4 +1,4 @@
-using Vista.Gaps;
+using Vista.Grounding;
 
 namespace Vista.Evaluation.Summaries;
 

@@ -3,20 +3,12 @@ namespace Vista.Stripping;
 /// <summary>The rules for articles and fillers.</summary>
 internal static class ArticleRules
 {
-    private static readonly WordSet Labels = new("""
-        option choice variable vitamin hepatitis column row section appendix exhibit figure grade group class team point side
-        case item matrix vector array list parameter argument constant coefficient integer node letter key press let where
-        """);
-
-    private static readonly WordSet Operators = new("plus minus times divided multiplied squared cubed such mod modulo");
-
-    private static readonly WordSet TurnsAfterA = new("""
-        few little lot bit while number couple single certain given second priori posteriori cappella minor major flat sharp
-        """);
-
-    private static readonly WordSet TurnsAfterThe = new("few little least more less many only next last one");
-    private static readonly WordSet TurnsBeforeA = new("quite many such half what too");
-    private static readonly WordSet BeforePlea = new("you someone anyone and so now then also but");
+    private static readonly WordList Labels = new("variable-labels");
+    private static readonly WordList Operators = new("operators");
+    private static readonly WordList TurnsAfterA = new("turns-after-a");
+    private static readonly WordList TurnsAfterThe = new("turns-after-the");
+    private static readonly WordList TurnsBeforeA = new("turns-before-a");
+    private static readonly WordList BeforePlea = new("before-plea");
 
     /// <summary>"let a be", "option a", "a equals 3", "A takes longer": an article needs a noun after it.</summary>
     public static bool IsVariable(in WordInContext at)
@@ -34,9 +26,9 @@ internal static class ArticleRules
 
         var beforeVowel = at.Text[next.Start] is 'a' or 'e' or 'i' or 'o';
         var beforeVerb = next.IsPlural && !next.Is(WordShape.Capitalized) && !at[2].Is("of");
-        return at.Paragraph.HasVariables || beforeVowel || beforeVerb || Operators.Has(next)
+        return at.Paragraph.HasVariables || beforeVowel || beforeVerb || Operators.Has(next.Lexeme)
             || (next.Length == 1 && !next.Is(WordKind.Number))
-            || (Labels.Has(at.Previous) && !(at.Previous.Is(WordShape.StartsSentence) && at.Previous.Is(WordKind.Command)));
+            || (Labels.Has(at.Previous.Lexeme) && !(at.Previous.Is(Break.StartsSentence) && at.Previous.Is(WordKind.Command)));
     }
 
     /// <summary>"twice a day", "$2 a ticket", "a dozen", "6 tulips in a row", "the two".</summary>
@@ -58,13 +50,13 @@ internal static class ArticleRules
     /// <summary>"a few" is not "few", nor "the next day" "next day".</summary>
     public static bool ChangesNextWord(in WordInContext at) =>
         at.Word.Is("the")
-            ? TurnsAfterThe.Has(at.Next) || (at.Next.Is("other") && !at[2].IsContent)
+            ? TurnsAfterThe.Has(at.Next.Lexeme) || (at.Next.Is("other") && !at[2].IsContent)
                 || (at.Next.Is("most") && (!at[2].IsContent || at[2].EndsWith("s") || at[2].Is("people")))
-            : TurnsAfterA.Has(at.Next) || TurnsBeforeA.Has(at.Previous) || at[2].Is("many") || at[2].Is("deal");
+            : TurnsAfterA.Has(at.Next.Lexeme) || TurnsBeforeA.Has(at.Previous.Lexeme) || at[2].Is("many") || at[2].Is("deal");
 
     /// <summary>"hard to please", "speak kindly to them", "what it actually costs".</summary>
     public static bool IsFillerWithMeaning(in WordInContext at) =>
         at.Word.Is("please") || at.Word.Is("kindly")
-            ? (at.Previous.Exists && !BeforePlea.Has(at.Previous)) || at.Next.Is(WordKind.Article | WordKind.Possessive | WordKind.Pronoun)
+            ? (at.Previous.Exists && !BeforePlea.Has(at.Previous.Lexeme)) || at.Next.Is(WordKind.Article | WordKind.Possessive | WordKind.Pronoun)
             : at.Word.Follows(WordKind.Question | WordKind.Condition) || at.Previous.Is(WordKind.Number);
 }

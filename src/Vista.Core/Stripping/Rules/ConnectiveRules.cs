@@ -3,13 +3,9 @@ namespace Vista.Stripping;
 /// <summary>The rules for "and", "also", "that" and their like.</summary>
 internal static class ConnectiveRules
 {
-    private static readonly WordSet TakesClause = new("""
-        sure ensure ensures ensuring note notice assume assuming suppose given know knows think thinks believe believes say says said
-        show shows prove mean means remember imagine pretend realize realizes found states suggests hope argue
-        """);
-
-    private static readonly WordSet Subjects = new("i he she we they");
-    private static readonly WordSet NeedsThat = new("so such now than like");
+    private static readonly WordList TakesClause = new("takes-clause");
+    private static readonly WordList Subjects = new("subject-pronouns");
+    private static readonly WordList NeedsThat = new("needs-that");
 
     /// <summary>"Ann and Bob" must not become "Ann Bob": "and" goes only where a comma or the next word marks the joint as well.</summary>
     public static bool JoinsWords(in WordInContext at)
@@ -37,12 +33,12 @@ internal static class ConnectiveRules
     public static bool PointsOrAsks(in WordInContext at)
     {
         ref readonly var previous = ref at.Previous;
-        if (at.Word.Is("that") && TakesClause.Has(previous))
+        if (at.Word.Is("that") && TakesClause.Has(previous.Lexeme))
         {
             return !at[2].Exists || at.Next.Is(WordKind.Copula | WordKind.Modal | WordKind.Auxiliary);
         }
 
-        if (!previous.IsContent || previous.Is(WordKind.Command) || NeedsThat.Has(previous) || TakesClause.Has(previous))
+        if (!previous.IsContent || previous.Is(WordKind.Command) || NeedsThat.Has(previous.Lexeme) || TakesClause.Has(previous.Lexeme))
         {
             return true;
         }
@@ -68,7 +64,7 @@ internal static class ConnectiveRules
         var afterPlural = previous.IsPlural && previous.IsContent && !previous.Is(WordShape.Capitalized);
         var hasObject = at[2].Is(WordKind.Article | WordKind.Number | WordKind.Pronoun | WordKind.Possessive);
         var beforeVerb = next.Is(WordKind.Auxiliary) || (hasObject && (next.IsPlural || VerbRules.IsPast(next)));
-        var beforeSubject = next.Is("each") || (Subjects.Has(next) && at[2].Exists && previous.IsContent && !previous.Is(WordKind.Person));
+        var beforeSubject = next.Is("each") || (Subjects.Has(next.Lexeme) && at[2].Exists && previous.IsContent && !previous.Is(WordKind.Person));
         var joinsAdjectives = (at[-2].Is("a") || at[-2].Is("an")) && !previous.Is(WordKind.Person) && next.IsContent && at[2].IsContent
             && at[-3].Is(WordKind.Command);
         return afterPlural || joinsAdjectives || (at[-3].Exists && (beforeVerb || beforeSubject));

@@ -5,8 +5,8 @@ internal static class GeneralRules
 {
     private const int NegationReach = 2;
 
-    private static readonly WordSet NamesWord = new("word words letter term keyword prefix suffix pronoun preposition conjunction");
-    private static readonly WordSet FollowsKeyword = new("keyword operator clause loop");
+    private static readonly WordList NamesWord = new("names-a-word");
+    private static readonly WordList FollowsKeyword = new("follows-keyword");
 
     /// <summary>Only a word between plain spaces can go, which spares URLs, paths, e-mail addresses, list labels and line breaks.</summary>
     public static bool TouchesPunctuation(in WordInContext at)
@@ -40,7 +40,7 @@ internal static class GeneralRules
 
         if (word.Is(WordShape.Capitalized))
         {
-            return !word.Is(WordShape.StartsSentence) || (at.Next.Is(WordShape.Capitalized) && !at.Next.Is("i"));
+            return !word.Is(Break.StartsSentence) || (at.Next.Is(WordShape.Capitalized) && !at.Next.Is("i"));
         }
 
         return IsName(at.Left) && (IsName(at.Right) || (word.Is("of") && at.Next.Is(WordKind.Number)));
@@ -49,8 +49,8 @@ internal static class GeneralRules
     /// <summary>"the word the", "the in operator".</summary>
     public static bool IsMentioned(in WordInContext at) =>
         (at.Previous.Is(WordKind.Article) && at.Word.Is(WordKind.Grammatical))
-        || FollowsKeyword.Has(at.Next)
-        || (at[-2].Is("the") && NamesWord.Has(at.Previous));
+        || FollowsKeyword.Has(at.Next.Lexeme)
+        || (at[-2].Is("the") && NamesWord.Has(at.Previous.Lexeme));
 
     /// <summary>"3 in 10" must not become "3 10".</summary>
     public static bool SeparatesNumbers(in WordInContext at) =>
@@ -59,8 +59,8 @@ internal static class GeneralRules
     /// <summary>"a la carte".</summary>
     public static bool TouchesForeignWord(in WordInContext at) => EnglishText.IsForeign(at.Next) || EnglishText.IsForeign(at.Previous);
 
-    private static bool IsName(in Word word) =>
+    private static bool IsName(in Token word) =>
         word.Is(WordShape.Capitalized)
         && !word.Is("i")
-        && !(word.Is(WordShape.StartsSentence) && word.Is(WordKind.Grammatical | WordKind.Command | WordKind.English));
+        && !(word.Is(Break.StartsSentence) && word.Is(WordKind.Grammatical | WordKind.Command | WordKind.Native));
 }

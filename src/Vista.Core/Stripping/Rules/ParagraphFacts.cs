@@ -7,15 +7,13 @@ namespace Vista.Stripping;
 /// <param name="HasOnePerson">Whether every "he" or "she" in it can only mean one person.</param>
 internal readonly record struct ParagraphFacts(StripLevel Level, bool IsEnglish, bool HasVariables, bool HasOnePerson)
 {
-    public static ParagraphFacts Of(string text, ReadOnlySpan<Word> paragraph, StripLevel level)
+    public static ParagraphFacts Of(string text, ReadOnlySpan<Token> paragraph, StripLevel level)
     {
-        int english = 0, foreign = 0, people = 0;
+        var (language, people) = (EnglishText.Tally(paragraph), 0);
         bool hasVariables = false, hasHe = false, hasShe = false, hasSubject = false;
         ulong lastName = 0;
         foreach (ref readonly var word in paragraph)
         {
-            english += word.Is(WordKind.English) ? 1 : 0;
-            foreign += EnglishText.IsForeign(word) ? 1 : 0;
             hasVariables |= word.Is("b") && text.At(word.Start - 1) is not ('.' or '-');
             if (word.Is(WordKind.Pronoun | WordKind.Possessive))
             {
@@ -32,11 +30,11 @@ internal readonly record struct ParagraphFacts(StripLevel Level, bool IsEnglish,
                 var name = word.EndsWith("'s") ? word.Key >> (2 * WordKey.BitsPerLetter) : word.Key;
 
                 // A name that is first met as an object leaves the subject before it as a second person.
-                people += name == lastName ? 0 : word.Is(WordShape.StartsClause) ? 1 : 2;
+                people += name == lastName ? 0 : word.Is(Break.StartsClause) ? 1 : 2;
                 lastName = name;
             }
         }
 
-        return new ParagraphFacts(level, english > 4 * foreign, hasVariables, people == 1 && hasSubject && hasHe != hasShe);
+        return new ParagraphFacts(level, language.Native > 4 * language.Foreign, hasVariables, people == 1 && hasSubject && hasHe != hasShe);
     }
 }

@@ -3,39 +3,19 @@ namespace Vista.Stripping;
 /// <summary>The rules for prepositions. "from", "by", "into", "before" and their like are on no list.</summary>
 internal static class PrepositionRules
 {
-    private static readonly WordSet TakesParticle = new("""
-        log logs logged logging sign signs signed check checks checked fill fills filled hand hands handed opt break broke give gave
-        take takes took taking cut built trade zoom join call carry hold try keep pass move result results resulted resulting believe
-        look looks looked looking shout shouted laugh laughed work count wait
-        """);
-
-    private static readonly WordSet BindsOf = new("""
-        instead because ahead regardless north south east west left right front top short free rid kind sort made composed
-        multiple multiples factor power root ratio
-        """);
-
-    private static readonly WordSet BindsNext = new("""
-        order case front place addition fact turn spite favor favour charge common stock progress use effect person line touch debt
-        top behalf purpose average sale fire hold demand board site call risk home work random first last course love danger trouble
-        """);
-
-    private static readonly WordSet HasTopic = new("""
-        poem essay story song haiku rap joke jokes article post riddle limerick facts paragraph paragraphs questions information tweet
-        """);
-
-    private static readonly WordSet HasPurpose = new("""
-        itinerary recipe advertisement ad pitch description template outline formula code resume ideas proposal rubric script
-        function reason reasons slogan logo name names instructions requirements strategy syntax
-        """);
-
-    private static readonly WordSet Distributes = new("each all both any some");
+    private static readonly WordList TakesParticle = new("takes-particle");
+    private static readonly WordList BindsOf = new("binds-of");
+    private static readonly WordList BindsNext = new("binds-preposition");
+    private static readonly WordList HasTopic = new("has-topic");
+    private static readonly WordList HasPurpose = new("has-purpose");
+    private static readonly WordList Distributes = new("distributes");
 
     /// <summary>"put it in the box", "log in", "turn on", "out of".</summary>
     public static bool GivesDirection(in WordInContext at) =>
         (at.Next.Is(WordKind.Preposition) && !at.Word.Is("with"))
         || at.Next.Is(WordKind.Connective | WordKind.Alternative | WordKind.Condition | WordKind.Copula)
         || at.Previous.Is(WordKind.Preposition | WordKind.Alternative | WordKind.Connective)
-        || (!at.Word.Is("of") && (at.Word.Follows(WordKind.Motion) || TakesParticle.Has(at.Previous) || at.Previous.Is(WordKind.Pronoun)));
+        || (!at.Word.Is("of") && (at.Word.Follows(WordKind.Motion) || TakesParticle.Has(at.Previous.Lexeme) || at.Previous.Is(WordKind.Pronoun)));
 
     /// <summary>"in May", "on the third day", "at noon".</summary>
     public static bool GivesTime(in WordInContext at) =>
@@ -47,7 +27,7 @@ internal static class PrepositionRules
         var afterAmount = at.Previous.Is(WordKind.Number | WordKind.Comparison | WordKind.Quantifier);
         if (at.Word.Is("of"))
         {
-            return (afterAmount && !Distributes.Has(at.Previous))
+            return (afterAmount && !Distributes.Has(at.Previous.Lexeme))
                 || (at.Right.Is(WordKind.Number) && at.Near(WordKind.Number | WordKind.Quantifier, -2, -1));
         }
 
@@ -59,14 +39,14 @@ internal static class PrepositionRules
     /// <summary>"instead of", "in order", "on top", "in which".</summary>
     public static bool IsInSetPhrase(in WordInContext at) =>
         at.Next.Is(WordKind.Question | WordKind.Pronoun)
-        || (at.Word.Is("of") ? BindsOf.Has(at.Previous) || at.Next.Is("course") : BindsNext.Has(at.Next));
+        || (at.Word.Is("of") ? BindsOf.Has(at.Previous.Lexeme) || at.Next.Is("course") : BindsNext.Has(at.Next.Lexeme));
 
     /// <summary>Four that mean many things go only as in "poem about", "recipe for", "poem with 4" and "act as a".</summary>
     public static bool HasOwnMeaning(in WordInContext at) =>
         at.Word.Is("with") ? !AddsParts(at)
         : at.Word.Is("for") ? !AddsPurpose(at)
         : at.Word.Is("as") ? !at.Previous.Is("act") || !at.Next.Is(WordKind.Article)
-        : at.Word.Is("about") && (!HasTopic.Has(at.Previous) || at.Right.Is(WordShape.Capitalized));
+        : at.Word.Is("about") && (!HasTopic.Has(at.Previous.Lexeme) || at.Right.Is(WordShape.Capitalized));
 
     /// <summary>"the father of Ann" must not become "father Ann".</summary>
     public static bool RelatesPeople(in WordInContext at) => at.Word.Is("of") && at.Previous.Is(WordKind.Person);
@@ -79,8 +59,8 @@ internal static class PrepositionRules
         && !at.Sentence.Has(WordKind.Pairing | WordKind.Alternative);
 
     private static bool AddsPurpose(in WordInContext at) => at.Next.EndsWith("ing") && !at.Next.EndsWith("thing")
-        ? at[2].Exists && (FollowsNoun(at) || HasPurpose.Has(at.Previous))
-        : HasPurpose.Has(at.Previous) && !MayBeRecipient(at);
+        ? at[2].Exists && (FollowsNoun(at) || HasPurpose.Has(at.Previous.Lexeme))
+        : HasPurpose.Has(at.Previous.Lexeme) && !MayBeRecipient(at);
 
     private static bool MayBeRecipient(in WordInContext at) =>
         at.Next.Is("the") || at.Next.Is(WordKind.Possessive) || at.Next.IsPlural

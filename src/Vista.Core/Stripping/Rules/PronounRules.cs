@@ -3,13 +3,12 @@ namespace Vista.Stripping;
 /// <summary>The rules for pronouns, which stay unless a reader would put the same one back.</summary>
 internal static class PronounRules
 {
-    // Verbs that cannot be read as a command when "I" goes from before them.
-    private static readonly WordSet SpeakersVerbs = new("want need have am would was had wish wonder hope");
-    private static readonly WordSet AnswersSpeaker = new("tell give show help teach provide write");
-    private static readonly WordSet AnswerNouns = new("response responses answer answers reply replies output entire whole final task job");
-    private static readonly WordSet PastedThings = new("paragraph text passage article reference list question code summary information");
-    private static readonly WordSet Requests = new("can could would");
-    private static readonly WordSet HasEmptySubject = new("take takes possible important necessary true safe");
+    private static readonly WordList SpeakersVerbs = new("speakers-verbs");
+    private static readonly WordList AnswersSpeaker = new("answers-speaker");
+    private static readonly WordList AnswerNouns = new("own-answer-nouns");
+    private static readonly WordList PastedThings = new("pasted-things");
+    private static readonly WordList Requests = new("request-modals");
+    private static readonly WordList HasEmptySubject = new("has-empty-subject");
 
     /// <summary>"I write and you review" needs both. "Can you tell me" needs neither.</summary>
     public static bool TellsWho(in WordInContext at)
@@ -22,7 +21,7 @@ internal static class PronounRules
         ref readonly var word = ref at.Word;
         var isImplied = word.Is("i") ? IsImpliedSpeaker(at)
             : word.Is("you") ? IsImpliedListener(at)
-            : word.Is("me") ? AnswersSpeaker.Has(at.Previous) && !at.Next.Is(WordKind.Preposition)
+            : word.Is("me") ? AnswersSpeaker.Has(at.Previous.Lexeme) && !at.Next.Is(WordKind.Preposition)
             : word.Is("there") ? IsExistential(at)
             : word.Is("it") ? IsEmptySubject(at)
             : IsOnlyPerson(at);
@@ -39,7 +38,7 @@ internal static class PronounRules
             return true;
         }
 
-        var isImplied = word.Is("your") ? AnswerNouns.Has(at.Next) || (word.Is(WordShape.StartsSentence) && at[2].Is(WordKind.Modal))
+        var isImplied = word.Is("your") ? AnswerNouns.Has(at.Next.Lexeme) || (word.Is(Break.StartsSentence) && at[2].Is(WordKind.Modal))
             : word.Is("my") || word.Is("our") ? !HasOtherOwner(at)
             : word.Is("his") ? at.Paragraph.HasOnePerson || RepeatsSubject(at, "he")
             : word.Is("her") ? at.Paragraph.HasOnePerson || RepeatsSubject(at, "she")
@@ -53,25 +52,25 @@ internal static class PronounRules
         || at.Next.Is(WordKind.Time | WordKind.Unit | WordKind.Decisive)
         || at.Sentence.Has(WordKind.Alternative | WordKind.Comparison)
         || !(at.Previous.Is(WordKind.Preposition | WordKind.Command) || at.Previous.Is("given"))
-        || (at.Word.Is("this") ? !PastedThings.Has(at.Next) : !at.Next.EndsWith("s"));
+        || (at.Word.Is("this") ? !PastedThings.Has(at.Next.Lexeme) : !at.Next.EndsWith("s"));
 
     private static bool IsExistential(in WordInContext at) => at.Next.Is(WordKind.Copula)
         ? !at.Previous.IsContent
         : at.Previous.Is(WordKind.Copula) && at.Word.Follows(WordKind.Question) && at.Next.Is(WordKind.Preposition) && !at[-2].Is("who");
 
     // "You should reply" and "Can you reply" both mean "Reply".
-    private static bool IsImpliedListener(in WordInContext at) => at.Word.Is(WordShape.StartsSentence)
+    private static bool IsImpliedListener(in WordInContext at) => at.Word.Is(Break.StartsSentence)
         ? at.Next.Is("should") || at.Next.Is("must")
-        : at.Next.IsContent && ((Requests.Has(at.Previous) && at.Previous.Is(WordShape.StartsClause)) || AsksHowTo(at));
+        : at.Next.IsContent && ((Requests.Has(at.Previous.Lexeme) && at.Previous.Is(Break.StartsClause)) || AsksHowTo(at));
 
     private static bool AsksHowTo(in WordInContext at) => at[-2].Is("how") && at.Previous.Is("do");
 
-    private static bool IsEmptySubject(in WordInContext at) => at.Word.Is(WordShape.StartsSentence)
+    private static bool IsEmptySubject(in WordInContext at) => at.Word.Is(Break.StartsSentence)
         ? at.Next.Is("takes") || at.Next.Is("took") || at.Next.Is("should") || at.Next.Is("is")
-        : HasEmptySubject.Has(at.Next) && (at.Word.Follows(WordKind.Question) || at.Previous.Is(WordKind.Copula));
+        : HasEmptySubject.Has(at.Next.Lexeme) && (at.Word.Follows(WordKind.Question) || at.Previous.Is(WordKind.Copula));
 
-    private static bool IsImpliedSpeaker(in WordInContext at) => at.Word.Is(WordShape.StartsClause)
-        ? SpeakersVerbs.Has(at.Next)
+    private static bool IsImpliedSpeaker(in WordInContext at) => at.Word.Is(Break.StartsClause)
+        ? SpeakersVerbs.Has(at.Next.Lexeme)
         : (at[-2].Is(WordKind.Question) && !at[-2].Is("who") && at.Previous.Is(WordKind.Modal)) || AsksHowTo(at);
 
     // Before a verb that has no ending, the sentence would turn into a command: "he put it back".

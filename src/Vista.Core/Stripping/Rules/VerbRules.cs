@@ -3,32 +3,19 @@ namespace Vista.Stripping;
 /// <summary>The rules for copulas and auxiliaries. Those that carry tense ("was", "did", "had") are on no list.</summary>
 internal static class VerbRules
 {
-    private static readonly WordSet IrregularParticiples = new("""
-        paid sent told sold made built kept left lost found held led fed met put set cut hit hurt shut let read bought brought caught
-        taught thought sought fought heard meant spent lent won beat bet cast split spread stuck struck shot hung laid said understood
-        run come become bound done gone given taken seen shown known written driven eaten beaten bitten hidden chosen broken stolen
-        """);
-
-    private static readonly WordSet IrregularPasts = new("""
-        had bought sold paid spent went ate took gave made got found lost ran saw won drove wrote kept brought caught
-        """);
-
-    // Participles that no reader takes for a past tense.
-    private static readonly WordSet PlainlyPassive = new("located situated based known given written shown born");
-    private static readonly WordSet Adverbs = new("also often always never still now then just already sometimes being all both not");
-    private static readonly WordSet AlsoVerbs = new("""
-        open close clean clear empty free complete correct dry warm cool separate present live mean like fine back slow quiet
-        last lower better right wrong fit short up down on off out over to
-        """);
-
-    private static readonly WordSet AsksDirectly = new("what how why where when");
-    private static readonly WordSet Subjects = new("i you he she it we they there");
+    private static readonly WordList IrregularParticiples = new("irregular-participles");
+    private static readonly WordList IrregularPasts = new("irregular-pasts");
+    private static readonly WordList PlainlyPassive = new("plainly-passive");
+    private static readonly WordList Adverbs = new("middle-adverbs");
+    private static readonly WordList AlsoVerbs = new("also-verbs");
+    private static readonly WordList AsksDirectly = new("asks-directly");
+    private static readonly WordList Subjects = new("question-subjects");
 
     /// <summary>"Is it safe?" must not become "it safe?".</summary>
     public static bool MarksQuestion(in WordInContext at)
     {
         var opensClause = !at.Previous.Exists || at.Previous.Is(WordKind.Connective | WordKind.Alternative);
-        var beforeSubject = Subjects.Has(at.Next) && at.Next.Start == at.Word.End + 1;
+        var beforeSubject = Subjects.Has(at.Next.Lexeme) && at.Next.Start == at.Word.End + 1;
         var nothingElseAsks = at.Sentence.IsQuestion && !at.Sentence.Has(WordKind.Question | WordKind.Modal);
         return opensClause || nothingElseAsks || (beforeSubject && !at.Word.Follows(WordKind.Question));
     }
@@ -42,7 +29,7 @@ internal static class VerbRules
         }
 
         var offset = 1;
-        while (offset < 4 && (Adverbs.Has(at[offset]) || at[offset].EndsWith("ly")))
+        while (offset < 4 && (Adverbs.Has(at[offset].Lexeme) || at[offset].EndsWith("ly")))
         {
             offset++;
         }
@@ -52,7 +39,7 @@ internal static class VerbRules
         {
             if (IsParticiple(at[offset]) && !at[offset - 1].Is(WordKind.Article))
             {
-                return !PlainlyPassive.Has(at[offset]) && !at[offset + 1].Is("by");
+                return !PlainlyPassive.Has(at[offset].Lexeme) && !at[offset + 1].Is("by");
             }
         }
 
@@ -64,14 +51,14 @@ internal static class VerbRules
     {
         if (at.Word.Is("be"))
         {
-            return !at.Previous.Is(WordKind.Modal) || AlsoVerbs.Has(at.Next)
+            return !at.Previous.Is(WordKind.Modal) || AlsoVerbs.Has(at.Next.Lexeme)
                 || at.Next.Is(WordKind.Article | WordKind.Pronoun | WordKind.Command)
-                || (IrregularParticiples.Has(at.Next) && !PlainlyPassive.Has(at.Next));
+                || (IrregularParticiples.Has(at.Next.Lexeme) && !PlainlyPassive.Has(at.Next.Lexeme));
         }
 
         // Once the article has gone too, "you are a support agent" would read "you support agent".
         var nounMayTurnVerb = at.Previous.Is("you") && at.Next.Is("a");
-        return AlsoVerbs.Has(at.Next)
+        return AlsoVerbs.Has(at.Next.Lexeme)
             || nounMayTurnVerb
             || at.Next.Is(WordKind.Copula | WordKind.Connective | WordKind.Alternative | WordKind.Condition)
             || (at.Word.Is("am") ? !at.Previous.Is("i") : IsLetter(at.Previous) || (IsLetter(at.Next) && !at[2].Exists));
@@ -91,16 +78,16 @@ internal static class VerbRules
             return true;
         }
 
-        var beforeSubject = Subjects.Has(at.Next) || at.Next.Is(WordShape.Capitalized);
+        var beforeSubject = Subjects.Has(at.Next.Lexeme) || at.Next.Is(WordShape.Capitalized);
         var asksAmount = at.Previous.Is("much") || at.Previous.Is("long") || (at.Word.Is("does") && at.Word.Follows(WordKind.Quantifier));
-        return at.Previous.Is("who") || at.Previous.Is("to") || !(AsksDirectly.Has(at.Previous) || beforeSubject || asksAmount);
+        return at.Previous.Is("who") || at.Previous.Is("to") || !(AsksDirectly.Has(at.Previous.Lexeme) || beforeSubject || asksAmount);
     }
 
     /// <summary>Tells whether this is a past tense that is not spelled like a command, as "put" is.</summary>
-    public static bool IsPast(in Word word) => (word.EndsWith("ed") && !word.EndsWith("eed")) || IrregularPasts.Has(word);
+    public static bool IsPast(in Token word) => (word.EndsWith("ed") && !word.EndsWith("eed")) || IrregularPasts.Has(word.Lexeme);
 
-    private static bool IsLetter(in Word word) => word.Length == 1 && !word.Is(WordKind.Number);
+    private static bool IsLetter(in Token word) => word.Length == 1 && !word.Is(WordKind.Number);
 
-    private static bool IsParticiple(in Word word) =>
-        (word.Length > 3 && word.EndsWith("ed") && !word.Is(WordShape.Capitalized)) || IrregularParticiples.Has(word);
+    private static bool IsParticiple(in Token word) =>
+        (word.Length > 3 && word.EndsWith("ed") && !word.Is(WordShape.Capitalized)) || IrregularParticiples.Has(word.Lexeme);
 }

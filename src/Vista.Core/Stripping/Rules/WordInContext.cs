@@ -8,26 +8,26 @@ internal readonly ref struct WordInContext
     /// <summary>The farthest that a rule looks, which keeps the time linear however long a sentence is.</summary>
     public const int Reach = 12;
 
-    public readonly ref readonly Word Word;
+    public readonly ref readonly Token Word;
 
     /// <summary>The word before, if it is in the same clause.</summary>
-    public readonly ref readonly Word Previous;
+    public readonly ref readonly Token Previous;
 
     /// <summary>The word after, if it is in the same clause.</summary>
-    public readonly ref readonly Word Next;
+    public readonly ref readonly Token Next;
 
-    private static readonly Word Nothing = new() { Clause = -1 };
+    private static readonly Token Nothing = new() { Clause = -1 };
 
-    private readonly ReadOnlySpan<Word> _sentence;
+    private readonly ReadOnlySpan<Token> _sentence;
     private readonly int _index;
 
-    public WordInContext(string text, ReadOnlySpan<Word> sentence, int index, SentenceFacts facts, ParagraphFacts paragraph)
+    public WordInContext(string text, ReadOnlySpan<Token> sentence, int index, SentenceFacts facts, ParagraphFacts paragraph)
     {
         (Text, Sentence, Paragraph, _index) = (text, facts, paragraph, index);
         _sentence = sentence;
         Word = ref sentence[index];
-        Previous = ref Word.Is(WordShape.StartsClause) ? ref Nothing : ref sentence[index - 1];
-        Next = ref index + 1 == sentence.Length || sentence[index + 1].Is(WordShape.StartsClause) ? ref Nothing : ref sentence[index + 1];
+        Previous = ref Word.Is(Break.StartsClause) ? ref Nothing : ref sentence[index - 1];
+        Next = ref index + 1 == sentence.Length || sentence[index + 1].Is(Break.StartsClause) ? ref Nothing : ref sentence[index + 1];
     }
 
     public string Text { get; }
@@ -37,13 +37,13 @@ internal readonly ref struct WordInContext
     public ParagraphFacts Paragraph { get; }
 
     /// <summary>Gets the nearest word of the clause on the left, past any small words.</summary>
-    public ref readonly Word Left => ref PastSmallWords(-1);
+    public ref readonly Token Left => ref PastSmallWords(-1);
 
     /// <summary>Gets the nearest word of the clause on the right, past any small words.</summary>
-    public ref readonly Word Right => ref PastSmallWords(1);
+    public ref readonly Token Right => ref PastSmallWords(1);
 
     /// <summary>Gets the word so many places on, if it is in the same clause.</summary>
-    public ref readonly Word this[int offset]
+    public ref readonly Token this[int offset]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
@@ -55,7 +55,7 @@ internal readonly ref struct WordInContext
 
     /// <summary>Gives the word so many places on, if it is in the same sentence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly Word InSentence(int offset) =>
+    public ref readonly Token InSentence(int offset) =>
         ref (uint)(_index + offset) < (uint)_sentence.Length ? ref _sentence[_index + offset] : ref Nothing;
 
     /// <summary>Tells whether a word of these kinds is in the clause, between two offsets.</summary>
@@ -72,9 +72,9 @@ internal readonly ref struct WordInContext
         return false;
     }
 
-    private static bool IsSmall(in Word word) => word.IsListed || word.Is(WordKind.Preposition) || word.Is("and");
+    private static bool IsSmall(in Token word) => word.IsListed || word.Is(WordKind.Preposition) || word.Is("and");
 
-    private ref readonly Word PastSmallWords(int step)
+    private ref readonly Token PastSmallWords(int step)
     {
         var offset = step;
         while (IsSmall(this[offset]) && Math.Abs(offset) < Reach)

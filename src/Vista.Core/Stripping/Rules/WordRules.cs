@@ -38,12 +38,12 @@ internal static class WordRules
     private static readonly WordRule[][] ByKind =
         [.. Enumerable.Range(0, 32).Select(bit => Array.FindAll(All, rule => rule.Kinds.HasFlag((WordKind)(1u << bit))))];
 
-    public static void Apply(string text, Span<Word> paragraph, StripLevel level)
+    public static void Apply(string text, Span<Token> paragraph, StripLevel level)
     {
         var paragraphFacts = ParagraphFacts.Of(text, paragraph, level);
         for (int start = 0, end; start < paragraph.Length; start = end)
         {
-            end = Passage.EndOf(paragraph, start, WordShape.StartsSentence);
+            end = Draft.EndOf(paragraph, start, Break.StartsSentence);
             var sentence = paragraph[start..end];
             var kinds = WordKind.None;
             foreach (ref readonly var word in sentence)
@@ -51,7 +51,7 @@ internal static class WordRules
                 kinds |= word.Kind;
             }
 
-            EnglishText.KeepOtherLanguages(text, sentence, paragraphFacts.IsEnglish);
+            EnglishText.KeepOtherLanguages(sentence, paragraphFacts.IsEnglish);
             var facts = new SentenceFacts(kinds, text.AsSpan(sentence[^1].End).StartsWith('?'));
             for (var i = 0; i < sentence.Length; i++)
             {

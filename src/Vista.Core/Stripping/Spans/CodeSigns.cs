@@ -7,7 +7,7 @@ internal static class CodeSigns
 {
     private static readonly SearchValues<char> Signs = SearchValues.Create("=<>+*^&|\\/(-:_$×÷−±≤≥≠≈∈∉⊂⊆∪∩∧∨→⇒√∑∫·");
 
-    public static void Mark(string text, Span<Word> words)
+    public static void Mark(string text, Span<Token> words)
     {
         var next = 0;
         for (var i = text.Find(Signs, 0); i < text.Length; i = text.Find(Signs, i + 1))
@@ -41,10 +41,10 @@ internal static class CodeSigns
     }
 
     // Gives the index at which the sentence ends.
-    private static int KeepSentence(Span<Word> words, int index, string rule)
+    private static int KeepSentence(Span<Token> words, int index, string rule)
     {
-        var end = Passage.EndOf(words, index, WordShape.StartsSentence);
-        while (!words[index].Is(WordShape.StartsSentence))
+        var end = Draft.EndOf(words, index, Break.StartsSentence);
+        while (!words[index].Is(Break.StartsSentence))
         {
             index--;
         }

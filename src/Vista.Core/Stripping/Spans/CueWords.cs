@@ -3,32 +3,15 @@ namespace Vista.Stripping;
 /// <summary>Protects what a word gives away: a shell command, a statement, a query, or a text to be used as it stands.</summary>
 internal static class CueWords
 {
-    private static readonly WordSet Commands = new("""
-        sudo git npm npx yarn pip pip3 apt apt-get brew docker kubectl helm curl wget ssh scp grep sed awk echo printf cd ls mkdir rm mv cp
-        chmod chown tar cargo dotnet def elif const var func fn import export return assert raise lambda puts println
-        """);
+    private static readonly WordList Commands = new("shell-commands");
+    private static readonly WordList Statements = new("statement-words");
+    private static readonly WordList Keywords = new("capital-keywords");
+    private static readonly WordList Queries = new("query-verbs");
+    private static readonly WordList QueryParts = new("query-parts");
+    private static readonly WordList Announcers = new("literal-announcers");
+    private static readonly WordList Titles = new("title-announcers");
 
-    // These open sentences too, so they count only on a line that ends as code does.
-    private static readonly WordSet Statements = new("for if while class with else try except case");
-
-    // These count in capitals: Dockerfiles, SQL, batch files, HTTP.
-    private static readonly WordSet Keywords = new("run cmd env copy label from where join having select rem echo get post put");
-
-    private static readonly WordSet Queries = new("select insert update delete create alter drop");
-    private static readonly WordSet QueryParts = new("from into set table view index");
-
-    private static readonly WordSet Announcers = new("""
-        phrase sentence string title subject headline slogan caption password passphrase message exactly say says saying
-        titled entitled called named error warning query quote with like reads as example format template
-        only answer reply respond output print words
-        """);
-
-    private static readonly WordSet Titles = new("titled entitled phrase passphrase password");
-
-    /// <summary>Gets the words at which <see cref="Mark"/> looks closer.</summary>
-    public static IEnumerable<ulong> Cues => [.. Commands.Keys, .. Statements.Keys, .. Keywords.Keys, .. Queries.Keys, .. Announcers.Keys];
-
-    public static void Mark(string text, Span<Word> words)
+    public static void Mark(string text, Span<Token> words)
     {
         var marker = new SpanMarker(words);
         var covered = 0;
@@ -48,57 +31,57 @@ internal static class CueWords
             {
                 marker.Cover(word.Start, covered = text.Find('\n', word.Start), "code");
             }
-            else if (Announcers.Has(word) && text.At(word.End) == ':')
+            else if (Announcers.Has(word.Lexeme) && text.At(word.End) == ':')
             {
                 marker.Cover(word.End, covered = text.ParagraphEnd(word.End), "literal");
             }
             else if (OpensUnquotedLiteral(words, i))
             {
-                marker.Cover(word.End, covered = words[Passage.EndOf(words, i, WordShape.StartsClause) - 1].End, "literal");
+                marker.Cover(word.End, covered = words[Draft.EndOf(words, i, Break.StartsClause) - 1].End, "literal");
             }
         }
     }
 
     // "titled the end of the road", "reply with the words it is done", "Say the sky is blue".
-    private static bool OpensUnquotedLiteral(ReadOnlySpan<Word> words, int index)
+    private static bool OpensUnquotedLiteral(ReadOnlySpan<Token> words, int index)
     {
         ref readonly var word = ref words[index];
-        var announces = Titles.Has(word)
+        var announces = Titles.Has(word.Lexeme)
             || (word.Is("words") && index > 1 && words[index - 2].Is("with"))
-            || (word.Is("say") && word.Is(WordShape.StartsClause));
-        return announces && index + 1 < words.Length && !words[index + 1].Is(WordShape.StartsClause);
+            || (word.Is("say") && word.Is(Break.StartsClause));
+        return announces && index + 1 < words.Length && !words[index + 1].Is(Break.StartsClause);
     }
 
-    private static bool OpensCommand(string text, in Word word)
+    private static bool OpensCommand(string text, in Token word)
     {
         var startsLine = text.At(word.Start - 1) == '\n';
         if (word.Is(WordShape.InnerCapital))
         {
-            return startsLine && Keywords.Has(word);
+            return startsLine && Keywords.Has(word.Lexeme);
         }
 
-        if (word.Is(WordShape.Capitalized) || !(startsLine || word.Is(WordShape.AfterColon)))
+        if (word.Is(WordShape.Capitalized) || !(startsLine || word.Is(Break.AfterColon)))
         {
             return false;
         }
 
-        return Commands.Has(word)
-            || (startsLine && Statements.Has(word)
+        return Commands.Has(word.Lexeme)
+            || (startsLine && Statements.Has(word.Lexeme)
                 && text.AsSpan(word.Start..text.Find('\n', word.Start)).TrimEnd() is [.., ':'] or [.., ' ', 'd', 'o']);
     }
 
     // "select name from" and "select a.id from", but not "select the best from".
-    private static bool IsQuery(string text, ReadOnlySpan<Word> words, int index)
+    private static bool IsQuery(string text, ReadOnlySpan<Token> words, int index)
     {
-        if (!Queries.Has(words[index]))
+        if (!Queries.Has(words[index].Lexeme))
         {
             return false;
         }
 
         var reach = words[index].Is("select") ? WordInContext.Reach : 2;
-        for (var i = index + 1; i < words.Length && i <= index + reach && !words[i].Is(WordShape.StartsParagraph); i++)
+        for (var i = index + 1; i < words.Length && i <= index + reach && !words[i].Is(Break.StartsParagraph); i++)
         {
-            if (QueryParts.Has(words[i]))
+            if (QueryParts.Has(words[i].Lexeme))
             {
                 return true;
             }

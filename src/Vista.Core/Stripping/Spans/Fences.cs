@@ -14,35 +14,12 @@ internal static class Fences
         for (var from = 0; text.AsSpan(from).IndexOfAny(Openers) is >= 0 and var offset;)
         {
             var start = from + offset;
-            from = FindEnd(text, start);
+            from = FencedBlocks.End(text, start);
             marker.Cover(start, from, text[start] is '`' or '~' ? "code" : "quotation");
             blanked ??= text.ToCharArray();
             blanked.AsSpan(start..from).Fill('\n');
         }
 
         return blanked is null ? text : new string(blanked);
-    }
-
-    private static int FindEnd(string text, int start)
-    {
-        var width = text.RunLength(start);
-        var depth = 1;
-        for (var i = text.Find(text[start], start + width); i < text.Length;)
-        {
-            var run = text.RunLength(i);
-            if (run >= width)
-            {
-                // A fence that a word follows, such as the name of a language, opens a block within the block.
-                depth += char.IsWhiteSpace(text[i - 1]) && char.IsLetter(text.At(i + run)) ? 1 : -1;
-                if (depth == 0)
-                {
-                    return i + run;
-                }
-            }
-
-            i = text.Find(text[start], i + run);
-        }
-
-        return text.Length;
     }
 }

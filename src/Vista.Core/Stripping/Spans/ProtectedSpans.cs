@@ -7,10 +7,10 @@ namespace Vista.Stripping;
 /// </remarks>
 internal static class ProtectedSpans
 {
-    public static void Mark(Passage passage)
+    public static void Mark(Draft draft)
     {
-        var words = passage.Words;
-        var text = Fences.MarkAndBlank(passage.Text, new(words));
+        var words = draft.Words;
+        var text = Fences.MarkAndBlank(draft.Text, new(words));
         InlineCode.Mark(text, new(words));
         Markup.Mark(text, new(words));
         Formulas.Mark(text, new(words));

@@ -1,9 +1,9 @@
 namespace Vista.Stripping;
 
 /// <summary>Notes a span rule's name on the words that it covers. The spans come in order, so no word is visited twice.</summary>
-internal ref struct SpanMarker(Span<Word> words)
+internal ref struct SpanMarker(Span<Token> words)
 {
-    private readonly Span<Word> _words = words;
+    private readonly Span<Token> _words = words;
     private int _next;
 
     public void Cover(int start, int end, string rule)

@@ -10,10 +10,10 @@ internal static class Deletions
     private const int LongestCountedWord = 64;
 
     /// <summary>Gives the cuts in order, one for each word. A word whose loss saves nothing is put back.</summary>
-    public static List<TextSpan> Collect(Passage passage, int chosen, out int tokensSaved)
+    public static List<TextSpan> Collect(Draft draft, int chosen, out int tokensSaved)
     {
-        var text = passage.Text;
-        var words = passage.Words;
+        var text = draft.Text;
+        var words = draft.Words;
         var cuts = new List<TextSpan>(chosen);
         var atLineStart = false;
         tokensSaved = 0;
@@ -43,10 +43,10 @@ internal static class Deletions
     }
 
     // A test holds that each built-in word is one token after a space, with a capital or without.
-    private static int TokensWithSpace(string text, in Word word) =>
+    private static int TokensWithSpace(string text, in Token word) =>
         word.Is(WordKind.Dropped) ? O200k.Count(text.AsSpan(word.Start - 1, word.Length + 1)) : 1;
 
-    private static int SavedAtLineStart(string text, ReadOnlySpan<Word> words)
+    private static int SavedAtLineStart(string text, ReadOnlySpan<Token> words)
     {
         var survivor = 1;
         while (words[survivor].IsRemoved)

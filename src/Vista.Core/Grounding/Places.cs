@@ -1,0 +1,32 @@
+namespace Vista.Grounding;
+
+/// <summary>Where a text has each of its concepts.</summary>
+internal sealed class Places
+{
+    private readonly int[] _starts;
+    private readonly int[] _words;
+
+    public Places(Prose text, int concepts)
+    {
+        var words = text.Words;
+        (_starts, _words) = (new int[concepts + 1], new int[words.Length]);
+        foreach (ref readonly var word in words)
+        {
+            _starts[word.Concept]++;
+        }
+
+        for (var concept = 1; concept <= concepts; concept++)
+        {
+            _starts[concept] += _starts[concept - 1];
+        }
+
+        // Each concept's run is filled from its end, which leaves its start behind.
+        for (var i = words.Length - 1; i >= 0; i--)
+        {
+            _words[--_starts[words[i].Concept]] = i;
+        }
+    }
+
+    /// <summary>Gives the indexes of a concept's words, in order. There are none for a concept that the text lacks.</summary>
+    public ReadOnlySpan<int> Of(int concept) => (uint)concept < (uint)(_starts.Length - 1) ? _words.AsSpan(_starts[concept].._starts[concept + 1]) : [];
+}

@@ -1,0 +1,87 @@
+using System.Collections;
+
+namespace Vista.Languages;
+
+/// <summary>All that follows from a word's spelling alone. Every place where a text has that spelling shares one. Immutable.</summary>
+internal sealed class Lexeme
+{
+    public Lexeme(Language language, ulong spelling, ReadOnlySpan<char> word)
+    {
+        var lexicon = language.Lexicon;
+        var folded = ConceptKey.Fold(word, stackalloc char[ConceptKey.MaxLength]);
+        (Spelling, Folded, Key) = (spelling, ConceptKey.Of(folded), WordKey.Of(word));
+        (Shape, Traits) = (WordSpelling.ShapeOf(word), WordSpelling.TraitsOf(word));
+        (Kind, Lists) = lexicon.ListingOf(Key);
+        Row = language.Vocabulary?.Find(word) ?? -1;
+
+        if (char.IsNumber(word[0]))
+        {
+            Kind |= WordKind.Number;
+        }
+        else if (WordSpelling.EndsInAny(word, lexicon.NegationEndings) is > 0 and var ending)
+        {
+            // A text that was tokenized has the ending as a word by itself.
+            Kind |= word.Length > ending ? WordKind.Negation : WordKind.None;
+            Traits = (Traits & WordTraits.Capitalized) | WordTraits.Grammar | WordTraits.Auxiliary | WordTraits.Negator;
+        }
+
+        if (WordSpelling.TryParseNumber(word, out var value))
+        {
+            (Traits, Value, Concept) = (Traits | WordTraits.Numeral, value, ConceptKey.Of(value));
+        }
+        else if (!Traits.HasFlag(WordTraits.Compound))
+        {
+            Entry = lexicon.Find(word) is var asWritten && asWritten != Entry.Plain ? asWritten : lexicon.Find(folded);
+            (Traits, Value) = (Traits | Entry.Traits, Entry.Value);
+            Concept = Traits.HasFlag(WordTraits.Numeral)
+                ? ConceptKey.Of(Value)
+                : ConceptKey.OfStem(Entry.Lemma ?? (ReadOnlySpan<char>)folded, language.Stem);
+            Sense = lexicon.SenseOf(Concept);
+        }
+    }
+
+    /// <summary>Makes the lexeme of a phrase that the lexicon has.</summary>
+    public Lexeme(Language language, string phrase)
+    {
+        (Entry, Key, Row) = (language.Lexicon.Find(phrase), WordKey.Of(phrase), -1);
+        (Traits, Value, Concept) = (Entry.Traits, Entry.Value, ConceptKey.OfStem(Entry.Lemma, language.Stem));
+        (Sense, Lists) = (language.Lexicon.SenseOf(Concept), language.Lexicon.ListingOf(Key).Lists);
+    }
+
+    /// <summary>Gets the hash of the word as it is written.</summary>
+    public ulong Spelling { get; }
+
+    /// <summary>Gets the hash of the word in lower case.</summary>
+    public ulong Folded { get; }
+
+    /// <summary>Gets its <see cref="WordKey"/>.</summary>
+    public ulong Key { get; }
+
+    /// <summary>Gets the hash that it shares with its other forms.</summary>
+    public ulong Concept { get; }
+
+    public WordShape Shape { get; }
+
+    public WordKind Kind { get; }
+
+    public WordTraits Traits { get; }
+
+    public Entry Entry { get; } = Entry.Plain;
+
+    public Sense Sense { get; }
+
+    /// <summary>Gets the value of a number in digits, or else that of its <see cref="Entry"/>.</summary>
+    public double Value { get; }
+
+    /// <summary>Gets its row in the <see cref="Language.Vocabulary"/>, or -1.</summary>
+    public int Row { get; }
+
+    /// <summary>Gets a bit for each <see cref="WordList"/>, or null when it is on none.</summary>
+    public BitArray? Lists { get; }
+
+    public bool Is(WordKind kinds) => (Kind & kinds) != 0;
+
+    public bool Is(WordTraits traits) => (Traits & traits) != 0;
+
+    public bool Is(WordShape shapes) => (Shape & shapes) != 0;
+}

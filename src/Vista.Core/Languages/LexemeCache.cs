@@ -1,0 +1,66 @@
+using System.Collections.Concurrent;
+
+namespace Vista.Languages;
+
+/// <summary>Keeps a fixed number of a language's recent lexemes, for all threads. A race only costs making one again.</summary>
+internal sealed class LexemeCache(Language language)
+{
+    private const int Slots = 1 << 15;
+    private const int Batch = 128;
+
+    private readonly Lexeme?[] _recent = new Lexeme?[Slots];
+    private readonly ConcurrentDictionary<string, Lexeme> _phrases = new();
+
+    public Lexeme Of(ReadOnlySpan<char> word) => Of(ConceptKey.Of(word), word);
+
+    /// <summary>Gives the lexeme of one of a word's <see cref="Entry.Phrases"/>.</summary>
+    public Lexeme OfPhrase(string phrase) => _phrases.GetOrAdd(phrase, static (phrase, language) => new(language, phrase), language);
+
+    /// <summary>Looks words up a batch at a time and step by step, so that their waits for memory overlap.</summary>
+    public Lexeme[] OfEach(string text, ReadOnlySpan<TextSpan> words)
+    {
+        var lexemes = new Lexeme[words.Length];
+        Span<ulong> spellings = stackalloc ulong[Batch];
+        Span<bool> isFound = stackalloc bool[Batch];
+        for (var first = 0; first < words.Length; first += Batch)
+        {
+            var batch = words[first..Math.Min(words.Length, first + Batch)];
+            var found = lexemes.AsSpan(first, batch.Length);
+            for (var i = 0; i < batch.Length; i++)
+            {
+                spellings[i] = ConceptKey.Of(text.Slice(batch[i]));
+            }
+
+            for (var i = 0; i < batch.Length; i++)
+            {
+                isFound[i] = _recent[spellings[i] % Slots] is { } recent && (found[i] = recent).Spelling == spellings[i];
+            }
+
+            for (var i = 0; i < batch.Length; i++)
+            {
+                found[i] = isFound[i] ? found[i] : Of(spellings[i], text.Slice(batch[i]));
+            }
+        }
+
+        return lexemes;
+    }
+
+    /// <summary>A lexeme that loses its slot moves next door, so that two common words do not keep driving each other out.</summary>
+    private Lexeme Of(ulong spelling, ReadOnlySpan<char> word)
+    {
+        ref var slot = ref _recent[spelling % Slots];
+        if (slot is { } lexeme && lexeme.Spelling == spelling)
+        {
+            return lexeme;
+        }
+
+        ref var neighbour = ref _recent[(spelling % Slots) ^ 1];
+        if (neighbour is { } moved && moved.Spelling == spelling)
+        {
+            return moved;
+        }
+
+        neighbour = slot ?? neighbour;
+        return slot = new Lexeme(language, spelling, word);
+    }
+}

@@ -1,0 +1,54 @@
+namespace Vista.Prompts;
+
+/// <summary>The question or the task of a prompt.</summary>
+/// <param name="message">The index of its message.</param>
+/// <param name="document">That message.</param>
+/// <param name="span">Where it is in that message.</param>
+/// <param name="voice">How it reads.</param>
+internal sealed class Ask(int message, Document document, TextSpan span, Voice voice)
+{
+    /// <summary>The most of an ask that a pattern is shown.</summary>
+    private const int Reach = 1000;
+
+    private static readonly Phrasing AsksForFacts = new("asks-for-facts");
+    private static readonly Phrasing AsksToCreate = new("asks-to-create");
+    private static readonly Phrasing SmallTalk = new("small-talk");
+    private static readonly WordList Judging = new("judging");
+    private static readonly WordList TextNouns = new("text-nouns");
+    private static readonly WordList Orders = new("orders");
+
+    public int Message => message;
+
+    public TextSpan Span => span;
+
+    public string Text => field ??= document.Text.Slice(span).ToString();
+
+    /// <summary>Gets whether it only says how to answer, as the frame around appended context does.</summary>
+    public bool IsOnlyFrame => voice.IsFrame && !voice.Has(Voice.Question);
+
+    /// <summary>Gets whether it asks for facts: a question, an order such as "tell me", or the keywords of a search.</summary>
+    public bool IsQuestion =>
+        (voice.Has(Voice.Question) || !voice.Has(Voice.Order | Voice.Presents) || Sentences.Exists(sentence => Matches(AsksForFacts, sentence)))
+        && !Matches(AsksToCreate, Opening) && !Matches(SmallTalk, Opening);
+
+    /// <summary>Gets whether it asks what the material says, and not how it is written.</summary>
+    public bool IsPlainQuestion => IsQuestion && !(voice.Has(Voice.Points) && Words().Any(Judging.Has)) && !IsBareJudgement;
+
+    /// <summary>Gets whether it names what it is about, which "What does this text say?" and "Translate the following" do not.</summary>
+    public bool HasSubject => !IsOnlyFrame && (voice.Has(Voice.Question) || !voice.Announces)
+        && Words().Any(word => !word.Is(WordTraits.Grammar | WordTraits.Talk) && !TextNouns.Has(word) && !Orders.Has(word))
+        && Instruction.Find(new Document(Text), isSystem: false) is not { Subject: null };
+
+    private TextSpan Opening => span with { Length = Math.Min(span.Length, Reach) };
+
+    private List<TextSpan> Sentences => field ??= Reading.Sentences.In(document, Opening);
+
+    /// <summary>Gets whether it judges without naming a subject, as "Any mistakes?" and "Which is better?" do.</summary>
+    private bool IsBareJudgement =>
+        Words().Any(Judging.Has) && Words().Count(word => !Judging.Has(word) && !word.Is(WordTraits.Grammar | WordTraits.Talk)) < 2;
+
+    private IEnumerable<Lexeme> Words() =>
+        Tokenizer.Split(document.Text.Slice(Opening)).Select(word => document.Language.Lexemes.Of(Text.Slice(word)));
+
+    private bool Matches(Phrasing phrasing, TextSpan within) => document.Language[phrasing].IsMatch(document.Text.Slice(within));
+}

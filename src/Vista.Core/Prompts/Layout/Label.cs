@@ -1,0 +1,100 @@
+namespace Vista.Prompts;
+
+/// <summary>What a label says of the text after it.</summary>
+internal enum LabelKind
+{
+    None,
+    Instruction,
+    Ask,
+    Material,
+    ToolResult,
+    Example,
+
+    /// <summary>The model is to go on from here, or an example's answer does.</summary>
+    Answer,
+}
+
+/// <summary>A heading, or a few words before a colon, that names a part of a prompt.</summary>
+/// <param name="Kind">What it names.</param>
+/// <param name="Span">Where it is, with its marks.</param>
+/// <param name="Level">How many number signs it has, if it is a heading.</param>
+internal readonly record struct Label(LabelKind Kind, TextSpan Span, int Level = 0)
+{
+    private const int Longest = 48;
+    private const int MostWords = 4;
+    private const int LongestToolLabel = 240;
+
+    private static readonly WordList Asks = new("ask-labels");
+    private static readonly WordList Answers = new("answer-labels");
+    private static readonly WordList Instructions = new("instruction-labels");
+    private static readonly WordList Examples = new("example-labels");
+    private static readonly WordList Materials = new("material-labels");
+    private static readonly WordList Tools = new("tool-labels");
+    private static readonly WordList LabelWords = new("label-words");
+    private static readonly Phrasing ToolResult = new("tool-result-label");
+
+    /// <summary>Reads the label that a line opens with. A heading that names no part has the kind <see cref="LabelKind.None"/>.</summary>
+    public static Label? At(Document document, TextSpan line)
+    {
+        var text = document.Text.Slice(line);
+        var opening = text[..Math.Min(text.Length, text[0] == '[' ? LongestToolLabel : Longest)];
+        var colon = opening.IndexOf(':');
+        if (colon > 0 && document.Language[ToolResult].Find(opening) is { } tool)
+        {
+            return new Label(LabelKind.ToolResult, new TextSpan(line.Start, tool.End));
+        }
+
+        var level = text.IndexOfAnyExcept('#');
+        var isWholeLine = text is ['#', ..] or ['*', '*', .., '*', '*'] or ['[', .., ']'] or ['=', '=', .., '='] or ['-', '-', '-', .., '-'];
+        var end = colon > 0 ? colon + 1 + Math.Max(0, text[(colon + 1)..].IndexOfAnyExcept('*')) : isWholeLine ? text.Length : 0;
+        end = colon > 0 && !text[end..].ContainsAnyExcept('*') ? text.Length : end;
+        var kind = end is > 0 and <= Longest + 2 && text is not ['-' or '*' or '•', ' ', ..]
+            ? KindOf(document.Language, text[..end], isStrict: colon <= 0 || end < text.Length)
+            : LabelKind.None;
+        return kind != LabelKind.None || level > 0 ? new Label(kind, new TextSpan(line.Start, end), Math.Max(level, 0)) : null;
+    }
+
+    /// <summary>Tells what the words of a label or of a tag's name say. One with a number labels a passage or an example.</summary>
+    /// <param name="language">The language.</param>
+    /// <param name="label">The words.</param>
+    /// <param name="isStrict">Whether it could be a passage's title, such as "Home rule", so that every word must be one of a label.</param>
+    public static LabelKind KindOf(Language language, ReadOnlySpan<char> label, bool isStrict)
+    {
+        var (kind, count, others) = (LabelKind.None, 0, 0);
+        Lexeme? last = null;
+        for (int start = 0, end; start < label.Length; start = Math.Max(end, start + 1))
+        {
+            end = WordEnd(label, start);
+            if (end > start)
+            {
+                last = language.Lexemes.Of(label[start..end]);
+                (count, others) = (count + 1, others + (LabelWords.Has(last) ? 0 : 1));
+                kind = Tools.Has(last) ? LabelKind.ToolResult
+                    : Examples.Has(last) ? LabelKind.Example
+                    : kind == LabelKind.None && Instructions.Has(last) ? LabelKind.Instruction
+                    : kind;
+            }
+        }
+
+        return count > MostWords || (isStrict && others > (Asks.Has(last) ? 1 : 0)) ? LabelKind.None
+            : kind == LabelKind.ToolResult ? (count == 1 || Materials.Has(last) || Answers.Has(last) ? kind : LabelKind.None)
+            : kind == LabelKind.Example || Instructions.Has(last) ? kind
+            : Asks.Has(last) ? LabelKind.Ask
+            : kind != LabelKind.None ? kind
+            : Answers.Has(last) ? LabelKind.Answer
+            : Materials.Has(last) ? LabelKind.Material
+            : LabelKind.None;
+    }
+
+    /// <summary>The words of a tag's name are joined by underscores or by their capitals.</summary>
+    private static int WordEnd(ReadOnlySpan<char> label, int start)
+    {
+        var end = start;
+        while (end < label.Length && char.IsLetterOrDigit(label[end]) && !(end > start && char.IsUpper(label[end]) && char.IsLower(label[end - 1])))
+        {
+            end++;
+        }
+
+        return end;
+    }
+}

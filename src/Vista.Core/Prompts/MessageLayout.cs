@@ -1,0 +1,81 @@
+using Vista.Exchanges;
+
+namespace Vista.Prompts;
+
+/// <summary>The stretches of one message. They depend on nothing else, so they are the same in every later turn.</summary>
+internal sealed class MessageLayout
+{
+    private readonly int _index;
+    private readonly PromptMessage _message;
+    private readonly Elements _elements;
+
+    public MessageLayout(int index, PromptMessage message, Document document)
+    {
+        (_index, _message, Document) = (index, message, document);
+        _elements = new Elements(Document.Text);
+        if (message.Role == MessageRole.Tool)
+        {
+            Stretches = [.. Attached().Select(each => each.Stretch)];
+        }
+        else if (message.IsCallers)
+        {
+            var stretches = StretchReader.Read(Document, _elements, isSystem: message.Role == MessageRole.System);
+            Ask = message.Role == MessageRole.User ? AskFinder.Find(index, Document, stretches) : null;
+            Stretches = stretches;
+        }
+    }
+
+    public Document Document { get; }
+
+    /// <summary>Gets the stretches, in order. Labels and delimiters lie between them. The model's own messages have none.</summary>
+    public IReadOnlyList<Stretch> Stretches { get; } = [];
+
+    /// <summary>Gets the ask of a user's message, or null.</summary>
+    public Ask? Ask { get; }
+
+    public IReadOnlyList<Passage> Passages => field ??= [.. FindPassages()];
+
+    /// <summary>Gets whether it holds material or a tool's result.</summary>
+    public bool HasGiven => Stretches.Any(stretch => stretch.IsGiven);
+
+    public bool Has(StretchRole role) => Stretches.Any(stretch => stretch.Role == role);
+
+    private IEnumerable<Passage> FindPassages()
+    {
+        var reader = new PassageReader(_index, Document, _elements);
+        return _message.Role == MessageRole.Tool
+            ? Attached().SelectMany(each => each.Document is { } document
+                ? [new Passage(_index, each.Stretch.Span, each.Stretch.Span, document.Title ?? "")]
+                : reader.Split(each.Stretch.Span))
+            : Stretches.Where(stretch => stretch.IsGiven).SelectMany(stretch => reader.Split(stretch.Span));
+    }
+
+    /// <summary>Each document of a tool's message is material, and each other part is a result. A document that was not read is empty.</summary>
+    private IEnumerable<(Stretch Stretch, AttachedDocument? Document)> Attached()
+    {
+        var (part, offset) = (0, 0);
+        foreach (var document in _message.Documents.Append(null))
+        {
+            while (part < Math.Min(document?.FirstPart ?? int.MaxValue, _message.Parts.Count))
+            {
+                yield return (new Stretch(StretchRole.ToolResult, Take(1)) { IsDeclared = true }, null);
+            }
+
+            if (document is not null)
+            {
+                yield return (new Stretch(StretchRole.Material, Take(document.PartCount)) { IsDeclared = true }, document);
+            }
+        }
+
+        TextSpan Take(int count)
+        {
+            var start = Math.Min(offset, Document.Text.Length);
+            for (; count > 0 && part < _message.Parts.Count; count--)
+            {
+                offset += _message.Parts[part++].Length + 1;
+            }
+
+            return TextSpan.Between(start, Math.Max(start, offset - 1));
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using Vista.Exchanges;
+
+namespace Vista.Prompts;
+
+/// <summary>What an answer is checked against: stretches of the prompt as one text, which knows where each of its spans came from.</summary>
+internal sealed class Source
+{
+    private const string Separator = "\n\n";
+
+    private readonly (int Message, TextSpan Span)[] _pieces;
+    private readonly int[] _starts;
+    private readonly Rewrite _decoded;
+
+    public Source(IReadOnlyList<PromptMessage> messages, IEnumerable<(int Message, TextSpan Span)> pieces)
+    {
+        _pieces = [.. pieces.Where(piece => piece.Span.Length > 0)];
+        _starts = new int[_pieces.Length];
+        for (var i = 1; i < _starts.Length; i++)
+        {
+            _starts[i] = _starts[i - 1] + _pieces[i - 1].Span.Length + Separator.Length;
+        }
+
+        _decoded = HtmlEntities.Decode(
+            string.Join(Separator, _pieces.Select(piece => messages[piece.Message].Text.Substring(piece.Span.Start, piece.Span.Length))));
+    }
+
+    /// <summary>Gets the source of an answer that should have one, and has none that Vista can read.</summary>
+    public static Source None { get; } = new([], []);
+
+    /// <summary>Gets the stretches with a blank line between them, and with HTML entities decoded.</summary>
+    public string Text => _decoded.Text;
+
+    /// <summary>Gives the whole of some messages.</summary>
+    public static Source Of(IReadOnlyList<PromptMessage> messages, Range range, Func<MessageRole, bool> counts)
+    {
+        var (first, count) = range.GetOffsetAndLength(messages.Count);
+        return new(messages, Enumerable.Range(first, count).Where(i => counts(messages[i].Role)).Select(i => (i, new TextSpan(0, messages[i].Text.Length))));
+    }
+
+    /// <summary>Gives the message that a span of <see cref="Text"/> starts in, and the span of that message's text.</summary>
+    public (int Message, TextSpan Span) Locate(TextSpan span)
+    {
+        span = _decoded.Back(span);
+        var index = Array.BinarySearch(_starts, span.Start) is var found && found < 0 ? ~found - 1 : found;
+        var (message, piece) = _pieces[index];
+        var start = Math.Min(piece.End, piece.Start + span.Start - _starts[index]);
+        return (message, TextSpan.Between(start, Math.Min(piece.End, start + span.Length)));
+    }
+}

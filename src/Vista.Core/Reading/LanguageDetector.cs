@@ -1,0 +1,36 @@
+namespace Vista.Reading;
+
+/// <summary>Tells which of Vista's languages a whole text is in.</summary>
+internal static class LanguageDetector
+{
+    private const int SampleWords = 400;
+    private const int LongestParticle = 3;
+
+    /// <summary>Reads a text in the first language that it may be in, or gives null.</summary>
+    public static Document? Read(IReadOnlyList<Language> languages, Func<Language, Document> read) =>
+        languages.Select(read).FirstOrDefault(document => IsInItsLanguage(document.Prose));
+
+    /// <summary>Tells whether a text may be in the language that it was read in. A table or a terse list may be in any.</summary>
+    public static bool IsInItsLanguage(Prose prose)
+    {
+        var words = prose.Words;
+        var tally = default(LanguageTally);
+        for (var i = 0; i < words.Length; i += Math.Max(1, words.Length / SampleWords))
+        {
+            if (!words[i].Is(WordTraits.Key | WordTraits.Code) && !IsWithinName(prose, i))
+            {
+                tally.Add(words[i].Lexeme, words[i].Is(WordTraits.Initial), isSmall: words[i].Span.Length <= 2 || words[i].Is(WordTraits.HasDigit));
+            }
+        }
+
+        return tally.MayBeNative;
+    }
+
+    /// <summary>The "de la" of "Ana de la Cruz" says nothing of the language around it.</summary>
+    private static bool IsWithinName(Prose prose, int word) => IsShort(prose, word) && IsNameNear(prose, word, -1) && IsNameNear(prose, word, 1);
+
+    private static bool IsNameNear(Prose prose, int word, int step) =>
+        prose.Has(word + step, WordTraits.Capitalized) || (IsShort(prose, word + step) && prose.Has(word + (2 * step), WordTraits.Capitalized));
+
+    private static bool IsShort(Prose prose, int word) => (uint)word < (uint)prose.Words.Length && prose.Words[word].Span.Length <= LongestParticle;
+}

@@ -1,0 +1,155 @@
+namespace Vista.Reading;
+
+/// <summary>Finds where clauses, sentences and paragraphs end, from the marks between two tokens.</summary>
+internal static class Sentences
+{
+    private const Break Clause = Break.StartsClause;
+    private const Break Sentence = Clause | Break.StartsSentence;
+    private const Break Paragraph = Sentence | Break.StartsParagraph;
+
+    /// <summary>A line of a length between these was wrapped, unless it ends as a sentence does.</summary>
+    private const int ShortestFullLine = 60, LongestFullLine = 145;
+
+    private static readonly WordList Abbreviations = new("abbreviations");
+    private static readonly WordList ClosingAbbreviations = new("closing-abbreviations");
+    private static readonly WordList NumberAbbreviations = new("number-abbreviations");
+
+    public static Break[] BreaksOf(Document document)
+    {
+        var spans = document.Spans;
+        var breaks = new Break[spans.Length];
+        for (var i = 0; i < spans.Length; i++)
+        {
+            breaks[i] = i == 0 ? Paragraph : Between(document, spans[i - 1], spans[i]);
+        }
+
+        return breaks;
+    }
+
+    /// <summary>Splits a stretch into sentences, each with its punctuation. This reads no more of the document than that.</summary>
+    public static List<TextSpan> In(Document document, TextSpan stretch)
+    {
+        var text = document.Text;
+        var tokens = Tokenizer.Split(text.Slice(stretch));
+        var (sentences, start) = (new List<TextSpan>(), stretch.Start);
+        for (var i = 1; i < tokens.Length; i++)
+        {
+            var before = tokens[i - 1] with { Start = stretch.Start + tokens[i - 1].Start };
+            var after = tokens[i] with { Start = stretch.Start + tokens[i].Start };
+            if ((Between(document, before, after) & Break.StartsSentence) != 0)
+            {
+                var end = EndWithin(text, before.End, after.Start);
+                sentences.Add(text.Trim(TextSpan.Between(start, end)));
+                start = end;
+            }
+        }
+
+        if (text.Trim(TextSpan.Between(start, stretch.End)) is { Length: > 0 } last)
+        {
+            sentences.Add(last);
+        }
+
+        return sentences;
+    }
+
+    /// <summary>Finds where the marks after a sentence's last token stop being its own.</summary>
+    public static int EndWithin(string text, int from, int to)
+    {
+        var end = text.AsSpan(from..to).IndexOfAny(".?!。\n") is >= 0 and var offset ? from + offset : from;
+        while (end < to && !char.IsWhiteSpace(text[end]))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    private static Break Between(Document document, TextSpan before, TextSpan after)
+    {
+        var gap = document.Text.AsSpan(before.End..after.Start);
+        if (gap is [' '] or [' ', '"' or '“' or '`'])
+        {
+            return Break.None;
+        }
+
+        var found = Break.None;
+        var lineIsBlank = false;
+        for (var i = 0; i < gap.Length; i++)
+        {
+            var (mark, isLast) = (gap[i], i == gap.Length - 1);
+            if (mark == '\n')
+            {
+                found |= lineIsBlank ? Paragraph : !isLast || !IsWrapped(document, before, after) ? Sentence : Break.None;
+                lineIsBlank = true;
+            }
+            else if (!char.IsWhiteSpace(mark))
+            {
+                lineIsBlank = false;
+                found |= mark switch
+                {
+                    '.' => DotEnds(document, before, after, isLast) ? Sentence : Break.None,
+                    '?' or '!' when !isLast && !RunsOn(document, before, after) => Sentence,
+                    '。' when !isLast || document.Revision > 1 => Sentence,
+                    ',' => Clause | Break.AfterComma,
+                    ':' => Clause | Break.AfterColon,
+                    '$' or '€' or '£' or '%' or '°' or '\'' or '’' or '*' or '/' or '&' => Break.None,
+                    _ => Clause,
+                };
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Tells a line break that only wraps a line from one that ends a heading, an item or a field.</summary>
+    private static bool IsWrapped(Document document, TextSpan before, TextSpan after)
+    {
+        var text = document.Text;
+        if (document.Revision == 1)
+        {
+            return !char.IsUpper(text[after.Start]);
+        }
+
+        var reach = text.AsSpan(Math.Max(0, before.End - LongestFullLine - 1)..before.End);
+        var lineLength = reach.Length - reach.LastIndexOf('\n') - 1;
+        var opensItem = text.At(after.End) == ':' || (text.At(after.End) is '.' or ')' && after.Length <= 2)
+            || (char.IsAsciiDigit(text[after.Start]) && text.Slice(after).Contains(':'));
+        return !opensItem && (char.IsLower(text[after.Start]) || lineLength is >= ShortestFullLine and <= LongestFullLine);
+    }
+
+    /// <summary>Tells the mark of a name or a quotation, as in "Yahoo! said", from one that ends the sentence.</summary>
+    private static bool RunsOn(Document document, TextSpan before, TextSpan after) =>
+        document.Revision > 1 && char.IsLower(document.Text[after.Start])
+        && (char.IsUpper(document.Text[before.Start]) || document.Text.At(before.End + 1) is '"' or '”' or ')');
+
+    private static bool DotEnds(Document document, TextSpan before, TextSpan after, bool touchesNext)
+    {
+        if (document.Revision == 1)
+        {
+            return !touchesNext;
+        }
+
+        var text = document.Text;
+        if (touchesNext)
+        {
+            // Scraped pages lose the space: "the end.The next".
+            return before.Length > 1 && char.IsLower(text[before.Start]) && text.Slice(after) is [>= 'A' and <= 'Z', >= 'a' and <= 'z', ..]
+                && text.At(after.End) is ' ' or ',';
+        }
+
+        if (text[before.End] != '.')
+        {
+            return true;
+        }
+
+        var word = document.Language.Lexemes.Of(text.Slice(before));
+        var isInitial = before.Length == 1 && (word.Is(WordShape.Capitalized) || text.At(before.Start - 1) == '.') && !word.Is(WordKind.Number);
+        if (isInitial || ClosingAbbreviations.Has(word))
+        {
+            return document.Language.Lexemes.Of(text.Slice(after)) is var next && next.Is(WordShape.Capitalized) && next.Is(WordTraits.Grammar)
+                && text.At(after.End) != '.';
+        }
+
+        return !Abbreviations.Has(word) && !(NumberAbbreviations.Has(word) && char.IsAsciiDigit(text[after.Start]));
+    }
+}

@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using Vista.Vectors;
+
+namespace Vista.Scoring;
+
+/// <summary>Makes a word's vector from the rows of a table, by the preprocessing options.</summary>
+internal sealed class WordFinder(VectorTable table, ScoringOptions options)
+{
+    private readonly SpellingForm _case = options.Lowercase ? SpellingForm.Lowercase : SpellingForm.AsWritten;
+    private readonly bool _stem = options.Stem;
+    private readonly UnknownWordStrategy _unknownWords = options.UnknownWords;
+
+    public VectorTable Table => table;
+
+    /// <summary>Gets whether a word that the table has in lower case needs no other step.</summary>
+    public bool LowercaseWins => _case == SpellingForm.Lowercase && !_stem;
+
+    /// <summary>Writes a word's vector, of <see cref="VectorTable.Stride"/> values.</summary>
+    [SkipLocalsInit]
+    public WordLookup Embed(ReadOnlySpan<char> word, Span<float> vector)
+    {
+        if (FindWhole(word) is >= 0 and var row)
+        {
+            table.CopyRows([row], vector);
+
+            // A WordPiece vocabulary lists foreign characters for spelling with, and hardly knows what they mean.
+            return word is [>= '\u0370'] && table.Info.HasWordPieces ? WordLookup.Character : WordLookup.Word;
+        }
+
+        Span<int> pieces = stackalloc int[Spelling.MaxChars];
+        var (count, lookup) = _unknownWords == UnknownWordStrategy.Zero
+            ? (0, WordLookup.None)
+            : WordPieces.Split(table, word[..Math.Min(word.Length, Spelling.MaxChars)], _case, _unknownWords, pieces);
+        WordPieces.Combine(table, pieces[..count], vector);
+        return lookup;
+    }
+
+    private int FindWhole(ReadOnlySpan<char> word)
+    {
+        var row = _stem && word.Length <= Spelling.MaxChars ? FindStem(word) : -1;
+        row = row >= 0 ? row : table.Find(word, _case);
+        if (row >= 0 || (!table.HasCapitals && Ascii.IsValid(word)))
+        {
+            return row;
+        }
+
+        row = table.Find(word, SpellingForm.AsWritten);
+        return row >= 0 ? row : table.Find(word, _case | SpellingForm.Plain);
+    }
+
+    private int FindStem(ReadOnlySpan<char> word)
+    {
+        Span<char> stem = stackalloc char[Spelling.MaxChars];
+        word.ToLowerInvariant(stem);
+        var length = EnglishStemmer.Stem(stem[..word.Length]);
+        if (length == word.Length)
+        {
+            return -1;
+        }
+
+        var row = table.Find(stem[..length], SpellingForm.AsWritten);
+        stem[length] = 'e';
+        return row >= 0 ? row : table.Find(stem[..(length + 1)], SpellingForm.AsWritten);
+    }
+}
