@@ -83,4 +83,17 @@ public sealed class VistaAnalyzer
         ArgumentNullException.ThrowIfNull(summary);
         return GapChecker.Check(source, summary);
     }
+
+    /// <summary>Says what an answer to a question made up. It is judged on support alone, so the verdict is never gaps.</summary>
+    /// <param name="source">The passages that the answer should rest on.</param>
+    /// <param name="question">The question. The answer may repeat what it says.</param>
+    /// <param name="answer">The answer.</param>
+    /// <returns>The verdict and the findings behind it.</returns>
+    public GapReport CheckAnswer(string source, string question, string answer)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(question);
+        ArgumentNullException.ThrowIfNull(answer);
+        return GapChecker.Check(source, answer, question);
+    }
 }

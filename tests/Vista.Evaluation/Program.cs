@@ -1,5 +1,4 @@
 using Vista;
-using Vista.Evaluation;
 
 var reports = new Dictionary<string, Action<DataFolder>>
 {

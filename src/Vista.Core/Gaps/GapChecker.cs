@@ -19,11 +19,19 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
 
     public IReadOnlyList<Language> Languages { get; init; } = Language.All;
 
-    public GapReport Check(string source, string summary)
+    /// <param name="source">The text that the answer should rest on.</param>
+    /// <param name="summary">The summary, or the answer to a question.</param>
+    /// <param name="given">
+    /// For an answer to a question: the question, and whatever else of the prompt the answer may repeat without its source saying so.
+    /// </param>
+    public GapReport Check(string source, string summary, string? given = null)
     {
         var sourceText = LanguageDetector.Read(Languages, language => new Document(source) { Language = language });
         var read = sourceText ?? new Document(source);
-        var comparison = new Comparison(read, new Document(summary) { Language = read.Language, Vocabulary = read.Vocabulary, IsAnswer = true });
+        var comparison = new Comparison(
+            read,
+            new Document(summary) { Language = read.Language, Vocabulary = read.Vocabulary, IsAnswer = true },
+            given is null ? null : new Document(given) { Language = read.Language, Vocabulary = read.Vocabulary });
         if (comparison.SourceTally.Words == 0)
         {
             return Skip("empty-source", "The source has no words to check the summary against.");
@@ -33,6 +41,7 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
         {
             return comparison.Answer.Declines
                 ? Skip("refusal", "The model declined, so there is nothing to check.")
+                : given is not null ? Skip("no-claims", "The answer states nothing that could be checked.")
                 : Judge(comparison) with { Verdict = GapVerdict.Gaps, Feedback = ["The summary is empty: say what the source says."] };
         }
 
@@ -64,11 +73,30 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
         var coverage = Coverage.Of(comparison, weights, Tuning);
         var backing = Support.OfWords(comparison);
         var support = backing * Support.OfWording(comparison, Tuning) * Support.AfterFindings(comparison, findings, Tuning);
-        var isThin = coverage < options.MinCoverage * AllowanceFor(comparison);
+        var isThin = comparison.Given is null && coverage < options.MinCoverage * AllowanceFor(comparison);
         var isLoose = support < options.MinSupport;
         var isWrong = findings.Count > options.MaxUnsupported;
+        var evidence = new EvidenceFinder(comparison);
+        List<Claim> claims = [];
+        foreach (var sentence in comparison.Answer.Sentences)
+        {
+            var span = comparison.Answer.OriginalOf(sentence);
+            var risk = findings.Exists(finding => finding.First >= sentence.First && finding.First < sentence.End) ? 1 : 0;
+            if (comparison.Answer.WordsOf(sentence).ToArray().Any(word => word.IsContent))
+            {
+                claims.Add(new Claim(comparison.Answer.Original.Slice(span).ToString(), span.Start, span.Length, risk)
+                {
+                    Evidence = evidence.Find(comparison.Answer.WordsOf(sentence)).ConvertAll(backing =>
+                        comparison.Source.OriginalOf(comparison.Source.Sentences[backing.Sentence]) is var found
+                            ? new Evidence(found.Start, found.Length) { Share = backing.Share } : null!),
+                });
+            }
+        }
+
         var report = new GapReport
         {
+            Claims = claims,
+            Risk = claims.Count == 0 ? 0 : claims.Max(claim => claim.Risk),
             Verdict = isWrong || isLoose ? GapVerdict.Unsupported : isThin ? GapVerdict.Gaps : GapVerdict.Pass,
             Coverage = coverage,
             Support = support,

@@ -20,6 +20,12 @@ public sealed class GapOptions
     /// </summary>
     public int MaxUnsupported { get; set; }
 
+    /// <summary>
+    /// Gets or sets the risk above which the riskiest claims are reported as unsupported, from 0 to 1. The default is 0.5.
+    /// A plainly changed number, date or name is reported at any setting.
+    /// </summary>
+    public double MaxRisk { get; set; } = 0.5;
+
     /// <summary>Gets or sets how many missing concepts a report lists, from 1 to 100. The default is 10.</summary>
     public int MaxMissing { get; set; } = 10;
 
@@ -34,6 +40,7 @@ public sealed class GapOptions
     {
         Setting.InRange(MinCoverage, 0, 1, "Gaps:MinCoverage");
         Setting.InRange(MinSupport, 0, 1, "Gaps:MinSupport");
+        Setting.InRange(MaxRisk, 0, 1, "Gaps:MaxRisk");
         Setting.InRange(MaxUnsupported, 0, 100, "Gaps:MaxUnsupported");
         Setting.InRange(MaxMissing, 1, 100, "Gaps:MaxMissing");
         Setting.Defined(Reaction, "Gaps:Reaction");

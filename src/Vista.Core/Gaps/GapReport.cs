@@ -15,6 +15,12 @@ public sealed record GapReport
     /// <summary>Gets the share of the summary that the source backs, from 0 to 1.</summary>
     public double Support { get; init; }
 
+    /// <summary>Gets the estimated chance that the summary says something unsupported, from 0 to 1.</summary>
+    public double Risk { get; init; }
+
+    /// <summary>Gets the sentences of the summary that state something, in order, each with its evidence and its risk.</summary>
+    public IReadOnlyList<Claim> Claims { get; init; } = [];
+
     /// <summary>Gets the concepts that the summary leaves out, most important first.</summary>
     public IReadOnlyList<MissingConcept> Missing { get; init; } = [];
 

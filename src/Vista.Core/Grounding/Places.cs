@@ -29,4 +29,12 @@ internal sealed class Places
 
     /// <summary>Gives the indexes of a concept's words, in order. There are none for a concept that the text lacks.</summary>
     public ReadOnlySpan<int> Of(int concept) => (uint)concept < (uint)(_starts.Length - 1) ? _words.AsSpan(_starts[concept].._starts[concept + 1]) : [];
+
+    /// <summary>Tells whether a concept is among the words from one index and before another.</summary>
+    public bool HasWithin(int concept, int first, int end)
+    {
+        var places = Of(concept);
+        var next = places.BinarySearch(first) is var found && found < 0 ? ~found : found;
+        return next < places.Length && places[next] < end;
+    }
 }

@@ -31,7 +31,7 @@ internal sealed class Document(string text)
     public Break[] Breaks => field ??= Sentences.BreaksOf(this);
 
     /// <summary>Gets the stretches that are not running text, in order.</summary>
-    public IReadOnlyList<Block> Blocks => field ??= BlockReader.Read(text, IsAnswer);
+    public List<Block> Blocks => field ??= BlockReader.Read(text, IsAnswer);
 
     /// <summary>Gets the text as a reader would say it, without its markup.</summary>
     public PlainText Plain => field ??= new PlainText(this);

@@ -3,7 +3,7 @@ using Vista.Yarp.Formats;
 using Vista.Yarp.Memory;
 using Vista.Yarp.Requests;
 
-namespace Vista.Yarp.Tests.Support;
+namespace Vista.Yarp.Tests;
 
 /// <summary>Runs the readers without a server.</summary>
 internal static class Reading

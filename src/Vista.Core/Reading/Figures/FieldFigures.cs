@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Vista.Reading;
 
 /// <summary>Gives a bare number in a field or a cell the readings that its key, or a note above its table, make of it.</summary>
@@ -5,6 +7,7 @@ internal static class FieldFigures
 {
     private const int MaxKeyWords = 8;
 
+    private static readonly SearchValues<char> Signs = SearchValues.Create("$€£¥₹%");
     private static readonly WordList ScaleNotes = new("scale-notes");
 
     public static void Add(Prose prose)
@@ -86,7 +89,7 @@ internal static class FieldFigures
     }
 
     private static Unit SignIn(Prose prose, int before) =>
-        prose.Before(before).IndexOfAny("$€£¥₹%") is >= 0 and var sign ? prose.Language.Lexicon.Find(prose.Before(before).Slice(sign, 1)).Unit : default;
+        prose.Before(before).IndexOfAny(Signs) is >= 0 and var sign ? prose.Language.Lexicon.Find(prose.Before(before).Slice(sign, 1)).Unit : default;
 
     private readonly record struct Measure(double Scale, Unit Unit);
 }

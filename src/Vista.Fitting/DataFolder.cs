@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Vista.Evaluation;
+namespace Vista.Fitting;
 
 /// <summary>The folder of labelled data: a subfolder for each kind, and in it a JSON Lines file for each set.</summary>
 internal sealed class DataFolder(string root)

@@ -1,4 +1,4 @@
-namespace Vista.Evaluation;
+namespace Vista.Fitting;
 
 /// <summary>Prints a table as the docs hold it, a row at a time, since some rows take minutes.</summary>
 internal static class MarkdownTable

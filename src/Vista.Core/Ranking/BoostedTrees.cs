@@ -1,0 +1,65 @@
+using System.Numerics;
+
+namespace Vista.Ranking;
+
+/// <summary>
+/// A sum of small decision trees, as ML.NET fits them, evaluated without it. The result is the same to the last bit on every CPU.
+/// Immutable.
+/// </summary>
+/// <remarks>
+/// No tree is walked. Every split is tested, and one that goes right strikes out the leaves on its left. The first leaf that is still
+/// standing is the one that a walk would reach, and no branch was there to mispredict.
+/// </remarks>
+internal sealed class BoostedTrees
+{
+    public const int MostLeaves = 32;
+
+    private readonly Test[] _tests;
+    private readonly float[] _leaves;
+
+    /// <exception cref="InvalidDataException">A tree is malformed.</exception>
+    public BoostedTrees(IReadOnlyList<string> features, float bias, IReadOnlyList<DecisionTree> trees)
+    {
+        (Features, Bias, Trees) = (features, bias, trees);
+        _tests = [.. trees.SelectMany(tree => TestsOf(tree, features.Count))];
+        _leaves = [.. trees.SelectMany(tree => tree.Leaves)];
+    }
+
+    /// <summary>Gets the names of the features, in the order that <see cref="Predict"/> takes them.</summary>
+    public IReadOnlyList<string> Features { get; }
+
+    public float Bias { get; }
+
+    public IReadOnlyList<DecisionTree> Trees { get; }
+
+    /// <summary>Gives the log odds.</summary>
+    public float Predict(ReadOnlySpan<float> features)
+    {
+        var (sum, standing, firstLeaf) = (Bias, uint.MaxValue, 0);
+        foreach (ref readonly var test in _tests.AsSpan())
+        {
+            standing &= ~(test.LeftLeaves & (uint)-(features[test.Feature] > test.Threshold ? 1 : 0));
+            if (test.LeavesIfLast > 0)
+            {
+                sum += _leaves[firstLeaf + BitOperations.TrailingZeroCount(standing)];
+                (standing, firstLeaf) = (uint.MaxValue, firstLeaf + test.LeavesIfLast);
+            }
+        }
+
+        return sum;
+    }
+
+    private static IEnumerable<Test> TestsOf(DecisionTree tree, int features)
+    {
+        var leaves = tree.Leaves.Length;
+        if (leaves is < 2 or > MostLeaves || tree.Splits.Length != leaves - 1 || !Array.TrueForAll(tree.Leaves, float.IsFinite)
+            || Array.Exists(tree.Splits, split => (uint)split.Feature >= features || split.From < 0 || split.From >= split.To || split.To >= leaves))
+        {
+            throw new InvalidDataException("has a malformed tree");
+        }
+
+        return tree.Splits.Select((split, i) => new Test(split.Feature, split.Threshold, (1u << split.To) - (1u << split.From), i == leaves - 2 ? leaves : 0));
+    }
+
+    private readonly record struct Test(int Feature, float Threshold, uint LeftLeaves, int LeavesIfLast);
+}
