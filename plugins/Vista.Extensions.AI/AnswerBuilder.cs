@@ -10,13 +10,18 @@ namespace Vista.Extensions.AI;
 /// </summary>
 internal sealed class AnswerBuilder
 {
-    private const string ToolCalls = "tool_calls";
+    private const string ToolCallsReason = "tool_calls";
+
+    // Anthropic's and Bedrock's clients each have a name for this count.
+    private static readonly string[] CacheWriteCounts = ["CacheCreationInputTokens", "CacheWriteInputTokens"];
 
     private readonly StringBuilder _text = new();
+    private readonly List<ToolCall> _calls = [];
     private AnswerKind _kind = AnswerKind.Text;
     private AnswerKind _kindSoFar = AnswerKind.Text;
     private AnswerKind? _kindIfResumable;
     private string? _finishReason;
+    private string? _errorMessage;
     private bool _isCommentary;
     private bool _hasOtherOutput;
     private bool _hasUnreadSource;
@@ -59,7 +64,23 @@ internal sealed class AnswerBuilder
     /// <summary>Notes what the answer turned out to be. Nothing that follows an error undoes it.</summary>
     public void Note(AnswerKind? kind) => _kind = _kind == AnswerKind.Error ? _kind : kind ?? _kind;
 
-    public void AddToolResult() => Finish(ToolCalls);
+    /// <summary>Notes a call. Of a tool loop, those of every round are kept.</summary>
+    public void AddToolCall(ToolCall call)
+    {
+        _calls.Add(new(call.Name, "", call.Length));
+        Note(AnswerKind.ToolCall);
+    }
+
+    /// <summary>Adds a streamed piece to the arguments of the latest call.</summary>
+    public void AddArguments(int length)
+    {
+        if (_calls is [.., var last])
+        {
+            _calls[^1] = last with { Length = last.Length + length };
+        }
+    }
+
+    public void AddToolResult() => Finish(ToolCallsReason);
 
     public void AddUsage(UsageContent usage) => (Usage ??= new()).Add(usage.Details);
 
@@ -69,6 +90,7 @@ internal sealed class AnswerBuilder
         // Gemini's adapter calls every reason that it does not know a content filter.
         Finish(adaptersReason is null or "content_filter" ? signs.FinishReason ?? adaptersReason : adaptersReason);
         Note(signs.Kind);
+        _errorMessage ??= signs.ErrorMessage;
         _kindSoFar = signs.KindSoFar ?? _kindSoFar;
         _isCommentary = signs.IsCommentary ?? _isCommentary;
         _hasUnreadSource |= signs.UsedHostedTool;
@@ -105,13 +127,16 @@ internal sealed class AnswerBuilder
     {
         Kind = Kind,
         Text = _text.ToString(),
+        ToolCalls = [.. _calls],
         Id = Id,
         Model = Model,
         FinishReasons = _finishReason is null ? [] : [_finishReason],
         InputTokens = Usage?.InputTokenCount,
         OutputTokens = Usage?.OutputTokenCount,
         CacheReadTokens = Usage?.CachedInputTokenCount,
+        CacheWriteTokens = Usage?.AdditionalCounts?.Where(count => CacheWriteCounts.Contains(count.Key)).Max(count => (long?)count.Value),
         Server = model.Server,
+        ErrorMessage = _kind == AnswerKind.Error ? _errorMessage : null,
         ErrorType = _kind == AnswerKind.Error ? "provider_error" : null,
     };
 
@@ -121,7 +146,7 @@ internal sealed class AnswerBuilder
         if (!string.IsNullOrEmpty(reason))
         {
             _finishReason = JsonNamingPolicy.SnakeCaseLower.ConvertName(reason);
-            Note(_finishReason == ToolCalls ? AnswerKind.ToolCall : null);
+            Note(_finishReason == ToolCallsReason ? AnswerKind.ToolCall : null);
         }
     }
 
@@ -134,11 +159,14 @@ internal sealed class AnswerBuilder
                 case TextContent text:
                     AddText(text.Text);
                     break;
-                case FunctionCallContent or ToolApprovalRequestContent:
+                case FunctionCallContent call:
+                    AddToolCall(ToolCalls.Of(call.Name, call.Arguments));
+                    break;
+                case ToolApprovalRequestContent:
                     Note(AnswerKind.ToolCall);
                     break;
                 case FunctionResultContent result:
-                    _hasUnreadSource |= MessageText.OfToolResult(result.Result).HasUnreadContent;
+                    _hasUnreadSource |= ToolResult.Of(result.Result).HasUnreadContent;
                     AddToolResult();
                     break;
                 case ToolResultContent:
@@ -146,6 +174,7 @@ internal sealed class AnswerBuilder
                     break;
                 case ErrorContent error when !signs.HasPromptFeedback:
                     Note(error.ErrorCode == "Refusal" ? AnswerKind.Refusal : AnswerKind.Error);
+                    _errorMessage ??= error.Message;
                     break;
                 case UsageContent usage:
                     AddUsage(usage);

@@ -15,27 +15,33 @@ internal sealed record ChatPrompt(IReadOnlyList<ChatMessage> Messages, ChatOptio
 
     public ExchangeRequest Read(IChatClient client, ModelInfo model, bool isStreaming)
     {
-        List<PromptMessage> messages = [.. Messages.Select(ChatMessages.Read)];
+        var messages = ChatMessages.Read(Messages);
+        var raw = Options?.RawRepresentationFactory?.Invoke(client);
         if (HasInstructions)
         {
             messages.Insert(0, new(MessageRole.System, Options!.Instructions!));
         }
 
-        if (ProviderKeepsHistory(client))
+        if (ProviderKeepsHistory(raw))
         {
             _historyAt = messages.TakeWhile(message => message.Role == MessageRole.System).Count();
             messages.Insert(_historyAt, new(MessageRole.Assistant) { HasUnreadContent = true });
         }
 
-        return new()
+        var request = new ExchangeRequest
         {
             Messages = messages,
+            Tools = Options?.Tools is { } tools ? [.. tools.Select(RequestOptions.Define)] : [],
+            ResponseFormatLength = RequestOptions.LengthOf((Options?.ResponseFormat as ChatResponseFormatJson)?.Schema),
+            CachesAutomatically = raw.Property("CacheControl") is not null,
+            Session = Options?.ConversationId,
             Provider = model.Provider,
             Model = model.Model,
             Route = "chat-client",
             IsStreaming = isStreaming,
-            ReadOnlyReason = Messages.Any(ChatMessages.IsSentRaw) ? "raw" : null,
+            ReadOnlyReason = Messages.Any(ChatMessages.IsSentRaw) ? ChatMessages.Raw : null,
         };
+        return request.WithIdentity(raw, Options?.AdditionalProperties);
     }
 
     /// <summary>Makes an edited copy of what was read, which shares every message and content that it does not change.</summary>
@@ -77,7 +83,6 @@ internal sealed record ChatPrompt(IReadOnlyList<ChatMessage> Messages, ChatOptio
         return new([message], options);
     }
 
-    private bool ProviderKeepsHistory(IChatClient client) =>
-        Options?.ConversationId is not null
-        || (Options?.RawRepresentationFactory?.Invoke(client) is { } raw && RawHistorySettings.Any(name => raw.Property(name) is not null));
+    private bool ProviderKeepsHistory(object? raw) =>
+        Options?.ConversationId is not null || (raw is not null && RawHistorySettings.Any(name => raw.Property(name) is not null));
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Vista.Exchanges;
 
 namespace Vista.Extensions.AI;
@@ -9,6 +10,8 @@ internal readonly record struct ProviderSigns
     public AnswerKind? Kind { get; init; }
 
     public string? FinishReason { get; init; }
+
+    public string? ErrorMessage { get; init; }
 
     /// <summary>Gets what the answer is if nothing follows this object, or null when it does not say.</summary>
     public AnswerKind? KindSoFar { get; init; }
@@ -26,7 +29,8 @@ internal readonly record struct ProviderSigns
         { Namespace: "OpenAI.Chat", Name: "StreamingChatCompletionUpdate" } => OfChatChunk(raw),
         { Namespace: "OpenAI.Chat", Name: "ChatCompletion" } => new() { UsedHostedTool = raw.Items("Annotations").Any() },
         { Namespace: "OpenAI.Responses", Name: "ResponseResult" } => OfResponse(raw, whileRunning: AnswerKind.Unread),
-        { Namespace: "OpenAI.Responses", Name: "StreamingResponseErrorUpdate" } => new() { Kind = AnswerKind.Error },
+        { Namespace: "OpenAI.Responses", Name: "StreamingResponseErrorUpdate" } =>
+            new() { Kind = AnswerKind.Error, ErrorMessage = raw.Property("Message") as string },
         { Namespace: "OpenAI.Responses", Name: var name } when name.Contains("Streaming", StringComparison.Ordinal) =>
             raw.Property("Response") is { } response ? OfResponse(response, whileRunning: AnswerKind.Cut) : OfItem(raw.Property("Item")),
         { Namespace: "OpenAI.Responses" } => OfItem(raw),
@@ -42,9 +46,15 @@ internal readonly record struct ProviderSigns
         }
 
         // The SDK reads an error event as a chunk with nothing in it.
-        return !chunk.Items("ContentUpdate").Any() && !chunk.Items("ToolCallUpdates").Any() && chunk.ToWireJson().Field("error") is not null
-            ? new() { Kind = AnswerKind.Error }
-            : default;
+        var json = chunk.Items("ContentUpdate").Any() || chunk.Items("ToolCallUpdates").Any() ? null : chunk.ToWireJson();
+        if (json.Field("error") is not { } text)
+        {
+            return default;
+        }
+
+        JsonElement? error = json?.GetProperty("error");
+        var message = error is { ValueKind: JsonValueKind.Object } ? error.Field("message") : text;
+        return new() { Kind = AnswerKind.Error, ErrorMessage = message };
     }
 
     private static ProviderSigns OfResponse(object response, AnswerKind whileRunning)
@@ -60,6 +70,7 @@ internal readonly record struct ProviderSigns
                 _ => items.Find(item => item.Kind is not null).Kind,
             },
             FinishReason = response.Property("IncompleteStatusDetails").Property("Reason")?.ToString(),
+            ErrorMessage = response.Property("Error").Property("Message") as string,
             KindSoFar = status is "Queued" or "InProgress" ? whileRunning : AnswerKind.Text,
             UsedHostedTool = items.Exists(item => item.UsedHostedTool),
         };

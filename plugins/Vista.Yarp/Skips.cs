@@ -14,6 +14,8 @@ internal static class Skips
     public const string NoText = "no-text";
     public const string Signed = "signed";
     public const string Raw = "raw";
+    public const string Cited = "cited";
+    public const string Guarded = "guarded";
     public const string UnreadPath = "unread-path";
     public const string ServerTool = "server-tool";
     public const string NoAnswerText = "no-answer-text";

@@ -57,7 +57,8 @@ internal sealed class LoopHistory : ChatHistory
             _resultsAwaited -= Math.Max(1, item.Items.Count(content => content is FunctionResultContent));
             if (_resultsAwaited <= 0)
             {
-                _call.ToolsAnswered(() => KernelMessages.Read(this));
+                // The call gives no edits back for a request that the connector makes by itself.
+                _call.ToolsAnswered(() => KernelMessages.Read(this, resultsReadOnlyReason: "tool-loop"));
             }
         }
     }

@@ -21,7 +21,7 @@ internal sealed class VistaChatCompletionService(IChatCompletionService inner, V
         Kernel? kernel = null,
         CancellationToken cancellationToken = default)
     {
-        var (call, history, model) = Begin(chatHistory, executionSettings, isStreaming: false);
+        var (call, history, model) = Begin(chatHistory, executionSettings, kernel, isStreaming: false);
         var (choices, report) = await call.SendAsync(
             () => inner.GetChatMessageContentsAsync(history, executionSettings, kernel, cancellationToken),
             (first, feedback) =>
@@ -43,7 +43,7 @@ internal sealed class VistaChatCompletionService(IChatCompletionService inner, V
         Kernel? kernel = null,
         [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
-        var (call, history, model) = Begin(chatHistory, executionSettings, isStreaming: true);
+        var (call, history, model) = Begin(chatHistory, executionSettings, kernel, isStreaming: true);
         var answer = new KernelAnswer();
         var chunks = call.StreamAsync(
             () => inner.GetStreamingChatMessageContentsAsync(history, executionSettings, kernel, cancellationToken),
@@ -61,7 +61,7 @@ internal sealed class VistaChatCompletionService(IChatCompletionService inner, V
     private static ExchangeAnswer? Read(KernelAnswer answer, ModelInfo model) => answer.IsToolResult ? null : answer.Build(model);
 
     private (ModelCall Call, LoopHistory History, ModelInfo Model) Begin(
-        ChatHistory history, PromptExecutionSettings? settings, bool isStreaming)
+        ChatHistory history, PromptExecutionSettings? settings, Kernel? kernel, bool isStreaming)
     {
         ArgumentNullException.ThrowIfNull(history);
         var call = layer.NewCall(Invocation.Current?.Overrides + AttachedOverrides.Find(settings));
@@ -69,7 +69,7 @@ internal sealed class VistaChatCompletionService(IChatCompletionService inner, V
         var sent = call.Begin<IReadOnlyList<ChatMessageContent>>(
             history,
             () => KernelMessages.Request(
-                KernelMessages.Read(history), settings, model = KernelModels.Of(inner, settings), "chat-completion", isStreaming),
+                KernelMessages.Read(history), settings, kernel, model = KernelModels.Of(inner, settings), "chat-completion", isStreaming),
             edits => KernelMessages.Edit(history, edits),
             isOrigin: false);
         return (call, new(sent, history, call, model), model);

@@ -42,11 +42,11 @@ internal sealed class KernelAnswer
                 break;
             case ChatMessageContent message:
                 var text = string.Concat(message.Items.OfType<TextContent>().Select(item => item.Text));
-                Add(text, message.Role, message.Items.Any(item => item is FunctionCallContent));
+                Add(text, message.Role, message.Items);
                 AddDetails(message.ModelId, message.InnerContent, message.Metadata);
                 break;
             case StreamingChatMessageContent { ChoiceIndex: 0 } chunk:
-                Add(chunk.Content, chunk.Role, chunk.Items.Any(item => item is StreamingFunctionCallUpdateContent));
+                Add(chunk.Content, chunk.Role, chunk.Items);
                 AddDetails(chunk.ModelId, chunk.InnerContent, chunk.Metadata);
                 break;
             case TextContent content:
@@ -93,7 +93,7 @@ internal sealed class KernelAnswer
         null => null,
     };
 
-    private void Add(string? text, AuthorRole? role, bool callsTool)
+    private void Add(string? text, AuthorRole? role, IEnumerable<object> items)
     {
         IsToolResult = role == AuthorRole.Tool;
         if (IsToolResult)
@@ -103,9 +103,21 @@ internal sealed class KernelAnswer
         }
 
         _answer.AddText(text);
-        if (callsTool)
+        foreach (var item in items)
         {
-            _answer.Note(AnswerKind.ToolCall);
+            if (item is FunctionCallContent call)
+            {
+                _answer.AddToolCall(KernelTools.Describe(call));
+            }
+            else if (item is StreamingFunctionCallUpdateContent { Name: { Length: > 0 } name } start)
+            {
+                _answer.AddToolCall(new(name, "", start.Arguments?.Length ?? 0));
+            }
+            else if (item is StreamingFunctionCallUpdateContent piece)
+            {
+                _answer.AddArguments(piece.Arguments?.Length ?? 0);
+                _answer.Note(AnswerKind.ToolCall);
+            }
         }
     }
 

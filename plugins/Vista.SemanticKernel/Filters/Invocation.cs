@@ -114,7 +114,7 @@ internal sealed class Invocation
     private ExchangeRequest Describe(RenderedPrompt prompt, PromptRenderContext context)
     {
         _model = KernelModels.Selected(context);
-        return KernelMessages.Request(prompt.Messages, context.ExecutionSettings, _model, "kernel", context.IsStreaming);
+        return KernelMessages.Request(prompt.Messages, context.ExecutionSettings, context.Kernel, _model, "kernel", context.IsStreaming);
     }
 
     // A filter that sets a result, as a cache does, keeps the kernel from asking the model.

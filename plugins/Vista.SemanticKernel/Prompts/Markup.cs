@@ -3,15 +3,16 @@ using Vista.Exchanges;
 
 namespace Vista.SemanticKernel.Prompts;
 
-/// <summary>Finds the words of parsed messages in the markup that they came from, and deletes them there.</summary>
+/// <summary>Finds the words of parsed messages in the markup that they came from, and edits them there.</summary>
 /// <remarks>
 /// The kernel's parser reports no offsets, and rewrites the quotes and spaces of nested tags. It never adds or drops a letter,
 /// so texts are matched by their letters alone.
 /// </remarks>
 internal static class Markup
 {
-    /// <summary>Gives the markup without the stretches that <paramref name="edits"/> remove, or null when one cannot be found.</summary>
-    public static string? Delete(string markup, IReadOnlyList<PromptMessage> messages, IReadOnlyList<TextEdit> edits)
+    /// <summary>Gives the markup with the replacements of <paramref name="edits"/>, encoded, or null when one cannot be found.</summary>
+    public static string? Edit(
+        string markup, IReadOnlyList<PromptMessage> messages, IReadOnlyList<TextEdit> edits, Func<string, string> encode)
     {
         var decoded = DecodedText.Of(markup);
         var letters = new Letters(decoded.Text);
@@ -25,22 +26,25 @@ internal static class Markup
             var found = letters.Text.IndexOf(wanted.Text, searchFrom, StringComparison.Ordinal);
             searchFrom = found < 0 ? searchFrom : found + wanted.Text.Length;
 
-            foreach (var cut in editOf.GetValueOrDefault(key)?.Removed ?? [])
+            foreach (var (cut, inserted) in editOf.GetValueOrDefault(key)?.Replacements ?? [])
             {
-                var letter = wanted.FirstAtOrAfter(cut.Start);
-                if (found < 0 || letter == wanted.Text.Length)
+                // A cut after the last letter, such as the space before JSON's closing brace, is found from that letter.
+                var letter = Math.Min(wanted.FirstAtOrAfter(cut.Start), wanted.Text.Length - 1);
+                if (found < 0 || letter < 0)
                 {
                     return null;
                 }
 
                 var start = letters.Offsets[found + letter] - (wanted.Offsets[letter] - cut.Start);
-                if (start < 0 || !decoded.Text.AsSpan(start).StartsWith(text.AsSpan(cut.Start, cut.Length)))
+                if (start < 0 || start > decoded.Text.Length
+                    || !decoded.Text.AsSpan(start).StartsWith(text.AsSpan(cut.Start, cut.Length)))
                 {
                     return null;
                 }
 
-                result.Append(markup, copyFrom, decoded.Starts[start] - copyFrom);
-                copyFrom = decoded.Ends[start + cut.Length - 1];
+                var from = start < decoded.Starts.Count ? decoded.Starts[start] : markup.Length;
+                result.Append(markup, copyFrom, from - copyFrom).Append(encode(inserted));
+                copyFrom = cut.Length == 0 ? from : decoded.Ends[start + cut.Length - 1];
             }
         }
 

@@ -17,12 +17,12 @@ internal sealed partial class RenderedPrompt(string text)
     private bool IsPlain => History is [var only] && only.Content == text;
 
     /// <summary>
-    /// Deletes from the prompt in place, so that nothing is decoded and written back. Gives null unless the kernel then reads
+    /// Edits the prompt in place, so that nothing is decoded and written back. Gives null unless the kernel then reads
     /// exactly the messages that the edits ask for.
     /// </summary>
     public string? Edit(IReadOnlyList<TextEdit> edits)
     {
-        var edited = IsPlain ? edits[0].Text : Markup.Delete(text, Messages, edits);
+        var edited = IsPlain ? edits[0].Text : Markup.Edit(text, Messages, edits, Encode);
         return edited is not null && Outline(KernelParser.Parse(edited)).SequenceEqual(Outline(KernelMessages.Edit(History, edits)))
             ? edited
             : null;
@@ -35,11 +35,10 @@ internal sealed partial class RenderedPrompt(string text)
 
     // The kernel decodes a CDATA section once, after it has parsed and trimmed it. So references carry any text through whole,
     // even control characters, which XML forbids, and white space at either end.
-    private static string Message(string role, string content)
-    {
-        var encoded = Fragile().Replace(WebUtility.HtmlEncode(content), match => FormattableString.Invariant($"&#{(int)match.Value[0]};"));
-        return $"<message role=\"{role}\"><![CDATA[{encoded}]]></message>";
-    }
+    private static string Message(string role, string content) => $"<message role=\"{role}\"><![CDATA[{Encode(content)}]]></message>";
+
+    private static string Encode(string content) =>
+        Fragile().Replace(WebUtility.HtmlEncode(content), match => FormattableString.Invariant($"&#{(int)match.Value[0]};"));
 
     private static IEnumerable<(int, AuthorRole, Type?, string?)> Outline(IEnumerable<ChatMessageContent> messages) =>
         messages.SelectMany((message, index) => message.Items.DefaultIfEmpty().Select(

@@ -14,6 +14,9 @@ internal sealed class AnswerDraft(long? maxTextLength)
     private readonly SortedList<long, string> _finishReasons = [];
     private string? _id;
     private string? _model;
+    private string? _errorMessage;
+
+    public AnswerCalls Calls { get; } = new();
 
     public TokenUsage Usage { get; } = new();
 
@@ -67,12 +70,13 @@ internal sealed class AnswerDraft(long? maxTextLength)
     }
 
     /// <summary>Remembers the state, since a choice may give its index after its text.</summary>
-    public (int Length, AnswerKind Kind) Mark() => (_text?.Length ?? 0, Kind);
+    public (int Length, AnswerKind Kind, int Calls) Mark() => (_text?.Length ?? 0, Kind, Calls.Pending);
 
-    public void Rewind((int Length, AnswerKind Kind) mark)
+    public void Rewind((int Length, AnswerKind Kind, int Calls) mark)
     {
         _text?.Length = mark.Length;
         Kind = mark.Kind;
+        Calls.Rewind(Math.Min(mark.Calls, Calls.Pending));
     }
 
     /// <summary>Reads the current field if it is the answer's id, its model or an error.</summary>
@@ -98,20 +102,33 @@ internal sealed class AnswerDraft(long? maxTextLength)
     {
         if (json.Is("error"u8) && (json.IsObject || !json.Escaped.IsEmpty))
         {
-            Note(AnswerKind.Error);
+            Fail(in json);
         }
     }
+
+    /// <summary>Records an error, whose message is the current value or is in it.</summary>
+    public void Fail(in JsonCursor json)
+    {
+        Note(AnswerKind.Error);
+        NoteMessage(in json);
+    }
+
+    /// <summary>Keeps the current value as the message, should the answer turn out to be an error.</summary>
+    public void NoteMessage(in JsonCursor json) => _errorMessage ??= ErrorBody.MessageOf(json);
 
     public ExchangeAnswer ToAnswer(AnswerKind kind) => new()
     {
         Kind = kind,
         Text = IsTooLong ? null : _text?.ToString(),
+        ToolCalls = Calls.ToArray(),
         Id = _id,
         Model = _model,
         FinishReasons = [.. _finishReasons.Values],
         InputTokens = Usage.TotalInput,
         OutputTokens = Usage.Output,
         CacheReadTokens = Usage.CacheRead,
+        CacheWriteTokens = Usage.CacheWrite,
         ErrorType = kind == AnswerKind.Error ? "provider_error" : null,
+        ErrorMessage = kind == AnswerKind.Error ? _errorMessage : null,
     };
 }

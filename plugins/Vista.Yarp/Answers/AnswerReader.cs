@@ -77,5 +77,7 @@ internal sealed class AnswerReader(IWireFormat format, ProxyLimits limits, Memor
         {
             _isDamaged = true;
         }
+
+        _draft.Calls.EndEvent();
     }
 }

@@ -96,10 +96,16 @@ internal sealed class CallStarter : IDisposable
     private ExchangeRequest Describe()
     {
         var said = _generation.IsSettledByPath ? null : _body.Prompt;
+        var facts = _body.Prompt?.Facts;
         var address = _context.GetReverseProxyFeature().AllDestinations is [var first, ..] ? first.Model.Config.Address : null;
         return new()
         {
             Messages = _body.Messages,
+            Tools = facts?.Tools ?? [],
+            ResponseFormatLength = facts?.ResponseFormatLength ?? 0,
+            CachesAutomatically = facts?.CachesAutomatically == true,
+            User = facts?.User,
+            Session = facts?.Session,
             Operation = _generation.Operation,
             Provider = Azure.ByAddress(_generation, address).Provider,
             Model = said?.Model ?? _generation.Model,

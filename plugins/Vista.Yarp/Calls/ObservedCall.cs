@@ -14,6 +14,7 @@ namespace Vista.Yarp.Calls;
 internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaProxyOptions options, MemoryLease lease) : IDisposable
 {
     private AnswerObserver? _observer;
+    private ErrorBody? _error;
     private Uri? _server;
     private long _sentAt;
     private TimeSpan? _timeToFirstChunk;
@@ -27,6 +28,9 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
     public required long CheckingBytes { get; init; }
 
     public bool ExpectsSummary => exchange.ExpectsSummary;
+
+    /// <summary>Gets whether a plain answer waits for its check. A failure never does.</summary>
+    public bool HoldsAnswer => ExpectsSummary && _failedStatus is null;
 
     /// <summary>Tells, once no more will come, whether the provider said that its answer was whole. Clients often hang up there.</summary>
     public bool HasWholeAnswer() => _observer?.Flush() == true;
@@ -43,22 +47,23 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
     /// <summary>Scores the prompt while the provider works on it, where that was left until now.</summary>
     public void OnSent() => exchange.Score();
 
-    /// <summary>Takes the provider's headers, and tells whether the body is worth reading.</summary>
-    public bool OnAnswering(HttpResponseMessage answer)
+    /// <summary>Takes the provider's headers.</summary>
+    public void OnAnswering(HttpResponseMessage answer)
     {
         Dispose();
         _failedStatus = answer.IsSuccessStatusCode ? null : (int)answer.StatusCode;
+        var encoding = answer.Content.Headers.NonValidated.TryGetValues("Content-Encoding", out var values) ? values.ToString() : null;
         if (_failedStatus is null)
         {
-            var encoding = answer.Content.Headers.NonValidated.TryGetValues("Content-Encoding", out var values) ? values.ToString() : null;
             _observer = new(exchange, format, encoding, options.Limits, lease);
+            return;
         }
-        else if (ExpectsSummary)
+
+        _error = new(encoding, lease);
+        if (ExpectsSummary)
         {
             exchange.Check(new ExchangeAnswer { Kind = AnswerKind.Error });
         }
-
-        return _observer is not null;
     }
 
     /// <summary>Takes a plain answer and ends the exchange, so that the verdict can go in the headers. Gives the bytes taken.</summary>
@@ -82,8 +87,9 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
 
     public void Observe(ReadOnlySpan<byte> chunk)
     {
-        _timeToFirstChunk ??= exchange.Report.Request.IsStreaming ? Stopwatch.GetElapsedTime(_sentAt) : null;
+        _timeToFirstChunk ??= _failedStatus is null && exchange.Report.Request.IsStreaming ? Stopwatch.GetElapsedTime(_sentAt) : null;
         _observer?.Append(chunk);
+        _error?.Append(chunk);
     }
 
     public void WriteHeaders(IHeaderDictionary headers)
@@ -109,7 +115,7 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
 
         _isComplete = true;
         failure ??= _failedStatus is { } status ? (AnswerKind.Error, status.ToString(CultureInfo.InvariantCulture)) : null;
-        var answer = _observer?.End(isWhole: failure is null) ?? new() { Kind = AnswerKind.Unread };
+        var answer = _observer?.End(isWhole: failure is null) ?? new() { Kind = AnswerKind.Unread, ErrorMessage = ReadError() };
         Dispose();
         var checkingBytes = ExpectsSummary && failure is null && answer.Kind == AnswerKind.Text ? CheckingBytes : 0;
         if (checkingBytes > AnalysisCost.Most || !lease.TryGrow(checkingBytes))
@@ -132,6 +138,20 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
     public void Dispose()
     {
         _observer?.Dispose();
-        _observer = null;
+        _error?.Dispose();
+        (_observer, _error) = (null, null);
+    }
+
+    private string? ReadError()
+    {
+        try
+        {
+            return _error?.ReadMessage();
+        }
+        catch (Exception exception)
+        {
+            exchange.Fault("answer", exception);
+            return null;
+        }
     }
 }

@@ -15,12 +15,13 @@ internal static class AnswerParts
             var text = json.Escaped;
             var type = "text"u8;
             var isThought = false;
+            CallFields call = default;
             for (var fields = json.Fields(); json.Next(ref fields);)
             {
                 text = json.Is("text"u8) ? json.Escaped : text;
                 type = json.Is("type"u8) && json.IsString ? json.Keyword : type;
                 isThought |= json.Is("thought"u8) && json.Boolean == true;
-                if (json.IsObject)
+                if (!call.TryRead(ref json) && json.IsObject)
                 {
                     ReadMember(ref json, answer, isCited);
                 }
@@ -33,6 +34,10 @@ internal static class AnswerParts
             else
             {
                 NoteType(type, answer);
+                if (ChatMessages.IsCallType(type) || type.StartsWith("arguments"u8))
+                {
+                    answer.Calls.Add(in call, in json);
+                }
             }
         }
     }
@@ -52,6 +57,7 @@ internal static class AnswerParts
                 for (var calls = json.Items(); json.Next(ref calls);)
                 {
                     answer.Note(AnswerKind.ToolCall);
+                    answer.Calls.Add(CallFields.Read(ref json), in json);
                 }
             }
             else if (json.Is("refusal"u8) && json.IsFilled)
@@ -82,7 +88,13 @@ internal static class AnswerParts
     // Gemini and Bedrock name a part's kind by a field, and not by a type.
     private static void ReadMember(ref JsonCursor json, AnswerDraft answer, bool isCited)
     {
-        answer.Note(json.Is("functionCall"u8) || json.Is("toolUse"u8) ? AnswerKind.ToolCall : AnswerKind.Text);
+        if (json.Is("functionCall"u8) || json.Is("toolUse"u8))
+        {
+            answer.Note(AnswerKind.ToolCall);
+            answer.Calls.Add(CallFields.Read(ref json), in json);
+            return;
+        }
+
         answer.UsedServerTool |= json.Is("codeExecutionResult"u8) || json.Is("toolResponse"u8) || json.Is("toolResult"u8);
         answer.HasOtherOutput |= json.Is("inlineData"u8) || json.Is("image"u8);
 

@@ -27,6 +27,8 @@ internal static class AnthropicBlocks
         var start = prompt.Count;
         var type = "text"u8;
         Range title = default;
+        CallFields call = default;
+        var (isCited, isBreakpoint) = (false, false);
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
             if (json.Is("type"u8))
@@ -49,11 +51,22 @@ internal static class AnthropicBlocks
             {
                 prompt.Add(in json, isToolResult: true);
             }
+            else if (!call.TryRead(ref json))
+            {
+                isCited |= json.Is("citations"u8) && json.PeekIsTrue("enabled"u8);
+                isBreakpoint |= RequestFields.IsCacheBreakpoint(in json);
+            }
         }
 
         if (type.SequenceEqual("document"u8) || type.SequenceEqual("search_result"u8))
         {
             prompt.EndDocument(start, title);
+            prompt.MarkFrom(start, isCited ? PartTraits.Cited : PartTraits.None);
+        }
+        else if (type.EndsWith("tool_result"u8))
+        {
+            prompt.MarkAsToolResultFrom(start, call);
+            prompt.MarkFrom(start, type.SequenceEqual("tool_result"u8) ? PartTraits.None : PartTraits.ServerTool);
         }
         else if (IsMaterial(type))
         {
@@ -63,9 +76,11 @@ internal static class AnthropicBlocks
         {
             prompt.DropFrom(start, isUnread: !ChatMessages.HoldsNoSource(type));
         }
+
+        ChatMessages.EndBlock(prompt, type, in call, isBreakpoint);
     }
 
     private static bool IsMaterial(ReadOnlySpan<byte> type) =>
-        type.EndsWith("tool_result"u8) || type.SequenceEqual("content"u8) || type.SequenceEqual("web_fetch_result"u8)
+        type.SequenceEqual("content"u8) || type.SequenceEqual("web_fetch_result"u8)
         || type.SequenceEqual("code_execution_result"u8) || type.SequenceEqual("bash_code_execution_result"u8);
 }

@@ -50,6 +50,10 @@ internal sealed class AnthropicFormat : IWireFormat
         {
             answer.AddText(json.Escaped);
         }
+        else if (json.Is("partial_json"u8))
+        {
+            answer.Calls.AddArguments(json.Escaped);
+        }
         else if (isOutermost && (json.Is("content"u8) || json.Is("content_block"u8)))
         {
             AnswerParts.Read(ref json, answer);

@@ -11,21 +11,22 @@ internal static class AttachedDocuments
     {
         for (var documents = json.Items(); json.Next(ref documents);)
         {
-            Read(ref json, prompt);
+            Read(ref json, prompt, isResult: false);
         }
 
         prompt.EndMessage(MessageRole.Tool, PromptPlace.Attachments);
     }
 
-    public static void Read(ref JsonCursor json, Prompt prompt)
+    /// <summary>Reads one document. The data of one that is a tool's result stays one JSON value, with its keys.</summary>
+    public static void Read(ref JsonCursor json, Prompt prompt, bool isResult)
     {
         var start = prompt.Count;
-        var title = ReadFields(ref json, prompt, isData: false);
+        var title = ReadFields(ref json, prompt, isData: false, isResult);
         prompt.EndDocument(start, title);
     }
 
     // Only the wrappers around the caller's data have an id and a type that the model is not shown.
-    private static Range ReadFields(ref JsonCursor json, Prompt prompt, bool isData)
+    private static Range ReadFields(ref JsonCursor json, Prompt prompt, bool isData, bool isResult)
     {
         Range title = default;
         prompt.Add(in json, isToolResult: true);
@@ -35,14 +36,21 @@ internal static class AttachedDocuments
             {
                 title = json.Range;
             }
+            else if (isResult && json.IsObject && json.Is("data"u8))
+            {
+                var data = json;
+                var inside = data.Fields();
+                title = data.Next(ref inside, "title"u8) && data.IsString ? data.Range : title;
+                prompt.AddToolResult(ref json);
+            }
             else if (!isData && json.IsObject && json.Depth < Prompt.DeepestBlock && (json.Is("data"u8) || json.Is("source"u8)))
             {
-                var inner = ReadFields(ref json, prompt, isData: json.Is("data"u8));
+                var inner = ReadFields(ref json, prompt, isData: json.Is("data"u8), isResult);
                 title = inner.Equals(default) ? title : inner;
             }
             else if (isData || !(json.Is("id"u8) || json.Is("type"u8)))
             {
-                prompt.AddToolResult(ref json);
+                prompt.AddEachText(ref json);
             }
         }
 

@@ -42,14 +42,21 @@ internal static class BedrockBlocks
         else if (json.Is("document"u8) || json.Is("searchResult"u8))
         {
             var start = prompt.Count;
-            var title = ReadContainer(ref json, prompt);
+            var (title, _) = ReadContainer(ref json, prompt);
             prompt.EndDocument(start, title);
         }
         else if (json.Is("toolResult"u8))
         {
             var start = prompt.Count;
-            ReadContainer(ref json, prompt);
-            prompt.MarkAsToolResultFrom(start);
+            prompt.MarkAsToolResultFrom(start, ReadContainer(ref json, prompt).Call);
+        }
+        else if (json.Is("toolUse"u8) && json.IsObject)
+        {
+            prompt.AddCall(CallFields.Read(ref json));
+        }
+        else if (RequestFields.IsCacheBreakpoint(in json))
+        {
+            prompt.EndCachedPrefix();
         }
         else if (json.Is("citationsContent"u8))
         {
@@ -61,10 +68,12 @@ internal static class BedrockBlocks
         }
     }
 
-    /// <summary>Reads a block that holds others, and gives its title.</summary>
-    private static Range ReadContainer(ref JsonCursor json, Prompt prompt)
+    /// <summary>Reads a block that holds others, and gives its title and the call that it answers.</summary>
+    private static (Range Title, CallFields Call) ReadContainer(ref JsonCursor json, Prompt prompt)
     {
+        var (start, isCited) = (prompt.Count, false);
         Range title = default;
+        CallFields call = default;
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
             if (json.Is("content"u8) || json.Is("source"u8))
@@ -79,9 +88,14 @@ internal static class BedrockBlocks
             {
                 prompt.Add(in json, isToolResult: true);
             }
+            else if (!call.TryRead(ref json))
+            {
+                isCited |= json.Is("citations"u8) && json.PeekIsTrue("enabled"u8);
+            }
         }
 
-        return title;
+        prompt.MarkFrom(start, isCited ? PartTraits.Cited : PartTraits.None);
+        return (title, call);
     }
 
     // A guardrail compares the answer with a grounding source, so that must arrive as it was.
@@ -102,9 +116,13 @@ internal static class BedrockBlocks
             }
         }
 
-        prompt.MarkAsToolResultFrom(isSource ? start : prompt.Count);
+        if (isSource)
+        {
+            prompt.MarkAsToolResultFrom(start);
+            prompt.MarkFrom(start, PartTraits.Guarded);
+        }
     }
 
-    private static bool HoldsNoSource(in JsonCursor json) => json.Is("cachePoint"u8) || json.Is("toolUse"u8)
-        || json.Is("reasoningContent"u8) || json.Is("toolAddition"u8) || json.Is("toolRemoval"u8) || json.Is("type"u8);
+    private static bool HoldsNoSource(in JsonCursor json) =>
+        json.Is("reasoningContent"u8) || json.Is("toolAddition"u8) || json.Is("toolRemoval"u8) || json.Is("type"u8);
 }

@@ -1,4 +1,3 @@
-using Vista.Exchanges;
 using Vista.Yarp.Answers;
 using Vista.Yarp.Json;
 using Vista.Yarp.Requests;
@@ -50,7 +49,7 @@ internal sealed class BedrockFormat : IWireFormat
     {
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
-            if (json.Is("delta"u8))
+            if (json.Is("delta"u8) || json.Is("start"u8))
             {
                 AnswerParts.Read(ref json, answer);
             }
@@ -71,7 +70,7 @@ internal sealed class BedrockFormat : IWireFormat
             }
             else if (IsException(in json))
             {
-                answer.Note(AnswerKind.Error);
+                answer.Fail(in json);
             }
         }
     }

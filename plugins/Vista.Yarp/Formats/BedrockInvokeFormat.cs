@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Buffers.Text;
 using System.Text.Json;
-using Vista.Exchanges;
 using Vista.Yarp.Answers;
 using Vista.Yarp.Json;
 using Vista.Yarp.Requests;
@@ -33,7 +32,7 @@ internal sealed class BedrockInvokeFormat(AnthropicFormat claude) : IWireFormat
             }
             else if (BedrockFormat.IsException(in json))
             {
-                answer.Note(AnswerKind.Error);
+                answer.Fail(in json);
             }
             else
             {

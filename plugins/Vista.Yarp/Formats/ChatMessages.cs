@@ -26,7 +26,8 @@ internal static class ChatMessages
     {
         for (var messages = json.Items(); json.Next(ref messages);)
         {
-            var role = MessageRole.Assistant;
+            var (start, role, isBreakpoint) = (prompt.Count, MessageRole.Assistant, false);
+            CallFields answered = default;
             for (var fields = json.Fields(); json.Next(ref fields);)
             {
                 if (json.Is("role"u8))
@@ -41,8 +42,25 @@ internal static class ChatMessages
                 {
                     prompt.AddUnread();
                 }
+                else if (json.Is("tool_calls"u8) || json.Is("function_call"u8))
+                {
+                    for (var calls = json.Items(); json.Next(ref calls);)
+                    {
+                        prompt.AddCall(CallFields.Read(ref json));
+                    }
+                }
+                else if (!answered.TryRead(ref json))
+                {
+                    isBreakpoint |= RequestFields.IsCacheBreakpoint(in json);
+                }
             }
 
+            if (role == MessageRole.Tool)
+            {
+                prompt.MarkAsToolResultFrom(start, answered);
+            }
+
+            EndBlock(prompt, type: default, call: default, isBreakpoint);
             prompt.EndMessage(role);
         }
     }
@@ -63,8 +81,24 @@ internal static class ChatMessages
     /// <summary>Tells the types of block that an answer cannot rest on: the model's thinking, its calls, and notes about tools.</summary>
     public static bool HoldsNoSource(ReadOnlySpan<byte> type) =>
         type.EndsWith("thinking"u8) || type.StartsWith("reasoning"u8) || type.SequenceEqual("thought"u8) || type.SequenceEqual("refusal"u8)
-        || type.EndsWith("tool_use"u8) || type.EndsWith("_call"u8) || type.EndsWith("_error"u8) || type.SequenceEqual("fallback"u8)
+        || IsCallType(type) || type.EndsWith("_error"u8) || type.SequenceEqual("fallback"u8)
         || type.SequenceEqual("mcp_tool_listing"u8) || (type.StartsWith("tool_"u8) && !type.SequenceEqual("tool_result"u8));
+
+    /// <summary>Adds the call that a block turned out to be, if it is one, and then its cache breakpoint, if it has one.</summary>
+    public static void EndBlock(Prompt prompt, ReadOnlySpan<byte> type, in CallFields call, bool isBreakpoint)
+    {
+        if (IsCallType(type) && !call.Name.IsEmpty)
+        {
+            prompt.AddCall(in call);
+        }
+
+        if (isBreakpoint)
+        {
+            prompt.EndCachedPrefix();
+        }
+    }
+
+    public static bool IsCallType(ReadOnlySpan<byte> type) => type.EndsWith("tool_use"u8) || type.EndsWith("_call"u8);
 
     public static bool IsTextType(ReadOnlySpan<byte> type) =>
         type.SequenceEqual("text"u8) || type.SequenceEqual("input_text"u8) || type.SequenceEqual("output_text"u8);
@@ -82,7 +116,8 @@ internal static class ChatMessages
     {
         var start = prompt.Count;
         ReadOnlySpan<byte> type = default;
-        var (hasText, hasDocument) = (false, false);
+        var (hasText, hasDocument, isBreakpoint) = (false, false, false);
+        CallFields call = default;
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
             if (json.Is("text"u8) || json.Is("stdout"u8) || json.Is("stderr"u8))
@@ -97,7 +132,11 @@ internal static class ChatMessages
             else if (json.Is("document"u8) && json.IsObject)
             {
                 hasDocument = true;
-                AttachedDocuments.Read(ref json, prompt);
+                AttachedDocuments.Read(ref json, prompt, isResult: true);
+            }
+            else if (!call.TryRead(ref json))
+            {
+                isBreakpoint |= RequestFields.IsCacheBreakpoint(in json);
             }
         }
 
@@ -105,5 +144,7 @@ internal static class ChatMessages
         {
             prompt.DropFrom(start, isUnread: !HoldsNoSource(type));
         }
+
+        EndBlock(prompt, type, in call, isBreakpoint);
     }
 }

@@ -106,10 +106,19 @@ internal sealed class GeminiFormat : IWireFormat
             {
                 prompt.Add(in json);
             }
-            else if (json.Is("functionResponse"u8) || json.Is("function_response"u8)
-                || json.Is("codeExecutionResult"u8) || json.Is("code_execution_result"u8))
+            else if (json.IsObject && (json.Is("functionCall"u8) || json.Is("function_call"u8)))
+            {
+                prompt.AddCall(CallFields.Read(ref json));
+            }
+            else if (json.IsObject && (json.Is("functionResponse"u8) || json.Is("function_response"u8)))
+            {
+                var first = prompt.Count;
+                prompt.MarkAsToolResultFrom(first, ReadResult(ref json, prompt));
+            }
+            else if (json.IsObject && (json.Is("codeExecutionResult"u8) || json.Is("code_execution_result"u8)))
             {
                 ReadResult(ref json, prompt);
+                prompt.MarkFrom(start, PartTraits.ServerTool);
             }
             else if (IsUnread(in json))
             {
@@ -127,8 +136,9 @@ internal sealed class GeminiFormat : IWireFormat
         && (json.Is("inlineData"u8) || json.Is("inline_data"u8) || json.Is("fileData"u8) || json.Is("file_data"u8)
             || json.Is("toolResponse"u8) || json.Is("tool_response"u8));
 
-    private static void ReadResult(ref JsonCursor json, Prompt prompt)
+    private static CallFields ReadResult(ref JsonCursor json, Prompt prompt)
     {
+        CallFields call = default;
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
             if (json.Is("response"u8) || json.Is("output"u8))
@@ -140,7 +150,13 @@ internal sealed class GeminiFormat : IWireFormat
                 // The parts of a result are always media.
                 prompt.AddUnread(MessageRole.Tool);
             }
+            else
+            {
+                call.TryRead(ref json);
+            }
         }
+
+        return call;
     }
 
     private static void ReadCandidate(ref JsonCursor json, AnswerDraft answer, long index)

@@ -91,9 +91,13 @@ internal sealed class GeminiInteractionsFormat : IWireFormat
         // The results of Google's searches and fetches name their sources, but do not hold them.
         var start = prompt.Count;
         var holdsItsText = type.StartsWith("function"u8) || type.StartsWith("mcp"u8) || type.StartsWith("code"u8);
-        for (var fields = json.Fields(); json.Next(ref fields, "result"u8);)
+        CallFields call = default;
+        for (var fields = json.Fields(); json.Next(ref fields);)
         {
-            ReadResult(ref json, prompt);
+            if (!call.TryRead(ref json) && json.Is("result"u8))
+            {
+                ReadResult(ref json, prompt);
+            }
         }
 
         if (!holdsItsText)
@@ -101,23 +105,25 @@ internal sealed class GeminiInteractionsFormat : IWireFormat
             prompt.DropFrom(start, isUnread: true);
         }
 
-        prompt.MarkAsToolResultFrom(start);
+        prompt.MarkAsToolResultFrom(start, call);
+        prompt.MarkFrom(start, type.StartsWith("function"u8) ? PartTraits.None : PartTraits.ServerTool);
     }
 
     // A result is a list of content, or any JSON.
     private static void ReadResult(ref JsonCursor json, Prompt prompt)
     {
-        var isList = !json.IsObject;
-        for (var items = json.Items(); json.Next(ref items);)
+        var first = json;
+        var items = first.Items();
+        if (!json.IsObject && first.Next(ref items) && IsContentType(first.Peek("type"u8)))
         {
-            if (isList && !json.Peek("type"u8).IsEmpty)
-            {
-                ChatMessages.ReadText(ref json, prompt);
-            }
-            else
-            {
-                prompt.AddToolResult(ref json);
-            }
+            ChatMessages.ReadText(ref json, prompt);
+        }
+        else
+        {
+            prompt.AddToolResult(ref json);
         }
     }
+
+    private static bool IsContentType(ReadOnlySpan<byte> type) => ChatMessages.IsTextType(type) || type.SequenceEqual("image"u8)
+        || type.SequenceEqual("audio"u8) || type.SequenceEqual("video"u8) || type.SequenceEqual("document"u8);
 }

@@ -50,6 +50,10 @@ internal sealed class OpenAIResponsesFormat : IWireFormat
                 // Some servers leave the last event's output empty, and name a tool call only here.
                 isCommentary = ReadItem(ref json, answer, takesText: false);
             }
+            else if (json.Is("message"u8))
+            {
+                answer.NoteMessage(in json);
+            }
             else if (json.Is("status"u8))
             {
                 status = json.Label;
@@ -89,7 +93,7 @@ internal sealed class OpenAIResponsesFormat : IWireFormat
         // The last event repeats the text of the deltas. It replaces them if it shows commentary that was not announced.
         if (answer.HasText && HasCommentary(json))
         {
-            answer.Rewind((0, answer.Kind));
+            answer.Rewind(answer.Mark() with { Length = 0 });
         }
 
         var isRepeat = answer.HasText;
@@ -116,6 +120,8 @@ internal sealed class OpenAIResponsesFormat : IWireFormat
     {
         var before = answer.Mark();
         var isCommentary = false;
+        CallFields call = default;
+        JsonSlice kind = default;
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
             isCommentary |= json.Is("phase"u8) && json.Keyword.SequenceEqual("commentary"u8);
@@ -128,7 +134,17 @@ internal sealed class OpenAIResponsesFormat : IWireFormat
                 answer.Note(IsForTheCallerToRun(json.Keyword) ? AnswerKind.ToolCall : AnswerKind.Text);
                 answer.UsedServerTool |= IsServerTool(json.Keyword);
                 answer.HasOtherOutput |= !json.Keyword.SequenceEqual("message"u8);
+                kind = ChatMessages.IsCallType(json.Keyword) ? json.Take() : default;
             }
+            else
+            {
+                call.TryRead(ref json);
+            }
+        }
+
+        if (!kind.IsEmpty)
+        {
+            answer.Calls.Add(call.Name.IsEmpty ? call with { Name = kind } : call, in json, isWhole: true);
         }
 
         if (isCommentary)

@@ -52,6 +52,8 @@ internal static class ResponsesInput
         MessageRole? role = json.IsString ? MessageRole.User : null;
         var type = "message"u8;
         var hasId = false;
+        CallFields call = default;
+        JsonSlice kind = default;
         prompt.Add(in json);
         for (var fields = json.Fields(); json.Next(ref fields);)
         {
@@ -63,6 +65,7 @@ internal static class ResponsesInput
             else if (json.Is("type"u8) && json.IsString)
             {
                 type = json.Keyword;
+                kind = json.Take();
             }
             else if (json.Is("content"u8) || json.Is("output"u8))
             {
@@ -72,6 +75,10 @@ internal static class ResponsesInput
             {
                 prompt.Add(in json, isToolResult: true);
             }
+            else
+            {
+                call.TryRead(ref json);
+            }
         }
 
         // A reference to an item that the provider keeps may be an id alone.
@@ -79,10 +86,15 @@ internal static class ResponsesInput
         if (type.EndsWith("_output"u8) || type.SequenceEqual("mcp_call"u8))
         {
             role = MessageRole.Tool;
+            prompt.MarkAsToolResultFrom(start, call);
+            prompt.MarkFrom(start, type.SequenceEqual("mcp_call"u8) ? PartTraits.ServerTool : PartTraits.None);
         }
         else if (isReference || !type.SequenceEqual("message"u8))
         {
             prompt.DropFrom(start, isUnread: isReference || type.SequenceEqual("compaction"u8) || OpenAIResponsesFormat.IsServerTool(type));
+
+            // A built-in tool, such as the shell, has no name but its type.
+            ChatMessages.EndBlock(prompt, type, call.Name.IsEmpty ? call with { Name = kind } : call, isBreakpoint: false);
         }
 
         prompt.EndMessage(role ?? MessageRole.Assistant);

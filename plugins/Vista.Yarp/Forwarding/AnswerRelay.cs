@@ -1,3 +1,4 @@
+using System.Net;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Vista.Yarp.Headers;
@@ -21,12 +22,12 @@ internal static class AnswerRelay
             response.HttpContext.Features.Get<IHttpResponseBodyFeature>()?.DisableBuffering();
         }
 
-        var isObserved = call?.OnAnswering(answer) == true;
-        if (isStream || isObserved)
+        call?.OnAnswering(answer);
+        if (isStream || (call is not null && answer.StatusCode != HttpStatusCode.SwitchingProtocols))
         {
             var length = content.Headers.ContentLength;
             var source = await content.ReadAsStreamAsync(cancellationToken);
-            var held = !isStream && call!.ExpectsSummary ? await call.HoldAsync(source, length, cancellationToken) : null;
+            var held = !isStream && call!.HoldsAnswer ? await call.HoldAsync(source, length, cancellationToken) : null;
             var relay = new RelayStream(source, held, isStream ? response : null, call, isStream ? null : length);
             answer.Content = new StreamContent(relay) { Headers = { ContentLength = length } };
         }

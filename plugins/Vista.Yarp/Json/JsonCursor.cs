@@ -7,7 +7,7 @@ namespace Vista.Yarp.Json;
 /// <example><c>for (var fields = json.Fields(); json.Next(ref fields);) { if (json.Is("model"u8)) { model = json.Label; } }</c></example>
 internal ref struct JsonCursor
 {
-    private const int LongestLabel = 256;
+    public const int LongestLabel = 256;
 
     private readonly int _start;
     private Utf8JsonReader _reader;
@@ -16,10 +16,19 @@ internal ref struct JsonCursor
     /// <exception cref="JsonException">Here or later, the JSON is malformed or too deep.</exception>
     public JsonCursor(ReadOnlySpan<byte> json, int maxDepth)
     {
+        Bytes = json;
         _start = json.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0;
         _reader = new Utf8JsonReader(json[_start..], new JsonReaderOptions { MaxDepth = maxDepth });
         _reader.Read();
     }
+
+    /// <summary>Gets the whole JSON, which offsets and slices refer to.</summary>
+    public ReadOnlySpan<byte> Bytes { get; }
+
+    public readonly int TokenStart => _start + (int)_reader.TokenStartIndex;
+
+    /// <summary>Gets the name of the current field, or null for an overlong one.</summary>
+    public readonly string? FieldName => _name.Length <= LongestLabel ? Encoding.UTF8.GetString(_name) : null;
 
     public readonly int Depth => _reader.CurrentDepth;
 
@@ -65,7 +74,7 @@ internal ref struct JsonCursor
     {
         get
         {
-            var start = _start + (int)_reader.TokenStartIndex + (IsString ? 1 : 0);
+            var start = TokenStart + (IsString ? 1 : 0);
             return IsString || IsNumber ? start..(start + _reader.ValueSpan.Length) : default;
         }
     }
@@ -88,6 +97,25 @@ internal ref struct JsonCursor
         var ahead = this;
         var fields = ahead.Fields();
         return ahead.Next(ref fields, name) ? ahead.Keyword : default;
+    }
+
+    /// <summary>Gives where the current value lies, and moves to its end. A null is absent.</summary>
+    public JsonSlice Take()
+    {
+        var start = TokenStart;
+        _reader.Skip();
+        return IsString ? new(start + 1, Escaped.Length, IsString: true) : _reader.TokenType == JsonTokenType.Null ? default : From(start);
+    }
+
+    /// <summary>Gives the stretch from an earlier <see cref="TokenStart"/> to the end of what has been read.</summary>
+    public readonly JsonSlice From(int start) => new(start, _start + (int)_reader.BytesConsumed - start, IsString: false);
+
+    /// <summary>Tells whether the current object's field of this name is true, without moving.</summary>
+    public readonly bool PeekIsTrue(scoped ReadOnlySpan<byte> name)
+    {
+        var ahead = this;
+        var fields = ahead.Fields();
+        return ahead.Next(ref fields, name) && ahead.Boolean == true;
     }
 
     public readonly JsonScope Fields() => IsObject ? new(Depth) : JsonScope.Empty;

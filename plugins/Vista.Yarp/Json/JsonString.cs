@@ -29,15 +29,16 @@ internal static class JsonString
     }
 
     /// <summary>Gives how many bytes the first <paramref name="chars"/> UTF-16 code units take. The bytes must be valid UTF-8.</summary>
+    /// <remarks>Without <paramref name="hasEscapes"/>, a backslash is a character like any other.</remarks>
     /// <exception cref="ArgumentException">The count ends inside a character.</exception>
-    public static int CountBytes(ReadOnlySpan<byte> escaped, int chars)
+    public static int CountBytes(ReadOnlySpan<byte> escaped, int chars, bool hasEscapes)
     {
         var offset = 0;
         while (chars > 0)
         {
             var (bytes, units) = escaped[offset] switch
             {
-                (byte)'\\' => (EscapeLength(escaped[offset..]), 1),
+                (byte)'\\' when hasEscapes => (EscapeLength(escaped[offset..]), 1),
                 < 0x80 => (1, 1),
                 < 0xE0 => (2, 1),
                 < 0xF0 => (3, 1),
@@ -62,7 +63,7 @@ internal static class JsonString
         return length + Encoding.UTF8.GetChars(escaped, text[length..]);
     }
 
-    private static int CountChars(ReadOnlySpan<byte> escaped)
+    public static int CountChars(ReadOnlySpan<byte> escaped)
     {
         var length = 0;
         for (int run; (run = escaped.IndexOf((byte)'\\')) >= 0; escaped = escaped[(run + EscapeLength(escaped[run..]))..])

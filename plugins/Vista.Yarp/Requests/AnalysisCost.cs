@@ -32,7 +32,8 @@ internal readonly record struct AnalysisCost(long Kept, long Working, long Check
         }
 
         return new(
-            Kept: (sizeof(char) * all) + (editable / 2) + ((long)KeptBytesPerText * prompt.Count),
+            Kept: (sizeof(char) * all) + (editable / 2) + ((long)KeptBytesPerText * (prompt.Count + prompt.Facts.Tools.Count))
+                + (prompt.Calls?.Bytes ?? 0),
             Working: (sizeof(char) * (scored + editable)) + (WorkingBytesPerWord * words),
             Checking: CheckingBytesPerByte * all);
     }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Vista.Yarp.Formats;
 using Vista.Yarp.Json;
 
 namespace Vista.Yarp.Requests;
@@ -20,6 +21,10 @@ internal sealed class Prompt
     public string? Model { get; set; }
 
     public bool? IsStreaming { get; set; }
+
+    public RequestFacts Facts { get; } = new();
+
+    public PromptCalls? Calls { get; private set; }
 
     /// <summary>Gets or sets whether the text goes to the model as it is, with no template around it, and so must not be edited.</summary>
     public bool IsRaw { get; set; }
@@ -48,12 +53,24 @@ internal sealed class Prompt
     {
         if (!json.Escaped.IsEmpty || (isToolResult && json.IsNumber))
         {
-            Add(At(json.Range, isToolResult ? MessageRole.Tool : MessageRole.User));
+            Add(At(json.Range, isToolResult ? MessageRole.Tool : MessageRole.User) with
+            {
+                Traits = json.IsNumber ? PartTraits.Json : PartTraits.None,
+            });
         }
     }
 
-    /// <summary>Adds every string and number in the current value as a tool's result.</summary>
+    /// <summary>Adds the current value as a tool's result: a string as its text, and anything else as the JSON that it is.</summary>
     public void AddToolResult(ref JsonCursor json)
+    {
+        if (json.Take() is { IsEmpty: false } value)
+        {
+            Add(new(value.Start, value.Length, MessageRole.Tool, _messages) { Traits = value.IsString ? default : PartTraits.Json });
+        }
+    }
+
+    /// <summary>Adds every string and number in the current value as a document's text.</summary>
+    public void AddEachText(ref JsonCursor json)
     {
         Add(in json, isToolResult: true);
         for (var scope = json.Inside(); json.NextStringOrNumber(scope);)
@@ -61,6 +78,12 @@ internal sealed class Prompt
             Add(in json, isToolResult: true);
         }
     }
+
+    public void AddCall(in CallFields call) =>
+        Add(At(default, MessageRole.Assistant) with { Kind = PromptTextKind.Call, Call = Number(in call, isResult: false) });
+
+    /// <summary>Notes a cache breakpoint after what has been added so far. It falls to the last part up to there.</summary>
+    public void EndCachedPrefix() => MarkFrom(Math.Max(Count - 1, 0), PartTraits.EndsCachedPrefix);
 
     /// <summary>Notes that the model is given something here that Vista does not read.</summary>
     public void AddUnread(MessageRole role = MessageRole.User) => Add(At(default, role) with { Kind = PromptTextKind.Unread });
@@ -85,16 +108,26 @@ internal sealed class Prompt
         }
     }
 
-    public void MarkAsToolResultFrom(int start)
+    public void MarkFrom(int start, PartTraits traits)
     {
         foreach (ref var entry in CollectionsMarshal.AsSpan(_entries)[start..])
         {
-            entry = entry with { Role = MessageRole.Tool };
+            entry = entry with { Traits = entry.Traits | traits };
+        }
+    }
+
+    /// <summary>Makes a tool's result of the entries from an earlier <see cref="Count"/> on, with what it says of its call.</summary>
+    public void MarkAsToolResultFrom(int start, CallFields? call = null)
+    {
+        var number = call is { } fields ? Number(in fields, isResult: true) : 0;
+        foreach (ref var entry in CollectionsMarshal.AsSpan(_entries)[start..])
+        {
+            entry = entry with { Role = MessageRole.Tool, Call = entry.Call > 0 ? entry.Call : number };
         }
     }
 
     /// <summary>Makes one document of the entries from an earlier <see cref="Count"/> on. Documents inside it become its parts.</summary>
-    /// <remarks>A document is cited by its offsets, so it is treated as a tool's result: a source, but never edited.</remarks>
+    /// <remarks>A document is not the caller's own wording, so it is treated as a tool's result: a source, but never stripped.</remarks>
     public void EndDocument(int start, Range title)
     {
         var (kept, parts) = (start, 0);
@@ -112,13 +145,14 @@ internal sealed class Prompt
         MarkAsToolResultFrom(start);
     }
 
-    /// <summary>Gives the entries since the last message a role and a place. Tool results among them keep their role.</summary>
+    /// <summary>Gives the entries since the last message a role and a place. Tool calls and results keep their role.</summary>
     public void EndMessage(MessageRole role, PromptPlace place = PromptPlace.Turns)
     {
         _isOutOfOrder |= _messageStart > 0 && Count > _messageStart && place < _entries[_messageStart - 1].Place;
         foreach (ref var entry in CollectionsMarshal.AsSpan(_entries)[_messageStart..])
         {
-            entry = entry with { Role = entry.Role == MessageRole.Tool ? entry.Role : role, Place = place };
+            var keepsRole = entry.Role == MessageRole.Tool || entry.Kind == PromptTextKind.Call;
+            entry = entry with { Role = keepsRole ? entry.Role : role, Place = place };
         }
 
         _messageStart = Count;
@@ -146,11 +180,27 @@ internal sealed class Prompt
 
             _entries = ordered;
         }
+
+        // A breakpoint on an image or a call falls to the last text before it.
+        var entries = CollectionsMarshal.AsSpan(_entries);
+        for (var index = entries.Length - 1; index > 0; index--)
+        {
+            if (!IsPart(entries[index]) && entries[index].Has(PartTraits.EndsCachedPrefix))
+            {
+                entries[index - 1] = entries[index - 1] with { Traits = entries[index - 1].Traits | PartTraits.EndsCachedPrefix };
+            }
+        }
     }
 
     private static bool IsPart(PromptText entry) => entry.Kind == PromptTextKind.Part;
 
     private PromptText At(Range range, MessageRole role) => new(range.Start.Value, range.End.Value - range.Start.Value, role, _messages);
+
+    private int Number(in CallFields call, bool isResult)
+    {
+        IsOverfull |= (Calls ??= new()).Count == MostEntries;
+        return IsOverfull ? 0 : Calls.Add(in call, isResult);
+    }
 
     private void Add(PromptText entry)
     {

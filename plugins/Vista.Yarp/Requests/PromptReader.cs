@@ -46,7 +46,7 @@ internal static class PromptReader
         {
             prompt.IsStreaming = json.Boolean;
         }
-        else
+        else if (!RequestFields.TryRead(ref json, prompt.Facts))
         {
             format.ReadRequestField(ref json, prompt);
         }

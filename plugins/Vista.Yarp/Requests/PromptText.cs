@@ -1,6 +1,6 @@
 namespace Vista.Yarp.Requests;
 
-/// <summary>The bytes between the quotes of a JSON string in a request, whose text it is, and which message it came in.</summary>
+/// <summary>The bytes of a request's JSON value, a string's without quotes, whose text it is, and which message it came in.</summary>
 internal readonly record struct PromptText(int Start, int Length, MessageRole Role, int Message)
 {
     public PromptTextKind Kind { get; init; }
@@ -9,6 +9,13 @@ internal readonly record struct PromptText(int Start, int Length, MessageRole Ro
 
     /// <summary>Gets, for the end of a document, how many of the parts before it are the document's.</summary>
     public int DocumentParts { get; init; }
+
+    public PartTraits Traits { get; init; }
+
+    /// <summary>Gets the number in <see cref="Prompt.Calls"/> of the call that this is or answers, or 0.</summary>
+    public int Call { get; init; }
+
+    public bool Has(PartTraits trait) => (Traits & trait) != 0;
 
     public ReadOnlySpan<byte> In(ReadOnlySpan<byte> json) => json.Slice(Start, Length);
 }

@@ -11,4 +11,7 @@ internal enum PromptTextKind : byte
 
     /// <summary>A mark after a document's last part. Its text is the title.</summary>
     DocumentEnd,
+
+    /// <summary>A mark for the model's call of a tool. It has no text.</summary>
+    Call,
 }

@@ -74,7 +74,7 @@ internal sealed class RequestBody : IDisposable
     /// <summary>Forwards the body with these edits. If it throws, the original is forwarded.</summary>
     public void Apply(IReadOnlyList<TextEdit> edits)
     {
-        _json.Truncate(PromptSplicer.Apply(_json.Span, PromptSplicer.Locate(edits, Prompt!, Messages)));
+        PromptSplicer.Apply(_json, edits, Prompt!, Messages);
         var encoded = _coding?.Encode(_json.Span);
         if (encoded is not null)
         {

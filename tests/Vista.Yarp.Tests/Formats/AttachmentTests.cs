@@ -12,7 +12,8 @@ public sealed class AttachmentTests
     [InlineData(Samples.ChatPath, """{"type":"input_audio","input_audio":{"data":"no"}}""", "User?:")]
     [InlineData(Samples.ChatPath, """{"video_url":{"url":"no"}}""", "User?:")]
     [InlineData(Samples.ChatPath, """{"type":"text","text":""},{"type":"thinking","thinking":"no"}""", null)]
-    [InlineData("/v2/chat", """{"type":"document","document":{"id":"no","data":{"title":"T","text":"a"}}}""", "Tool[0,1,T]:a")]
+    [InlineData("/v2/chat", """{"type":"document","document":{"id":"no","data":{"title":"T","text":"a"}}}""",
+        """Tool[0,1,T]:{"title":"T","text":"a"}""")]
     [InlineData("/v1/messages", """{"type":"image","source":{"type":"url","url":"no"}}""", "User?:")]
     [InlineData("/v1/messages", """{"type":"container_upload","file_id":"f"}""", "User?:")]
     [InlineData("/v1/messages", """{"type":"document","title":"T","source":{"type":"file","file_id":"f"}}""", "Tool?[0,0,T]:")]
@@ -32,7 +33,7 @@ public sealed class AttachmentTests
     [InlineData(Converse, """
         {"document":{"name":"T","source":{"content":[{"text":"a"},{"text":"b"}]}}},{"document":{"source":{"s3Location":{"uri":"no"}}}},
         {"toolResult":{"content":[{"searchResult":{"source":"no","title":"U","content":[{"text":"c"}]}},{"json":{"n":[12.5]}}]}}
-        """, "Tool?[0,2,T][2,0,][2,1,U]:a|b|c|12.5")]
+        """, """Tool?[0,2,T][2,0,][2,1,U]:a|b|c|{"n":[12.5]}""")]
     public void Blocks_AreReadOrNotedAsUnread(string path, string blocks, string? expected) => Assert.Equal(
         expected is null ? [] : [expected], Reading.Messages(path, $$"""{"messages":[{"role":"user","content":[{{blocks}}]}]}"""));
 
@@ -68,7 +69,7 @@ public sealed class AttachmentTests
           {"type":"model_output","content":[{"type":"text","text":"b"}]},{"type":"function_call","arguments":{"text":"no"}},
           {"type":"function_result","result":{"type":"c"}},
           {"type":"function_result","result":[{"type":"text","text":"d"},{"type":"image"}]}]}
-        """, "User:a Assistant:b Tool?:c|d")]
+        """, """User:a Assistant:b Tool?:{"type":"c"}|d""")]
     [InlineData(Interactions, """{"input":[{"role":"user","content":"a"},{"role":"model","content":"b"}]}""", "User:a Assistant:b")]
     [InlineData(Interactions, """{"input":[{"type":"url_context_result","result":[{"url":"no"}]}]}""", "Tool?:")]
     [InlineData(Interactions, """{"agent":"research","input":"a"}""", "User:a Tool?:")]

@@ -10,6 +10,8 @@ public sealed class FuzzTests
     private static readonly int Iterations =
         int.Parse(Environment.GetEnvironmentVariable("VISTA_FUZZ_ITERATIONS") ?? "3000", CultureInfo.InvariantCulture);
 
+    private static readonly string[] Insertions = ["", " […]", "\"\\\n\0🙂 longer than any word"];
+
     private static readonly Sample[] Seeds = [.. Samples.ByName.Values];
 
     [Fact]
@@ -20,14 +22,16 @@ public sealed class FuzzTests
         Assert.Equal(IsJson(body), prompt is not null);
         if (prompt is not null)
         {
-            var texts = PromptMessages.Of(body, prompt).SelectMany(message => message.Parts).ToList();
-            var parts = prompt.FindParts();
-            var cuts = texts.Select((text, index) => new PromptSplicer.Deletions(parts[index], SomeWords(text, random))).ToList();
+            var (json, edits) = (Encoding.UTF8.GetString(body), new List<TextEdit>());
+            foreach (var (index, message) in PromptMessages.Of(body, prompt).Index())
+            {
+                edits.AddRange(message.Parts.Select((text, part) =>
+                    Edits.New(index, part, text, message.FactsOf(part).IsJson ? [] : SomeWords(text, random))));
+            }
 
-            var spliced = body.AsSpan(0, PromptSplicer.Apply(body, cuts));
+            var spliced = Reading.Splice(sample.Path, json, _ => edits);
 
-            var reread = PromptMessages.Of(spliced, PromptReader.Read(spliced, Reading.FormatOf(sample.Path), maxDepth: 64).Prompt!);
-            Assert.Equal(texts.Zip(cuts, (text, cut) => Samples.Without(text, cut.Spans)), reread.SelectMany(message => message.Parts));
+            Assert.Equal(edits.Select(edit => edit.Text), Reading.Prompt(sample.Path, spliced).SelectMany(message => message.Parts));
         }
     });
 
@@ -44,7 +48,8 @@ public sealed class FuzzTests
         var (split, splitSkip) = Reading.Answer(sample.Path, bytes.Chunk(random.Next(1, 50)), isStreaming, limits);
 
         Assert.Equal(whole.FinishReasons, split.FinishReasons);
-        Assert.Equal((whole, wholeSkip), (split with { FinishReasons = whole.FinishReasons }, splitSkip));
+        Assert.Equal(whole.ToolCalls, split.ToolCalls);
+        Assert.Equal((whole, wholeSkip), (split with { FinishReasons = whole.FinishReasons, ToolCalls = whole.ToolCalls }, splitSkip));
         Assert.False(whole.InputTokens < 0 || whole.OutputTokens < 0);
     });
 
@@ -59,10 +64,11 @@ public sealed class FuzzTests
         }
     }
 
-    private static TextSpan[] SomeWords(string text, Random random)
+    private static TextReplacement[] SomeWords(string text, Random random)
     {
         var spaces = Enumerable.Range(0, text.Length).Where(index => text[index] == ' ').ToArray();
-        return [.. spaces.Zip(spaces.Skip(1), (a, b) => new TextSpan(a, b - a)).Where(_ => random.Next(2) == 0)];
+        return [.. spaces.Zip(spaces.Skip(1), (a, b) => new TextSpan(a, b - a)).Where(_ => random.Next(2) == 0)
+            .Select(span => new TextReplacement(span, Insertions[random.Next(Insertions.Length)]))];
     }
 
     private static bool IsJson(byte[] body)

@@ -7,7 +7,7 @@ public sealed class PromptReadingTests
 {
     [Fact]
     public void OpenAIChat_TakesFieldsInAnyOrder() => Assert.Equal(
-        ["System:rules", "User?:one|two", "Assistant:said", "Tool:result", "Assistant:odd role"],
+        ["System:rules", "User?:one|two", "Assistant:", "Assistant:said", "Tool:result", "Assistant:odd role"],
         Reading.Messages(Samples.ChatPath, """
             {"tools":[{"role":"user","content":"no"}],"messages":[
               {"content":"rules","r\u006fle":"developer"},
@@ -20,8 +20,8 @@ public sealed class PromptReadingTests
             """));
 
     [Fact]
-    public void OpenAIResponses_LeavesOutReasoningAndCalls() => Assert.Equal(
-        ["System:rules", "Assistant?:", "User:ask", "Assistant:said", "Tool:result", "Tool:more"],
+    public void OpenAIResponses_TakesNoTextFromReasoningAndCalls() => Assert.Equal(
+        ["System:rules", "Assistant?:", "User:ask", "Assistant:said", "Assistant:", "Tool:result", "Tool:more"],
         Reading.Messages("/v1/responses", """
             {"input":[{"content":"ask","role":"user"},
               {"content":[{"type":"reasoning_text","text":"no"},{"text":"no"}],"summary":[{"text":"no"}],"type":"reasoning"},
@@ -47,7 +47,7 @@ public sealed class PromptReadingTests
 
     [Fact]
     public void Gemini_TakesSnakeCaseAndLoneValues() => Assert.Equal(
-        ["System:rules", "User:ask", "Assistant:said", "User?:", "Tool:result|deep"],
+        ["System:rules", "User:ask", "Assistant:said", "User?:", """Tool:{"a":"result","b":[{"c":"deep"}]}"""],
         Reading.Messages("/v1/models/m:generateContent", """
             {"contents":[{"parts":{"text":"ask"}},
               {"parts":[{"text":"no","thought":true},{"text":"said"},{"functionCall":{"args":{"text":"no"}}}],"role":"model"},
@@ -58,7 +58,7 @@ public sealed class PromptReadingTests
 
     [Fact]
     public void Bedrock_TakesResultsAndDocumentsAsTools() => Assert.Equal(
-        ["Tool?[2,1,name]:result|field|paper", "User:guarded|ask"],
+        ["""Tool?[2,1,name]:result|{"a":"field"}|paper""", "User:guarded|ask"],
         Reading.Messages("/model/m/converse", """
             {"messages":[{"content":[{"toolResult":{"content":[{"text":"result"},{"json":{"a":"field"}},
                 {"image":{"source":{"bytes":"no"}}}]}},

@@ -11,14 +11,27 @@ internal static class Reading
     public static IWireFormat FormatOf(string target) => WireFormats.Match(target.Split('?')[0])!.Format;
 
     /// <summary>Gives each message as <c>Role?[first,count,title]:part|part</c>, with unread content and documents if any.</summary>
-    public static string[] Messages(string path, string json)
-    {
-        var body = Encoding.UTF8.GetBytes(json);
-        var prompt = PromptReader.Read(body, FormatOf(path), maxDepth: 128).Prompt;
-        Assert.NotNull(prompt);
-        return [.. PromptMessages.Of(body, prompt).Select(message => message.Role + (message.HasUnreadContent ? "?" : "")
+    public static string[] Messages(string path, string json) =>
+    [
+        .. Prompt(path, json).Select(message => message.Role + (message.HasUnreadContent ? "?" : "")
             + string.Concat(message.Documents.Select(document => $"[{document.FirstPart},{document.PartCount},{document.Title}]"))
-            + $":{string.Join('|', message.Parts)}")];
+            + $":{string.Join('|', message.Parts)}"),
+    ];
+
+    public static List<PromptMessage> Prompt(string path, string json) => PromptMessages.Of(Encoding.UTF8.GetBytes(json), Read(path, json));
+
+    public static RequestFacts Facts(string path, string json) => Read(path, json).Facts;
+
+    public static IEnumerable<(string Text, PartFacts Facts)> Parts(IEnumerable<PromptMessage> messages) =>
+        messages.SelectMany(message => message.Parts.Select((text, part) => (text, message.FactsOf(part))));
+
+    public static string Splice(string path, string json, Func<List<PromptMessage>, IReadOnlyList<TextEdit>> edit)
+    {
+        using var body = new ByteBuffer(new MemoryLease(new MemoryBudget(() => 1 << 30)));
+        body.Append(Encoding.UTF8.GetBytes(json), int.MaxValue);
+        var messages = Prompt(path, json);
+        PromptSplicer.Apply(body, edit(messages), Read(path, json), messages);
+        return Encoding.UTF8.GetString(body.Span);
     }
 
     public static (ExchangeAnswer Answer, string? Skip) Answer(
@@ -42,4 +55,7 @@ internal static class Reading
 
     public static ExchangeAnswer Answer(string path, string json) =>
         Answer(path, [Encoding.UTF8.GetBytes(json)], isStreaming: false).Answer;
+
+    private static Prompt Read(string path, string json) =>
+        Assert.IsType<Prompt>(PromptReader.Read(Encoding.UTF8.GetBytes(json), FormatOf(path), maxDepth: 128).Prompt);
 }
