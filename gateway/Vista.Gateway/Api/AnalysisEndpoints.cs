@@ -25,7 +25,7 @@ internal sealed class AnalysisEndpoints : IDisposable
 
     public Task GapAsync(HttpContext context) => AnswerAsync(
         context,
-        (analyzer, request) => analyzer.CheckSummary(request.GetString("source"), request.GetString("summary")),
+        (analyzer, request) => analyzer.Check(request.GetString("source"), request.FindString("question"), request.GetString("summary")),
         report => context.WriteJsonAsync(json => GapJson.WriteProperties(json, report)));
 
     public void Dispose()

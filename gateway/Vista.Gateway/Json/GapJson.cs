@@ -11,31 +11,81 @@ internal static class GapJson
         json.WriteNumber("score", report.Score);
         json.WriteNumber("coverage", report.Coverage);
         json.WriteNumber("support", report.Support);
-        json.WriteStartArray("missing");
-        foreach (var concept in report.Missing)
+        json.WriteNumber("risk", report.Risk);
+        WriteObjects(json, "missing", report.Missing, static (json, concept) =>
         {
-            WriteStartSpan(json, concept.Text, concept.Start, concept.Length);
+            WriteSpan(json, concept.Text, concept.Start, concept.Length);
             json.WriteNumber("importance", concept.Importance);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-        json.WriteStartArray("unsupported");
-        foreach (var span in report.Unsupported)
+        });
+        WriteObjects(json, "unsupported", report.Unsupported, static (json, span) =>
         {
-            WriteStartSpan(json, span.Text, span.Start, span.Length);
+            WriteSpan(json, span.Text, span.Start, span.Length);
             json.WriteString("reason", WireName.Of(span.Reason));
-            json.WriteEndObject();
+        });
+        WriteObjects(json, "claims", report.Claims, WriteClaim);
+        if (report.Passages.Count > 0)
+        {
+            WriteObjects(json, "passages", report.Passages, WritePassage);
         }
 
-        json.WriteEndArray();
         json.WriteStrings("feedback", report.Feedback);
         json.WriteString("skipped", report.Skipped);
     }
 
-    private static void WriteStartSpan(Utf8JsonWriter json, string text, int start, int length)
+    private static void WriteClaim(Utf8JsonWriter json, Claim claim)
     {
-        json.WriteStartObject();
+        WriteSpan(json, claim.Text, claim.Start, claim.Length);
+        json.WriteNumber("risk", claim.Risk);
+        WriteObjects(json, "evidence", claim.Evidence, WriteEvidence);
+    }
+
+    private static void WriteEvidence(Utf8JsonWriter json, Evidence evidence)
+    {
+        json.WriteNumber("start", evidence.Start);
+        json.WriteNumber("length", evidence.Length);
+        json.WriteNumber("share", Math.Round(evidence.Share, 3));
+        if (evidence.InPrompt is { } place)
+        {
+            WritePlace(json, place);
+        }
+
+        if (evidence.Passage is { } passage)
+        {
+            json.WriteNumber("passage", passage);
+        }
+    }
+
+    private static void WritePassage(Utf8JsonWriter json, PassageUse passage)
+    {
+        json.WriteNumber("number", passage.Number);
+        WritePlace(json, passage.InPrompt);
+        json.WriteBoolean("isUsed", passage.IsUsed);
+    }
+
+    private static void WritePlace(Utf8JsonWriter json, PromptSpan place)
+    {
+        json.WriteStartObject("inPrompt");
+        json.WriteNumber("message", place.Message);
+        json.WriteNumber("start", place.Start);
+        json.WriteNumber("length", place.Length);
+        json.WriteEndObject();
+    }
+
+    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeProperties)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeProperties(json, item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteSpan(Utf8JsonWriter json, string text, int start, int length)
+    {
         json.WriteString("text", text);
         json.WriteNumber("start", start);
         json.WriteNumber("length", length);

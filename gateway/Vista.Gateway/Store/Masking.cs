@@ -31,6 +31,7 @@ internal static partial class Masking
         {
             Missing = [.. gap.Missing.Select(concept => concept with { Text = Hide(concept.Text) })],
             Unsupported = [.. gap.Unsupported.Select(span => span with { Text = Hide(span.Text) })],
+            Claims = [.. gap.Claims.Select(claim => claim with { Text = Hide(claim.Text) })],
             Feedback = [.. gap.Feedback.Select(Hide)],
         };
 
@@ -46,6 +47,7 @@ internal static partial class Masking
     {
         Missing = [.. gap.Missing.Select(concept => concept with { Text = "" })],
         Unsupported = [.. gap.Unsupported.Select(span => span with { Text = "" })],
+        Claims = [.. gap.Claims.Select(claim => claim with { Text = "" })],
         Feedback = [],
     };
 

@@ -6,13 +6,14 @@ namespace Vista.Yarp.Headers;
 /// <summary>Puts a report in response headers: ASCII, and under 1,536 bytes together, since nginx allows 4 KB for all of them.</summary>
 internal static class ReportHeaders
 {
-    // The names, and the headers of fixed size, take under 350 bytes.
+    // The names, and the headers of fixed size, take under 350 bytes. The sources take their room from the missing concepts.
     private const int RelevanceBytes = 600;
     private const int MissingBytes = 380;
+    private const int SourcesBytes = 200;
     private const int SkippedBytes = 200;
 
     // For a page on another origin the names are listed again, and the top words make room for that.
-    private const int ExposedNamesBytes = 180;
+    private const int ExposedNamesBytes = 220;
 
     public static void Write(IHeaderDictionary headers, ExchangeReport report, RelevanceHeaderMode mode)
     {
@@ -30,7 +31,13 @@ internal static class ReportHeaders
         {
             headers[VistaHeaders.Coverage] = report.Gap.Coverage.ToString("0.0##", CultureInfo.InvariantCulture);
             headers[VistaHeaders.Support] = report.Gap.Support.ToString("0.0##", CultureInfo.InvariantCulture);
-            headers[VistaHeaders.Missing] = mode == RelevanceHeaderMode.Words ? Missing(report.TopMissing) : null;
+            headers[VistaHeaders.Risk] = report.Gap.Risk.ToString("0.0##", CultureInfo.InvariantCulture);
+            var sources = Sources(report.Gap.Passages);
+            headers[VistaHeaders.Sources] = sources;
+
+            // An answer to a question is meant to leave most of its passages out.
+            var listsMissing = mode == RelevanceHeaderMode.Words && report.Question is null;
+            headers[VistaHeaders.Missing] = listsMissing ? Missing(report.TopMissing, MissingBytes - (sources?.Length ?? 0)) : null;
         }
 
         var microseconds = (long)report.Overhead.TotalMicroseconds;
@@ -63,9 +70,21 @@ internal static class ReportHeaders
         return list.ToValue();
     }
 
-    private static string? Missing(IReadOnlyList<string> concepts)
+    private static string? Sources(IReadOnlyList<PassageUse> passages)
     {
-        var list = new StructuredList(stackalloc char[MissingBytes]);
+        var list = new StructuredList(stackalloc char[SourcesBytes]);
+        foreach (var passage in passages.Where(passage => passage.IsUsed))
+        {
+            list.Next();
+            list.WriteInteger(passage.Number);
+        }
+
+        return list.ToValue();
+    }
+
+    private static string? Missing(IReadOnlyList<string> concepts, int bytes)
+    {
+        var list = new StructuredList(stackalloc char[bytes]);
         foreach (var concept in concepts)
         {
             list.Next();

@@ -15,6 +15,8 @@ internal static class VistaHeaders
     public const string Verdict = Prefix + "verdict";
     public const string Coverage = Prefix + "coverage";
     public const string Support = Prefix + "support";
+    public const string Risk = Prefix + "risk";
+    public const string Sources = Prefix + "sources";
     public const string Missing = Prefix + "missing";
     public const string Skipped = Prefix + "skipped";
 

@@ -2,12 +2,12 @@ using Vista.Prompts;
 
 namespace Vista.Exchanges;
 
-/// <summary>What is done with the answer to a request for a summary.</summary>
+/// <summary>What is done with an answer that has a source.</summary>
 internal static class AnswerStage
 {
     public static GapReport Check(Source source, ExchangeAnswer answer, VistaAnalyzer analyzer) => answer.Kind switch
     {
-        AnswerKind.Text => analyzer.CheckSummary(source.Text, answer.Text ?? ""),
+        AnswerKind.Text => Attribution.Add(analyzer.GapChecker.Check(source.Text, answer.Text ?? "", source.Given), source),
         AnswerKind.ToolCall => GapReport.Skip("tool-call"),
         AnswerKind.Refusal => GapReport.Skip("refusal"),
         AnswerKind.Error => GapReport.Skip("error"),

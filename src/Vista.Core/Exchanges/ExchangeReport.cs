@@ -1,5 +1,4 @@
 using Vista.Exchanges;
-
 using Vista.Prompts;
 
 namespace Vista;
@@ -58,10 +57,13 @@ public sealed class ExchangeReport
     /// <summary>Gets the o200k tokens that stripping saved, or in a dry run would have saved. It is null when stripping is off.</summary>
     public int? TokensSaved { get; internal set; }
 
-    /// <summary>Gets the text that the answer should summarise, which <see cref="GapReport.Missing"/> points into, or null.</summary>
+    /// <summary>Gets the text that the answer is checked against, which its evidence and missing concepts point into, or null.</summary>
     public string? Source => Checked?.Text;
 
-    /// <summary>Gets the gap check, or null when no summary was expected or the answer is yet to come.</summary>
+    /// <summary>Gets the question, when the answer is checked as an answer to it and not as a summary.</summary>
+    public string? Question => Checked?.Question;
+
+    /// <summary>Gets the gap check, or null when none was expected or the answer is yet to come.</summary>
     public GapReport? Gap { get; internal set; }
 
     /// <summary>Gets the missing concepts, most important first, without any that touches what looks like a secret.</summary>

@@ -18,6 +18,12 @@ internal static class SourceFinder
 
         prompt = FirstPrompt(prompt);
         var source = SummaryRequest.FindSource(prompt);
+        if (mode == GapMode.Grounded)
+        {
+            source = source?.Text.Length > 0 ? source : QuestionSource.Find(prompt) ?? source;
+            return source?.Text.Length > 0 ? source with { Passages = prompt.Passages } : source;
+        }
+
         return mode != GapMode.Always || source?.Text.Length > 0 ? source
             : prompt.HasUnreadContentFrom(0) ? Source.None
             : Source.Of(prompt.Messages, .., _ => true);

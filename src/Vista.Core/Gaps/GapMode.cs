@@ -11,4 +11,7 @@ public enum GapMode
 
     /// <summary>None.</summary>
     Off,
+
+    /// <summary>As <see cref="Auto"/>, and also answers to a question that comes with passages, documents or tool results.</summary>
+    Grounded,
 }

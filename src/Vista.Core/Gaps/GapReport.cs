@@ -21,6 +21,9 @@ public sealed record GapReport
     /// <summary>Gets the sentences of the summary that state something, in order, each with its evidence and its risk.</summary>
     public IReadOnlyList<Claim> Claims { get; init; } = [];
 
+    /// <summary>Gets the prompt's passages, in order, and which the answer used. It is empty outside <see cref="GapMode.Grounded"/>.</summary>
+    public IReadOnlyList<PassageUse> Passages { get; init; } = [];
+
     /// <summary>Gets the concepts that the summary leaves out, most important first.</summary>
     public IReadOnlyList<MissingConcept> Missing { get; init; } = [];
 
@@ -32,6 +35,9 @@ public sealed record GapReport
 
     /// <summary>Gets why no check was made, or null.</summary>
     public string? Skipped { get; init; }
+
+    /// <summary>Gets the numbers of the passages that the answer used.</summary>
+    internal IEnumerable<int> Sources => Passages.Where(passage => passage.IsUsed).Select(passage => passage.Number);
 
     internal static GapReport Skip(string reason) => new() { Verdict = GapVerdict.Skipped, Skipped = reason };
 }

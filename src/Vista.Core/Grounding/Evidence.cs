@@ -7,4 +7,10 @@ public sealed record Evidence(int Start, int Length)
 {
     /// <summary>Gets the share of the claim's weight that this sentence has, and no better one, from 0 to 1.</summary>
     public double Share { get; init; }
+
+    /// <summary>Gets where the sentence is in the caller's own messages, or null when the check was not of an exchange.</summary>
+    public PromptSpan? InPrompt { get; init; }
+
+    /// <summary>Gets the <see cref="PassageUse.Number"/> of the passage that has the sentence, or null.</summary>
+    public int? Passage { get; init; }
 }

@@ -3,7 +3,7 @@ using Vista.Exchanges;
 namespace Vista.Prompts;
 
 /// <summary>What an answer is checked against: stretches of the prompt as one text, which knows where each of its spans came from.</summary>
-internal sealed class Source
+internal sealed record Source
 {
     private const string Separator = "\n\n";
 
@@ -29,6 +29,15 @@ internal sealed class Source
 
     /// <summary>Gets the stretches with a blank line between them, and with HTML entities decoded.</summary>
     public string Text => _decoded.Text;
+
+    /// <summary>Gets the question that the answer is to, or null for a summary.</summary>
+    public string? Question { get; init; }
+
+    /// <summary>Gets the question, and what else of the prompt its answer may repeat, or null for a summary.</summary>
+    public string? Given { get; init; }
+
+    /// <summary>Gets the prompt's passages, in order, where their use is to be reported.</summary>
+    public IReadOnlyList<Passage> Passages { get; init; } = [];
 
     /// <summary>Gives the whole of some messages.</summary>
     public static Source Of(IReadOnlyList<PromptMessage> messages, Range range, Func<MessageRole, bool> counts)

@@ -6,8 +6,7 @@ namespace Vista;
 public sealed class GapCheckException : Exception
 {
     internal GapCheckException(ExchangeReport report, GapReport gap)
-        : base(FormattableString.Invariant(
-            $"The answer failed its gap check with the verdict {gap.Verdict} (coverage {gap.Coverage:0.00}, support {gap.Support:0.00})."))
+        : base($"The answer failed its gap check with the verdict {gap.Verdict} ({Figures(report, gap)}).")
     {
         Report = report;
         Gap = gap;
@@ -18,4 +17,8 @@ public sealed class GapCheckException : Exception
 
     /// <summary>Gets what the answer missed or made up.</summary>
     public GapReport Gap { get; }
+
+    private static string Figures(ExchangeReport report, GapReport gap) => report.Question is null
+        ? FormattableString.Invariant($"coverage {gap.Coverage:0.00}, support {gap.Support:0.00}")
+        : FormattableString.Invariant($"risk {gap.Risk:0.00}, support {gap.Support:0.00}");
 }

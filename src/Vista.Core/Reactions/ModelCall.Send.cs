@@ -36,7 +36,8 @@ public sealed partial class ModelCall
         try
         {
             var second = await SendOnceAsync(() => sendAgain(first.Result, feedback), read, cancellationToken).ConfigureAwait(false);
-            return GapRetry.IsBetter(second.Report?.Gap, gap) ? second : first;
+            var isBetter = report.Question is null ? GapRetry.IsBetter(second.Report?.Gap, gap) : GapRetry.IsBetterAnswer(second.Report, gap);
+            return isBetter ? second : first;
         }
         catch (Exception) when (!cancellationToken.IsCancellationRequested)
         {

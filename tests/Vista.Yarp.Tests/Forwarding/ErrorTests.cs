@@ -80,7 +80,7 @@ public sealed class ErrorTests
     [InlineData("x-vista-strip: hard", "x-vista-strip must be one of: off, safe, balanced, aggressive.")]
     [InlineData("x-vista-strip: 1", "x-vista-strip must be")]
     [InlineData("x-vista-strip: safe, balanced", "x-vista-strip must be")]
-    [InlineData("x-vista-gap: yes", "x-vista-gap must be one of: auto, always, off.")]
+    [InlineData("x-vista-gap: yes", "x-vista-gap must be one of: auto, always, off, grounded.")]
     [InlineData("x-vista-bypass: false", "x-vista-bypass must be: true.")]
     public async Task BadControlHeader_Gives400WithTheAllowedValues(string header, string message)
     {

@@ -20,6 +20,9 @@ internal sealed class GapCommand(Terminal terminal)
         Arity = ArgumentArity.ZeroOrOne,
     };
 
+    private readonly Option<string?> _question = Given.Text(
+        "--question", "TEXT", "Check SUMMARY as an answer to this, on support alone. With --jsonl, a line's own \"question\" comes first.");
+
     private readonly Option<Format> _format = Choice.Of("--format", "How to show the result.", Format.Report);
     private readonly Option<bool> _check = new("--check") { Description = "Exit with 1 unless every verdict is pass." };
     private readonly Option<bool> _jsonl = JsonLines.CreateOption("""{"source","summary"}""");
@@ -39,12 +42,13 @@ internal sealed class GapCommand(Terminal terminal)
     {
         var command = new VistaCommand(
             "gap",
-            "Says what a summary missed or made up.",
+            "Says what a summary or an answer missed or made up.",
             "vista gap article.txt summary.txt",
             "vista gap article.txt summary.txt --format html > report.html",
+            "vista gap passages.txt answer.txt --question \"When are invoices sent?\"",
             "vista gap pairs.jsonl --jsonl --check --min-coverage 0.6")
         {
-            _source, _summary, _format, _check, _jsonl,
+            _source, _summary, _question, _format, _check, _jsonl,
         };
         _thresholds.AddTo(command);
         _model.AddTo(command);
@@ -60,25 +64,25 @@ internal sealed class GapCommand(Terminal terminal)
         var isPiped = parsed.GetValue(_jsonl) && !terminal.IsInputInteractive;
         var source = parsed.GetValue(_source)
             ?? (isPiped ? InputFile.StandardInput : throw new VistaException("SOURCE is missing: name two files, or one with --jsonl."));
-        var summary = parsed.GetValue(_summary);
+        var (summary, question) = (parsed.GetValue(_summary), parsed.GetValue(_question));
         var passed = (JsonLines.IsChosen(parsed, _jsonl, _format), summary) switch
         {
-            (true, null) => CheckLines(analyzer, new InputFile(terminal, source)),
+            (true, null) => CheckLines(analyzer, new InputFile(terminal, source), question),
             (true, _) => throw new VistaException("--jsonl reads one file that holds both texts, but two were named."),
             (false, null) => throw new VistaException("SUMMARY is missing: name two files, or one with --jsonl."),
             (false, InputFile.StandardInput) when source == summary =>
                 throw new VistaException("Only one of SOURCE and SUMMARY can be standard input."),
-            _ => CheckFiles(analyzer, new InputFile(terminal, source), new InputFile(terminal, summary), parsed.GetValue(_format)),
+            _ => CheckFiles(analyzer, new(terminal, source), question, new(terminal, summary), parsed.GetValue(_format)),
         };
         return passed || !parsed.GetValue(_check) ? ExitCode.Done : ExitCode.CheckFailed;
     }
 
-    private bool CheckLines(VistaAnalyzer analyzer, InputFile file)
+    private bool CheckLines(VistaAnalyzer analyzer, InputFile file, string? question)
     {
         var (lines, passes) = (0, 0);
         JsonLines.Answer(terminal, file, (line, json) =>
         {
-            var report = analyzer.CheckSummary(line.GetString("source"), line.GetString("summary"));
+            var report = analyzer.Check(line.GetString("source"), line.FindString("question") ?? question, line.GetString("summary"));
             Interlocked.Increment(ref lines);
             Interlocked.Add(ref passes, report.Verdict == GapVerdict.Pass ? 1 : 0);
             GapJson.WriteProperties(json, report);
@@ -88,10 +92,10 @@ internal sealed class GapCommand(Terminal terminal)
         return lines > 0 && passes == lines;
     }
 
-    private bool CheckFiles(VistaAnalyzer analyzer, InputFile sourceFile, InputFile summaryFile, Format format)
+    private bool CheckFiles(VistaAnalyzer analyzer, InputFile sourceFile, string? question, InputFile summaryFile, Format format)
     {
         var (source, summary) = (sourceFile.ReadText(), summaryFile.ReadText());
-        var report = analyzer.CheckSummary(source, summary);
+        var report = analyzer.Check(source, question, summary);
         switch (format)
         {
             case Format.Json:

@@ -18,6 +18,9 @@ internal sealed class Thresholds
     private readonly Option<int> _maxUnsupported = Number(
         "--max-unsupported", "The verdict is unsupported with more unsupported spans than this.", Defaults.MaxUnsupported, 0, 100);
 
+    private readonly Option<double> _maxRisk = Number(
+        "--max-risk", "The riskiest claims are listed as unsupported above this risk.", Defaults.MaxRisk, 0, 1);
+
     private readonly Option<int> _maxMissing = Number("--max-missing", "How many missing concepts to list.", Defaults.MaxMissing, 1, 100);
 
     public void AddTo(Command command)
@@ -25,6 +28,7 @@ internal sealed class Thresholds
         command.Add(_minCoverage);
         command.Add(_minSupport);
         command.Add(_maxUnsupported);
+        command.Add(_maxRisk);
         command.Add(_maxMissing);
     }
 
@@ -33,6 +37,7 @@ internal sealed class Thresholds
         options.MinCoverage = parsed.GetValue(_minCoverage);
         options.MinSupport = parsed.GetValue(_minSupport);
         options.MaxUnsupported = parsed.GetValue(_maxUnsupported);
+        options.MaxRisk = parsed.GetValue(_maxRisk);
         options.MaxMissing = parsed.GetValue(_maxMissing);
     }
 

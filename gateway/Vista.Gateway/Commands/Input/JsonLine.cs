@@ -31,6 +31,10 @@ internal sealed class JsonLine(byte[] bytes, string file, long number)
         _ => throw Error($"\"{name}\" must be a string."),
     };
 
+    /// <summary>Gives a property that may be missing or null, and is otherwise a string.</summary>
+    /// <exception cref="VistaException">It is not, or the line is no JSON object.</exception>
+    public string? FindString(string name) => Find(name) is null or { ValueKind: JsonValueKind.Null } ? null : GetString(name);
+
     /// <exception cref="VistaException">The line is no JSON object.</exception>
     public JsonElement? Find(string name)
     {

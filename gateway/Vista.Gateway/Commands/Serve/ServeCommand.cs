@@ -8,11 +8,12 @@ internal static class ServeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var upstream = Text("--upstream", "URL", "Send every call here, in place of /openai, /anthropic, /gemini and /ollama.");
-        var urls = Text("--urls", "URL", $"Where to listen; several are separated by ';'. The default is {ListenAddresses.Default}.");
-        var config = Text("--config", "FILE", "A JSON file with Vista and ReverseProxy sections. It is read again when it changes.");
-        var proxy = Text("--proxy", "system|none|URL", "Reach providers through a proxy. With system, HTTPS_PROXY and NO_PROXY are read.");
+        var upstream = Given.Text("--upstream", "URL", "Send every call here, in place of /openai, /anthropic, /gemini and /ollama.");
+        var urls = Given.Text("--urls", "URL", $"Where to listen; several are separated by ';'. The default is {ListenAddresses.Default}.");
+        var config = Given.Text("--config", "FILE", "A JSON file with Vista and ReverseProxy sections. It is read again when it changes.");
+        var proxy = Given.Text("--proxy", "system|none|URL", "Reach providers through a proxy. system reads HTTPS_PROXY and NO_PROXY.");
         var strip = Choice.Of("--strip", "How much to strip from prompts.", StripLevel.Off);
+        var gap = Choice.Of("--gap", "What to check: auto is summaries, and grounded adds answers from passages.", GapMode.Auto);
         var demo = new Option<bool>("--demo") { Description = "Answer with a local stand-in, which is no LLM, and send it sample calls." };
         var model = new ModelOptions(terminal);
         var command = new VistaCommand(
@@ -22,7 +23,7 @@ internal static class ServeCommand
             "vista serve --upstream http://localhost:11434 --strip safe",
             "vista serve --config vista.json --urls http://localhost:8080")
         {
-            upstream, urls, config, proxy, strip, demo,
+            upstream, urls, config, proxy, strip, gap, demo,
         };
         model.AddTo(command);
         command.SetAction((parsed, cancellationToken) =>
@@ -39,6 +40,7 @@ internal static class ServeCommand
                 ["Vista:Upstream"] = parsed.GetValue(upstream),
                 ["Vista:Proxy"] = parsed.GetValue(proxy),
                 ["Vista:Strip"] = parsed.GetResult(strip) is { Implicit: false } ? parsed.GetValue(strip).ToString() : null,
+                ["Vista:Gap"] = parsed.GetResult(gap) is { Implicit: false } ? parsed.GetValue(gap).ToString() : null,
                 ["Vista:Vectors"] = files.Vectors,
                 ["Vista:Gam"] = files.Gam,
             };
@@ -52,21 +54,4 @@ internal static class ServeCommand
         });
         return command;
     }
-
-    // An empty value is what a script's unset variable gives, and must not quietly mean the default.
-    private static Option<string?> Text(string name, string helpName, string description) => new(name)
-    {
-        Description = description,
-        HelpName = helpName,
-        Validators =
-        {
-            result =>
-            {
-                if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
-                {
-                    result.AddError($"{name} is empty.");
-                }
-            },
-        },
-    };
 }

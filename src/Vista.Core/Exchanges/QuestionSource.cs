@@ -1,0 +1,99 @@
+using System.Text;
+using Vista.Prompts;
+
+namespace Vista.Exchanges;
+
+/// <summary>Recognises a question that comes with passages, documents or tool results, and makes its source of them.</summary>
+internal static class QuestionSource
+{
+    /// <summary>The most characters of the instructions, and again of the earlier turns, that an answer may draw on.</summary>
+    private const int MaxRepeatable = 8000;
+
+    /// <summary>In an earlier turn, a shorter text that nothing marks as material is the user talking.</summary>
+    private const int MinEarlierWords = 3 * Sources.MinDocumentWords;
+
+    private const string Separator = "\n\n";
+
+    /// <summary>Gives null for any other prompt, and <see cref="Source.None"/> when the answer may rest on something unread.</summary>
+    public static Source? Find(PromptLayout prompt)
+    {
+        if (prompt.Ask is not { IsPlainQuestion: true } ask)
+        {
+            return null;
+        }
+
+        var material = StretchesOf(prompt).Where(each => each.Stretch.IsGiven).ToList();
+        var turn = StartOfTurn(prompt, ask.Message);
+        if (!material.Exists(each => IsOffered(prompt, each.Message, each.Stretch, turn)) || IsMostlyCode(prompt, material))
+        {
+            return null;
+        }
+
+        return prompt.HasUnreadContentFrom(Math.Min(ask.Message, material[0].Message))
+            ? Source.None
+            : new Source(prompt.Messages, material.Select(each => (each.Message, each.Stretch.Span)))
+            {
+                Question = ask.Text,
+                Given = string.Concat(ask.Text, Bounded(Instructions(prompt, ask, turn)), Bounded(EarlierTurns(prompt, ask, turn))),
+            };
+    }
+
+    private static IEnumerable<(int Message, Stretch Stretch)> StretchesOf(PromptLayout prompt) =>
+        Enumerable.Range(0, prompt.Messages.Count).SelectMany(message => prompt[message].Stretches.Select(stretch => (message, stretch)));
+
+    private static int StartOfTurn(PromptLayout prompt, int message)
+    {
+        while (message > 0 && prompt.Messages[message - 1].Role != MessageRole.Assistant)
+        {
+            message--;
+        }
+
+        return message;
+    }
+
+    private static bool IsOffered(PromptLayout prompt, int message, Stretch stretch, int turn) =>
+        stretch.IsDeclared || message >= turn || prompt.Messages[message].Role == MessageRole.System
+        || SourceText.HasWords(prompt.Messages[message].Text.Slice(stretch.Span), MinEarlierWords);
+
+    /// <summary>An answer about code explains it, in words that the code does not have.</summary>
+    private static bool IsMostlyCode(PromptLayout prompt, List<(int Message, Stretch Stretch)> material)
+    {
+        var code = material.Select(each => each.Message).Distinct()
+            .SelectMany(message => prompt.DocumentOf(message).Blocks)
+            .Where(block => block.Kind is BlockKind.Code or BlockKind.Listing)
+            .Sum(block => (long)block.Span.Length);
+        return 2 * code > material.Sum(each => (long)each.Stretch.Span.Length);
+    }
+
+    /// <summary>The nearest come first, so that the bound takes the furthest.</summary>
+    private static IEnumerable<ReadOnlyMemory<char>> Instructions(PromptLayout prompt, Ask ask, int turn) =>
+        Enumerable.Range(0, prompt.Messages.Count).Reverse()
+            .Where(message => message >= turn || prompt.Messages[message].Role == MessageRole.System)
+            .SelectMany(message => OwnWords(prompt, ask, message));
+
+    private static IEnumerable<ReadOnlyMemory<char>> EarlierTurns(PromptLayout prompt, Ask ask, int turn) =>
+        Enumerable.Range(0, turn).Reverse().SelectMany(message => prompt.Messages[message].Role switch
+        {
+            MessageRole.Assistant => [prompt.Messages[message].Text.AsMemory()],
+            MessageRole.User => OwnWords(prompt, ask, message),
+            _ => [],
+        });
+
+    /// <summary>An example's facts are not true of this question, so an answer that repeats them is wrong.</summary>
+    private static IEnumerable<ReadOnlyMemory<char>> OwnWords(PromptLayout prompt, Ask ask, int message) => prompt[message].Stretches
+        .Where(stretch => stretch.Role is StretchRole.Instruction or StretchRole.Ask && (message, stretch.Span) != (ask.Message, ask.Span))
+        .Select(stretch => prompt.Messages[message].Text.AsMemory(stretch.Span.Start, stretch.Span.Length));
+
+    private static string Bounded(IEnumerable<ReadOnlyMemory<char>> texts)
+    {
+        var joined = new StringBuilder();
+        foreach (var text in texts.TakeWhile(_ => joined.Length < MaxRepeatable))
+        {
+            // A cut within a word or a number would make a new one.
+            var room = MaxRepeatable - joined.Length;
+            joined.Append(Separator).Append(text.Length <= room ? text : text[..Math.Max(0, text.Span[..room].LastIndexOfAny(' ', '\n'))]);
+        }
+
+        return joined.ToString();
+    }
+}
