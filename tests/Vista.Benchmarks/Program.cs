@@ -23,6 +23,7 @@ Add(new("large", "Fifty 30 MB requests at once under a 1 GB heap limit."), _ => 
 Add(new("soak", "Mixed load with disconnects and upstream faults.") { minutes }, input =>
     Soak.RunAsync(TimeSpan.FromMinutes(input.GetValue(minutes))));
 Add(new("startup", "The time to score a sentence, and to be ready to serve."), _ => Startup.RunAsync());
+Add(new("store", "The list, searches and totals with 100,000 exchanges in SQLite."), _ => StoreQueries.RunAsync());
 Add(new("upstream") { Hidden = true }, _ => Upstream.RunAsync());
 Add(new("forwarder") { Hidden = true, Arguments = { address } }, input => BareForwarder.RunAsync(input.GetRequiredValue(address)));
 return await root.Parse(args).InvokeAsync();

@@ -5,6 +5,7 @@ using Microsoft.Extensions.DependencyInjection;
 using OpenTelemetry.Metrics;
 using Vista.Gateway.Demo;
 using Vista.Gateway.Hosting;
+using Vista.Gateway.Store;
 
 namespace Vista.Gateway.Tests;
 
@@ -30,6 +31,8 @@ internal sealed class TestGateway : IAsyncDisposable
     public HttpClient Client { get; }
 
     public HttpClient Admin { get; }
+
+    public IExchangeStore Store => Host.Services.GetRequiredService<IExchangeStore>();
 
     public string InspectorLink => $"{Host.Address}/vista/#token={Token}";
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using Vista.Gateway.Json;
 using Vista.Gateway.Store;
@@ -10,25 +9,26 @@ namespace Vista.Gateway.Api;
 /// <summary>Recent exchanges, and one by its id.</summary>
 internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token, SettingsSource settings, IProxyStateLookup routes)
 {
-    private const int DefaultLimit = 200;
-    private const int MaxLimit = 1000;
-
     /// <summary>A caller can have the last byte of an answer a moment before its exchange is stored, so a miss is tried again.</summary>
     private static readonly int[] RetryMilliseconds = [10, 90, 400];
 
     public async Task ListAsync(HttpContext context)
     {
         token.Require(context);
-        var exchanges = await store.ListAsync(ReadLimit(context.Request.Query["limit"]));
+        var query = ExchangeFilters.Read(context.Request.Query);
+
+        // One more than asked for tells whether there is a next page.
+        var exchanges = await store.ListAsync(query with { Limit = query.Limit + 1 }, context.RequestAborted);
         await context.WriteJsonAsync(json =>
         {
             json.WriteStartArray("exchanges");
-            foreach (var summary in exchanges.OrderByDescending(summary => summary.StartedAt))
+            foreach (var summary in exchanges.Take(query.Limit).OrderByDescending(summary => summary.StartedAt))
             {
                 JsonSerializer.Serialize(json, summary, StoreJson.Default.ExchangeSummary);
             }
 
             json.WriteEndArray();
+            json.WriteString("next", exchanges.Count > query.Limit ? exchanges[query.Limit - 1].Id : null);
         });
     }
 
@@ -49,13 +49,6 @@ internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token, 
             WriteGap(json, exchange.Gap);
         });
     }
-
-    private static int ReadLimit(string? text) => text switch
-    {
-        null => DefaultLimit,
-        _ when int.TryParse(text, CultureInfo.InvariantCulture, out var limit) && limit is >= 1 and <= MaxLimit => limit,
-        _ => throw ApiError.BadRequest($"\"limit\" must be a whole number from 1 to {MaxLimit}."),
-    };
 
     private static void WriteGap(Utf8JsonWriter json, GapReport? gap)
     {

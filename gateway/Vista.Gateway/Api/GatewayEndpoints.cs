@@ -18,6 +18,7 @@ internal static class GatewayEndpoints
         .AddRoutingCore()
         .AddSingleton<AdminToken>()
         .AddSingleton<AnalysisEndpoints>()
+        .AddSingleton<ExchangeExport>()
         .AddSingleton<ExchangeEndpoints>();
 
     public static void UseGatewayEndpoints(this IApplicationBuilder app, bool isDemo)
@@ -41,6 +42,7 @@ internal static class GatewayEndpoints
         routes.MapPost("/api/strip", analysis.StripAsync);
         routes.MapPost("/api/gap", analysis.GapAsync);
         routes.MapGet("/api/exchanges", exchanges.ListAsync);
+        routes.MapGet("/api/exchanges/export", services.GetRequiredService<ExchangeExport>().GetAsync);
         routes.MapGet("/api/exchanges/{id}", exchanges.GetAsync);
         routes.MapGet("/api/model", ModelEndpoint.GetAsync);
         routes.MapMethods("/health", [HttpMethods.Get, HttpMethods.Head], HealthAsync);
@@ -52,7 +54,14 @@ internal static class GatewayEndpoints
 
     // Always 200: a gateway without its store still forwards calls, and must stay in the load balancer.
     private static Task HealthAsync(HttpContext context) => context.WriteJsonAsync(json =>
-        json.WriteString("status", context.RequestServices.GetRequiredService<IExchangeStore>().IsAvailable ? "healthy" : "degraded"));
+    {
+        var store = context.RequestServices.GetRequiredService<IExchangeStore>();
+        json.WriteString("status", store.IsAvailable ? "healthy" : "degraded");
+        if (store.Problem is { } problem)
+        {
+            json.WriteString("problem", problem);
+        }
+    });
 
     private static async Task GuardAsync(HttpContext context, RequestDelegate next)
     {

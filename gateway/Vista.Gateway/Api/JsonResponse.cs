@@ -51,10 +51,10 @@ internal static class JsonResponse
         json.WriteEndArray();
     }
 
-    public static void WritePropertiesOf<T>(this Utf8JsonWriter json, T value, JsonTypeInfo<T> type)
+    public static void WritePropertiesOf<T>(this Utf8JsonWriter json, T value, JsonTypeInfo<T> type, string? except = null)
     {
         using var document = JsonSerializer.SerializeToDocument(value, type);
-        foreach (var property in document.RootElement.EnumerateObject())
+        foreach (var property in document.RootElement.EnumerateObject().Where(property => property.Name != except))
         {
             property.WriteTo(json);
         }

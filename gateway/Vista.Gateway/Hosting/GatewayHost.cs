@@ -78,7 +78,7 @@ internal sealed class GatewayHost : IAsyncDisposable
         services.Configure<GatewayOptions>(settings.GetSection(GatewayOptions.Section));
         services.Configure<HostOptions>(host => host.ShutdownTimeout = GatewayOptions.Read(settings).ShutdownTimeout);
         services.AddGatewayTelemetry(settings);
-        services.AddExchangeStore(GatewayOptions.Read(settings).Store);
+        services.AddExchangeStore(settings);
         services.AddGatewayEndpoints();
         services.AddRequestTimeouts();
         services.AddReverseProxy().LoadFromConfig(RouteTable.Of(settings)).AddVista();

@@ -55,6 +55,8 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
             Provider = report.Request.Provider,
             Operation = report.Request.Operation,
             Model = ModelLabels.Clean(report.Request.Model),
+            User = keepText ? CallerLabel.Of(report.Request.User) : null,
+            Session = keepText ? CallerLabel.Of(report.Request.Session) : null,
             Streaming = report.Request.IsStreaming,
             DurationMs = report.Duration.TotalMilliseconds,
             OverheadMs = report.Overhead.TotalMilliseconds,

@@ -1,6 +1,6 @@
 namespace Vista.Gateway.Store;
 
-/// <summary>An exchange as the list shows it. Its JSON is part of both the API and the Redis record.</summary>
+/// <summary>An exchange as the list shows it. Its JSON is part of both the API and the stored record.</summary>
 internal sealed record ExchangeSummary
 {
     public required string Id { get; init; }
@@ -14,6 +14,15 @@ internal sealed record ExchangeSummary
     public string? Operation { get; init; }
 
     public string? Model { get; init; }
+
+    /// <summary>Gets the id of the prompt's template.</summary>
+    public string? Template { get; init; }
+
+    /// <summary>Gets the request's user, as a <see cref="CallerLabel"/>.</summary>
+    public string? User { get; init; }
+
+    /// <summary>Gets the request's session, as a <see cref="CallerLabel"/>.</summary>
+    public string? Session { get; init; }
 
     public bool Streaming { get; init; }
 

@@ -21,7 +21,7 @@ internal static partial class Masking
     };
 
     public static ExchangeSummary MaskSummary(StoredExchange exchange) =>
-        exchange.Summary with { Preview = exchange.TextKept ? Preview(exchange.Messages) : null };
+        exchange.Summary with { Preview = exchange.TextKept ? Preview(exchange.LastUserText()) : null };
 
     /// <summary>Masks a report, whose phrases may be pieces of a secret that look harmless without the text around them.</summary>
     public static GapReport Mask(GapReport gap, string? source, string? answer)
@@ -63,9 +63,8 @@ internal static partial class Masking
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
     private static partial Regex Word();
 
-    private static string Preview(IReadOnlyList<StoredMessage> messages)
+    private static string Preview(string text)
     {
-        var text = messages.LastOrDefault(message => message is { Role: MessageRole.User, Text.Length: > 0 })?.Text ?? "";
         var masked = Secrets.Mask(text[..Math.Min(text.Length, PreviewReach)]);
         return masked.Length <= PreviewLength ? masked : masked[..(PreviewLength - (char.IsLowSurrogate(masked[PreviewLength]) ? 1 : 0))];
     }

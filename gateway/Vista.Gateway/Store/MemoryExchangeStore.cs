@@ -6,25 +6,29 @@ namespace Vista.Gateway.Store;
 /// <summary>Keeps the latest exchanges in this process, bounded in count, bytes and age. They are masked as they are read.</summary>
 internal sealed class MemoryExchangeStore : IExchangeStore, IDisposable
 {
-    private static readonly TimeSpan SweepPeriod = TimeSpan.FromSeconds(10);
-
     private readonly Lock _lock = new();
     private readonly Queue<PackedExchange> _oldestFirst = new();
     private readonly Dictionary<string, PackedExchange> _byId = [];
     private readonly IOptionsMonitor<GatewayOptions> _options;
     private readonly TimeProvider _time;
+    private readonly StoreOptions? _ceiling;
     private readonly ITimer _sweeper;
     private long _bytes;
 
-    public MemoryExchangeStore(IOptionsMonitor<GatewayOptions> options, TimeProvider time)
+    /// <param name="options">The bounds.</param>
+    /// <param name="time">The clock.</param>
+    /// <param name="ceiling">A count and a size that hold whatever the settings say.</param>
+    public MemoryExchangeStore(IOptionsMonitor<GatewayOptions> options, TimeProvider time, StoreOptions? ceiling = null)
     {
-        (_options, _time) = (options, time);
+        (_options, _time, _ceiling) = (options, time, ceiling);
 
         // Without it, an idle gateway would hold prompts in memory past their age.
-        _sweeper = time.CreateTimer(_ => Sweep(), null, SweepPeriod, SweepPeriod);
+        _sweeper = time.CreateTimer(_ => Sweep(), null, StoreOptions.SweepPeriod, StoreOptions.SweepPeriod);
     }
 
     public bool IsAvailable => true;
+
+    public string? Problem => null;
 
     public void Add(StoredExchange exchange)
     {
@@ -39,31 +43,65 @@ internal sealed class MemoryExchangeStore : IExchangeStore, IDisposable
         }
     }
 
-    public ValueTask<IReadOnlyList<ExchangeSummary>> ListAsync(int limit)
+    public Task<List<ExchangeSummary>> ListAsync(ExchangeQuery query, CancellationToken cancellationToken = default)
     {
-        Sweep();
-        StoredExchange[] latest;
-        lock (_lock)
-        {
-            latest = [.. _oldestFirst.Reverse().Take(limit).Select(packed => packed.UnpackStart(Masking.PreviewReach))];
-        }
-
-        return new([.. latest.Select(Masking.MaskSummary)]);
+        var latestFirst = LatestFirst(cancellationToken);
+        var rest = query.After is null ? latestFirst : latestFirst.SkipWhile(packed => packed.Id != query.After).Skip(1);
+        var summaries = rest.Where(packed => query.Admits(packed.Shell.Summary)).Select(packed => Summarize(packed, query.Search));
+        return Task.FromResult(summaries.OfType<ExchangeSummary>().Take(query.Limit).ToList());
     }
 
-    public ValueTask<StoredExchange?> FindAsync(string id)
+    public Task<StoredExchange?> FindAsync(string id)
     {
         Sweep();
-        StoredExchange? exchange;
-        lock (_lock)
+        return Task.FromResult(Read(id, packed => packed.Unpack()) is { } exchange ? Masking.Mask(exchange) : null);
+    }
+
+    public Task ScanAsync(Action<ExchangeFacts> visit, CancellationToken cancellationToken = default)
+    {
+        foreach (var packed in LatestFirst(cancellationToken))
         {
-            exchange = _byId.GetValueOrDefault(id)?.Unpack();
+            visit(ExchangeFacts.Of(packed.Shell));
         }
 
-        return new(exchange is null ? null : Masking.Mask(exchange));
+        return Task.CompletedTask;
     }
 
     public void Dispose() => _sweeper.Dispose();
+
+    // Calls wait for the lock, so a reader takes it for one exchange at a time.
+    private IEnumerable<PackedExchange> LatestFirst(CancellationToken cancellationToken)
+    {
+        Sweep();
+        PackedExchange[] all;
+        lock (_lock)
+        {
+            all = _oldestFirst.ToArray();
+        }
+
+        for (var i = all.Length - 1; i >= 0; i--)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            yield return all[i];
+        }
+    }
+
+    /// <summary>Gives null for an exchange that the search does not find, or that has gone meanwhile.</summary>
+    private ExchangeSummary? Summarize(PackedExchange listed, TextSearch? search)
+    {
+        var exchange = Read(listed.Id, packed => search is null ? packed.UnpackStart(Masking.PreviewReach) : packed.Unpack());
+        return exchange is not null && (search is null || (search.MayMatch(exchange) && search.Matches(Masking.Mask(exchange))))
+            ? Masking.MaskSummary(exchange)
+            : null;
+    }
+
+    private StoredExchange? Read(string id, Func<PackedExchange, StoredExchange> unpack)
+    {
+        lock (_lock)
+        {
+            return _byId.TryGetValue(id, out var packed) ? unpack(packed) : null;
+        }
+    }
 
     private void Sweep()
     {
@@ -76,8 +114,8 @@ internal sealed class MemoryExchangeStore : IExchangeStore, IDisposable
     private void Evict(StoreOptions limits, long now)
     {
         while (_oldestFirst.TryPeek(out var oldest)
-            && (_oldestFirst.Count > limits.MaxCount
-                || _bytes > limits.MaxBytes
+            && (_oldestFirst.Count > Math.Min(limits.MaxCount, (_ceiling ?? limits).MaxCount)
+                || _bytes > Math.Min(limits.MaxBytes, (_ceiling ?? limits).MaxBytes)
                 || _time.GetElapsedTime(oldest.AddedAt, now) > limits.MaxAge))
         {
             _oldestFirst.Dequeue();

@@ -8,7 +8,6 @@ namespace Vista.Gateway.Store;
 /// </summary>
 internal sealed class PackedExchange : IDisposable
 {
-    private readonly StoredExchange _shell;
     private readonly (StoredMessage Shell, TextSpan Text)[] _messages;
     private readonly TextSpan? _source;
     private readonly TextSpan? _answer;
@@ -19,7 +18,7 @@ internal sealed class PackedExchange : IDisposable
     {
         _buffer = ArrayPool<char>.Shared.Rent(
             exchange.Messages.Sum(message => message.Text.Length) + (exchange.Source?.Length ?? 0) + (exchange.Answer?.Length ?? 0));
-        _shell = exchange with { Messages = [], Source = null, Answer = null };
+        Shell = exchange with { Messages = [], Source = null, Answer = null };
         _source = exchange.Source is null ? null : Append(exchange.Source);
         _answer = exchange.Answer is null ? null : Append(exchange.Answer);
         _messages = new (StoredMessage, TextSpan)[exchange.Messages.Count];
@@ -31,14 +30,17 @@ internal sealed class PackedExchange : IDisposable
         AddedAt = addedAt;
     }
 
-    public string Id => _shell.Summary.Id;
+    /// <summary>Gets the exchange without its messages, source and answer. It may be read at any time.</summary>
+    public StoredExchange Shell { get; }
+
+    public string Id => Shell.Summary.Id;
 
     public long AddedAt { get; }
 
     /// <summary>Gets about how many bytes of memory are held, the unused end of the buffer included.</summary>
-    public int Size => _shell.Size + ((_buffer.Length - _used) * sizeof(char));
+    public int Size => Shell.Size + ((_buffer.Length - _used) * sizeof(char));
 
-    public StoredExchange Unpack() => _shell with
+    public StoredExchange Unpack() => Shell with
     {
         Messages = [.. _messages.Select(message => message.Shell with { Text = Read(message.Text) })],
         Source = _source is { } source ? Read(source) : null,
@@ -50,7 +52,7 @@ internal sealed class PackedExchange : IDisposable
     {
         var (shell, text) = Array.FindLast(_messages, message => message is { Shell.Role: MessageRole.User, Text.Length: > 0 });
         var start = text with { Length = Math.Min(text.Length, length) };
-        return shell is null ? _shell : _shell with { Messages = [shell with { Text = Read(start) }] };
+        return shell is null ? Shell : Shell with { Messages = [shell with { Text = Read(start) }] };
     }
 
     public void Dispose()

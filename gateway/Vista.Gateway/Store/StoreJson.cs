@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace Vista.Gateway.Store;
 
@@ -15,6 +16,20 @@ namespace Vista.Gateway.Store;
     ])]
 internal sealed partial class StoreJson : JsonSerializerContext
 {
+    /// <summary>Gives null for a record that has expired or is damaged, so that one such record cannot hide the others.</summary>
+    public static T? Read<T>(byte[]? json, JsonTypeInfo<T> type)
+        where T : class
+    {
+        try
+        {
+            return json is null ? null : JsonSerializer.Deserialize(json, type);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
     internal sealed class LowerCase<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.CamelCase)
         where T : struct, Enum;
 }

@@ -5,8 +5,14 @@ internal sealed class StoreOptions
 {
     private const int Megabyte = 1024 * 1024;
 
+    /// <summary>Gets how often an idle store drops what is past its age.</summary>
+    internal static TimeSpan SweepPeriod { get; } = TimeSpan.FromSeconds(10);
+
     /// <summary>Gets or sets whether words of prompts and answers are kept. The default is true.</summary>
     public bool KeepText { get; set; } = true;
+
+    /// <summary>Gets or sets whether answers that were not checked are kept too. The default is false.</summary>
+    public bool KeepAnswers { get; set; }
 
     /// <summary>Gets or sets how many exchanges are kept, from 0, which keeps none, to 1,000,000. The default is 1,000.</summary>
     public int MaxCount { get; set; } = 1_000;
@@ -23,6 +29,9 @@ internal sealed class StoreOptions
     /// <summary>Gets or sets the address of a Redis that gateways share. The default, null, keeps exchanges in this process.</summary>
     public string? Redis { get; set; }
 
+    /// <summary>Gets or sets the SQLite file that keeps exchanges across restarts. By default there is none.</summary>
+    public string? Sqlite { get; set; }
+
     public void Validate()
     {
         Setting.InRange(MaxCount, 0, 1_000_000, "Store:MaxCount");
@@ -32,6 +41,16 @@ internal sealed class StoreOptions
         if (!string.IsNullOrEmpty(Redis))
         {
             RedisAddress.Parse(Redis);
+        }
+
+        if (!string.IsNullOrEmpty(Sqlite) && !string.IsNullOrEmpty(Redis))
+        {
+            throw new VistaException("Store:Sqlite (--store) and Store:Redis cannot go together: choose one store.");
+        }
+
+        if (Directory.Exists(Sqlite))
+        {
+            throw new VistaException($"Store:Sqlite (--store) must name a file, and {Sqlite} is a folder.");
         }
     }
 }

@@ -1,26 +1,43 @@
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Vista.Exchanges;
+using Vista.Gateway.Hosting;
 
 namespace Vista.Gateway.Store;
 
 internal static class StoreRegistration
 {
-    public static void AddExchangeStore(this IServiceCollection services, StoreOptions options)
+    public static void AddExchangeStore(this IServiceCollection services, IConfiguration settings)
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<IExchangeObserver, ExchangeRecorder>();
-        if (string.IsNullOrEmpty(options.Redis))
+        services.PostConfigure<VistaProxyOptions>(proxy =>
+            proxy.CollectsAnswers = GatewayOptions.Read(settings).Store is { KeepAnswers: true, KeepText: true, MaxCount: > 0 });
+        switch (GatewayOptions.Read(settings).Store)
         {
-            services.AddSingleton<IExchangeStore, MemoryExchangeStore>();
-            return;
+            case { Redis.Length: > 0 }:
+                services.AddSingleton<MemoryExchangeStore>();
+                services.AddLasting<RedisRecords>();
+                break;
+            case { Sqlite.Length: > 0 }:
+                // A file's bounds may be far beyond what memory should hold.
+                services.AddSingleton(provider => ActivatorUtilities.CreateInstance<MemoryExchangeStore>(provider, new StoreOptions()));
+                services.AddSingleton<SqliteFile>();
+                services.AddLasting<SqliteRecords>();
+                break;
+            default:
+                services.AddSingleton<IExchangeStore, MemoryExchangeStore>();
+                break;
         }
+    }
 
-        services.AddSingleton<MemoryExchangeStore>();
-        services.AddSingleton<RedisRecords>();
-        services.AddSingleton<RedisHealth>();
-        services.AddSingleton<RedisWriter>();
-        services.AddHostedService(provider => provider.GetRequiredService<RedisHealth>());
-        services.AddHostedService(provider => provider.GetRequiredService<RedisWriter>());
-        services.AddSingleton<IExchangeStore, RedisExchangeStore>();
+    private static void AddLasting<TRecords>(this IServiceCollection services)
+        where TRecords : class, IExchangeRecords
+    {
+        services.AddSingleton<IExchangeRecords, TRecords>();
+        services.AddSingleton<StoreHealth>();
+        services.AddSingleton<StoreWriter>();
+        services.AddHostedService(provider => provider.GetRequiredService<StoreHealth>());
+        services.AddHostedService(provider => provider.GetRequiredService<StoreWriter>());
+        services.AddSingleton<IExchangeStore, LastingExchangeStore>();
     }
 }

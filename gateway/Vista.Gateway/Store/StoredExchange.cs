@@ -25,4 +25,9 @@ internal sealed record StoredExchange
     /// <summary>Gets about how many bytes of memory the exchange holds.</summary>
     [JsonIgnore]
     public int Size { get; init; }
+
+    /// <summary>Gives the texts that a search looks in. <see cref="Masking.Mask(StoredExchange)"/> must cover each.</summary>
+    public IEnumerable<string> Texts() => Messages.Select(message => message.Text).Append(Source).Append(Answer).OfType<string>();
+
+    public string LastUserText() => Messages.LastOrDefault(message => message is { Role: MessageRole.User, Text.Length: > 0 })?.Text ?? "";
 }

@@ -10,8 +10,8 @@ internal sealed class AnswerDraft(long? maxTextLength)
 {
     private const int MostChoices = 128;
 
-    private readonly StringBuilder? _text = maxTextLength is null ? null : new();
     private readonly SortedList<long, string> _finishReasons = [];
+    private StringBuilder? _text = maxTextLength is null ? null : new();
     private string? _id;
     private string? _model;
     private string? _errorMessage;
@@ -40,6 +40,11 @@ internal sealed class AnswerDraft(long? maxTextLength)
     public bool IsTooLong { get; private set; }
 
     public bool HasText => _text?.Length > 0;
+
+    public int TextLength => _text?.Length ?? 0;
+
+    /// <summary>Gives up the text, and goes on as if none had been asked for.</summary>
+    public void DropText() => (_text, IsTooLong) = (null, false);
 
     /// <summary>Adds the bytes of a JSON string to the text.</summary>
     public void AddText(scoped ReadOnlySpan<byte> escaped)

@@ -20,10 +20,10 @@ internal sealed class AnswerObserver : IDisposable
     private ContentCoding? _coding;
     private string? _skip;
 
-    public AnswerObserver(Exchange exchange, IWireFormat format, string? contentEncoding, ProxyLimits limits, MemoryLease lease)
+    public AnswerObserver(Exchange exchange, IWireFormat format, string? contentEncoding, VistaProxyOptions options, MemoryLease lease)
     {
-        (_exchange, _limits, _encoded) = (exchange, limits, new ByteBuffer(lease));
-        _reader = new AnswerReader(format, limits, lease, collectsText: exchange.ExpectsSummary);
+        (_exchange, _limits, _encoded) = (exchange, options.Limits, new ByteBuffer(lease));
+        _reader = new AnswerReader(format, _limits, lease, collectsText: exchange.ExpectsSummary, wantsText: options.CollectsAnswers);
         _skip = ContentCoding.TryParse(contentEncoding, out _coding) ? null : Skips.AnswerUnreadable;
     }
 

@@ -8,11 +8,18 @@ using Vista.Yarp.Memory;
 namespace Vista.Yarp.Answers;
 
 /// <summary>Reads an answer from its decoded bytes, however they are split. Its first byte tells how it is framed.</summary>
-internal sealed class AnswerReader(IWireFormat format, ProxyLimits limits, MemoryLease lease, bool collectsText) : IDisposable
+/// <remarks>Text that is only wanted for the store is given up, and nothing else changes, when it outgrows a limit or the budget.</remarks>
+internal sealed class AnswerReader(IWireFormat format, ProxyLimits limits, MemoryLease lease, bool collectsText, bool wantsText = false)
+    : IDisposable
 {
-    private readonly AnswerDraft _draft = new(collectsText ? limits.MaxAnswerBytes : null);
+    // The text is held twice at the end: in its builder, and as a string.
+    private const int BytesPerCharacter = 2 * sizeof(char);
+    private const int LeaseStep = 4096;
+
+    private readonly AnswerDraft _draft = new(collectsText || wantsText ? limits.MaxAnswerBytes : null);
     private EventSplitter? _splitter;
     private bool _isDamaged;
+    private long _leased;
 
     /// <summary>Gets whether the provider has said that the answer is whole.</summary>
     public bool IsFinished => _draft.IsFinished;
@@ -53,7 +60,31 @@ internal sealed class AnswerReader(IWireFormat format, ProxyLimits limits, Memor
         return (_draft.ToAnswer(_draft.Kind), skip);
     }
 
-    public void Dispose() => _splitter?.Dispose();
+    public void Dispose()
+    {
+        _splitter?.Dispose();
+        ReleaseText();
+    }
+
+    private void ReleaseText()
+    {
+        lease.Shrink(_leased);
+        _leased = 0;
+    }
+
+    private void LeaseOrDropText()
+    {
+        var lacking = ((long)_draft.TextLength * BytesPerCharacter) - _leased;
+        if (_draft.IsTooLong || (lacking > 0 && !lease.TryGrowInside(lacking + LeaseStep)))
+        {
+            _draft.DropText();
+            ReleaseText();
+        }
+        else if (lacking > 0)
+        {
+            _leased += lacking + LeaseStep;
+        }
+    }
 
     private string? WhyUncheckable() =>
         _draft.UsedServerTool ? Skips.ServerTool : _draft is { HasOtherOutput: true, HasText: false } ? Skips.NoAnswerText : null;
@@ -79,5 +110,9 @@ internal sealed class AnswerReader(IWireFormat format, ProxyLimits limits, Memor
         }
 
         _draft.Calls.EndEvent();
+        if (wantsText && !collectsText)
+        {
+            LeaseOrDropText();
+        }
     }
 }

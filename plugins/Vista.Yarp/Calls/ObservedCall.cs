@@ -55,7 +55,7 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
         var encoding = answer.Content.Headers.NonValidated.TryGetValues("Content-Encoding", out var values) ? values.ToString() : null;
         if (_failedStatus is null)
         {
-            _observer = new(exchange, format, encoding, options.Limits, lease);
+            _observer = new(exchange, format, encoding, options, lease);
             return;
         }
 

@@ -33,6 +33,14 @@ internal sealed class MemoryBudget(Func<long> capacity)
         }
     }
 
+    public bool TryGrowInside(MemoryLease lease, long bytes)
+    {
+        lock (_gate)
+        {
+            return lease != _outside && Fits(bytes, lease.Bytes + bytes) && Grant(lease, bytes);
+        }
+    }
+
     public async Task GrowAsync(MemoryLease lease, long bytes, CancellationToken cancellationToken)
     {
         var granted = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);

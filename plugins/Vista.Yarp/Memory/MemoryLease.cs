@@ -11,6 +11,9 @@ internal sealed class MemoryLease(MemoryBudget budget) : IDisposable
 
     public bool TryGrow(long bytes) => bytes == 0 || budget.TryGrow(this, bytes);
 
+    /// <summary>Grows without leaving the budget, for what is not worth the turn that another call may be waiting for.</summary>
+    public bool TryGrowInside(long bytes) => budget.TryGrowInside(this, bytes);
+
     public async ValueTask<bool> GrowAsync(long bytes, CancellationToken cancellationToken)
     {
         var isGranted = TryGrow(bytes);

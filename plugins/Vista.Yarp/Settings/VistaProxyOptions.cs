@@ -27,6 +27,9 @@ public sealed class VistaProxyOptions : VistaOptions
     /// <summary>Gets the bounds on sizes and memory.</summary>
     public ProxyLimits Limits { get; private set; } = new();
 
+    /// <summary>Gets or sets whether the text of answers that will not be checked is collected too, for the gateway's store.</summary>
+    internal bool CollectsAnswers { get; set; }
+
     /// <inheritdoc/>
     public override VistaOptions Clone()
     {

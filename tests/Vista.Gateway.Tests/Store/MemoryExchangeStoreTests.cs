@@ -1,32 +1,10 @@
-using System.Net;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Time.Testing;
-using Vista.Gateway.Hosting;
 using Vista.Gateway.Store;
 
 namespace Vista.Gateway.Tests.Store;
 
 public sealed class MemoryExchangeStoreTests
 {
-    [Theory]
-    [InlineData("MaxCount", "2", 10, 2)]
-    [InlineData("MaxCount", "0", 10, 0)]
-    [InlineData("MaxBytes", "65536", 7_000, 3)]
-    public async Task OverABound_TheOldestGo(string bound, string value, int promptLength, int kept)
-    {
-        await using var gateway = await TestGateway.StartAsync(($"Vista:Store:{bound}", value));
-        var ids = new List<string>();
-
-        while (ids.Count < kept + 1)
-        {
-            ids.Insert(0, await gateway.ChatAsync("Hello. World.".PadRight(promptLength)));
-        }
-
-        Assert.Equal(ids.Take(kept), (await gateway.ListAsync()).Select(exchange => exchange.Text("id")));
-        Assert.Equal(ids.Take(Math.Min(kept, 1)), (await gateway.ListAsync("?limit=1")).Select(exchange => exchange.Text("id")));
-        await gateway.Admin.GetAsync($"/vista/api/exchanges/{ids[^1]}").AssertErrorAsync(HttpStatusCode.NotFound, "left the store");
-    }
-
     [Fact]
     public async Task ReadsWhileBuffersAreReused_NeverShowAnotherExchangesText()
     {
@@ -47,22 +25,6 @@ public sealed class MemoryExchangeStoreTests
         });
 
         Assert.True(found > 0);
-        Assert.All(await store.ListAsync(2), summary => Assert.Equal($"Prompt number {summary.Id}.", summary.Preview));
-    }
-
-    [Fact]
-    public async Task PastItsAge_AnExchangeGoes()
-    {
-        var time = new FakeTimeProvider();
-        await using var gateway = await TestGateway.StartAsync(
-            new GatewayArguments { IsDemo = true, ConfigureServices = services => services.AddSingleton<TimeProvider>(time) },
-            ("Vista:Store:MaxAge", "00:00:10"));
-        await gateway.ChatAsync("The older one.");
-        time.Advance(TimeSpan.FromSeconds(6));
-        var newer = await gateway.ChatAsync("The newer one.");
-
-        time.Advance(TimeSpan.FromSeconds(6));
-
-        Assert.Equal(newer, Assert.Single(await gateway.ListAsync()).Text("id"));
+        Assert.All(await store.ListAsync(new(2)), summary => Assert.Equal($"Prompt number {summary.Id}.", summary.Preview));
     }
 }

@@ -101,6 +101,25 @@ public sealed class RedisStoreTests : IDisposable
         await gateway.Admin.GetAsync("/vista/api/exchanges/damaged").AssertErrorAsync(HttpStatusCode.NotFound, "No exchange");
     }
 
+    [Fact]
+    public async Task RecordOfVersion1_IsListedSearchedAndCounted()
+    {
+        await _redis.StartAsync();
+        await using var connection = await _redis.ConnectAsync();
+        var record = await File.ReadAllTextAsync(Repository.PathOf("tests/Vista.Gateway.Tests/Store/record-v1.json"));
+        var summary = JsonElement.Parse(record).GetProperty("summary").GetRawText();
+        await connection.GetDatabase().HashSetAsync("{vista:v1}:exchange:kept", [new("summary", summary), new("exchange", record)]);
+        var entry = $"{summary.Length + record.Length} {{vista:v1}}:exchange:kept";
+        await connection.GetDatabase().ListLeftPushAsync("{vista:v1}:order", entry);
+        await using var gateway = await StartGatewayAsync();
+        List<ExchangeFacts> facts = [];
+
+        await gateway.Store.ScanAsync(facts.Add);
+
+        Assert.Contains(new Figure(Fact.InputTokens, 18), Assert.Single(facts).Figures);
+        Assert.Equal("kept", Assert.Single(await gateway.ListAsync("?q=ferries+80&verdict=unsupported")).Text("id"));
+    }
+
     private static MetricCollector<long> WatchDrops(TestGateway gateway) =>
         new(gateway.Host.Services.GetRequiredService<IMeterFactory>(), "Vista", "vista.store.dropped");
 

@@ -11,7 +11,7 @@ internal static class Banner
     {
         terminal.Out.WriteLine($"{terminal.Paint("Vista", Ink.Bold)} is listening on {string.Join(" and ", gateway.BoundAddresses)}");
         terminal.Out.WriteLine();
-        foreach (var (label, value) in DescribeRoutes(gateway).Append(("Inspector", InspectorLink(gateway))))
+        foreach (var (label, value) in DescribeRoutes(gateway).Concat(DescribeStore(gateway)).Append(("Inspector", InspectorLink(gateway))))
         {
             terminal.Out.WriteLine($"  {terminal.Paint($"{label,-10}", Ink.Dim)} {SafeText.Line(value)}");
         }
@@ -19,6 +19,12 @@ internal static class Banner
         terminal.Out.WriteLine();
         terminal.Out.Flush();
     }
+
+    // The bounds are shown because the default age, an hour, is not what a file leads one to expect.
+    private static (string Label, string Value)[] DescribeStore(GatewayHost gateway) =>
+        GatewayOptions.Read(gateway.Settings).Store is { Sqlite.Length: > 0 } store
+            ? [("Store", $"{store.Sqlite} (Vista:Store:MaxCount is {store.MaxCount}, and MaxAge {store.MaxAge})")]
+            : [];
 
     private static string InspectorLink(GatewayHost gateway) => gateway.Services.GetRequiredService<AdminToken>().Generated is { } token
         ? $"{gateway.Address}/vista/#token={token}"

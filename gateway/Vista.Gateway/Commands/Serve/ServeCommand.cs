@@ -12,6 +12,7 @@ internal static class ServeCommand
         var urls = Given.Text("--urls", "URL", $"Where to listen; several are separated by ';'. The default is {ListenAddresses.Default}.");
         var config = Given.Text("--config", "FILE", "A JSON file with Vista and ReverseProxy sections. It is read again when it changes.");
         var proxy = Given.Text("--proxy", "system|none|URL", "Reach providers through a proxy. system reads HTTPS_PROXY and NO_PROXY.");
+        var store = Given.Text("--store", "FILE", "Keep exchanges in this SQLite file, so that they outlast a restart.");
         var strip = Choice.Of("--strip", "How much to strip from prompts.", StripLevel.Off);
         var gap = Choice.Of("--gap", "What to check: auto is summaries, and grounded adds answers from passages.", GapMode.Auto);
         var demo = new Option<bool>("--demo") { Description = "Answer with a local stand-in, which is no LLM, and send it sample calls." };
@@ -23,7 +24,7 @@ internal static class ServeCommand
             "vista serve --upstream http://localhost:11434 --strip safe",
             "vista serve --config vista.json --urls http://localhost:8080")
         {
-            upstream, urls, config, proxy, strip, gap, demo,
+            upstream, urls, config, proxy, store, strip, gap, demo,
         };
         model.AddTo(command);
         command.SetAction((parsed, cancellationToken) =>
@@ -39,6 +40,7 @@ internal static class ServeCommand
                 ["Urls"] = parsed.GetValue(urls),
                 ["Vista:Upstream"] = parsed.GetValue(upstream),
                 ["Vista:Proxy"] = parsed.GetValue(proxy),
+                ["Vista:Store:Sqlite"] = parsed.GetValue(store),
                 ["Vista:Strip"] = parsed.GetResult(strip) is { Implicit: false } ? parsed.GetValue(strip).ToString() : null,
                 ["Vista:Gap"] = parsed.GetResult(gap) is { Implicit: false } ? parsed.GetValue(gap).ToString() : null,
                 ["Vista:Vectors"] = files.Vectors,

@@ -1,4 +1,8 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Json;
+using System.Text.Unicode;
+using Vista.Training.Files;
 
 namespace Vista.Gateway.Hosting;
 
@@ -52,11 +56,25 @@ internal sealed class ConfigFile : ConfigurationProvider, IConfigurationSource
         }
     }
 
+    // A guess at the code page could quietly change a path or a protected word, so it is refused.
+    private byte[] ToUtf8(byte[] content)
+    {
+        if (EncodingSniffer.FindWide(content, out var mark) is { } wide)
+        {
+            return Encoding.UTF8.GetBytes(wide.GetString(content.AsSpan(mark)));
+        }
+
+        return Utf8.ToUtf16(content, new char[content.Length], out var read, out _, replaceInvalidSequences: false) == OperationStatus.Done
+            ? content
+            : throw new VistaException($"The config file {Path} is not UTF-8: line {content.AsSpan(0, read).Count((byte)'\n') + 1} "
+                + "seems to be in Windows-1252 or another code page. Save the file as UTF-8.");
+    }
+
     private Dictionary<string, string?> Parse(byte[] content)
     {
         try
         {
-            var parsed = new ConfigurationBuilder().AddJsonStream(new MemoryStream(content)).Build();
+            var parsed = new ConfigurationBuilder().AddJsonStream(new MemoryStream(ToUtf8(content))).Build();
             return new(parsed.AsEnumerable(), StringComparer.OrdinalIgnoreCase);
         }
         catch (JsonException exception)

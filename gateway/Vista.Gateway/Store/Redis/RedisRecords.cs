@@ -1,5 +1,5 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
 using Microsoft.Extensions.Options;
 using StackExchange.Redis;
 using Vista.Gateway.Hosting;
@@ -10,18 +10,19 @@ namespace Vista.Gateway.Store;
 /// The layout in Redis: a hash for each exchange, a list of them in order, and their total size. Every key expires, and names the
 /// format's version, so that gateways of different versions can share a server. The braces keep the keys on one node of a cluster.
 /// </summary>
-internal sealed class RedisRecords : IAsyncDisposable
+internal sealed class RedisRecords : IExchangeRecords, IAsyncDisposable
 {
     private const string Prefix = "{vista:v1}:";
     private const string OrderKey = Prefix + "order";
     private const string BytesKey = Prefix + "bytes";
+    private const int ChunkSize = 256;
 
     // One script, so that the bounds hold however many gateways write.
     private const string AddScript = """
         local record, order, total = KEYS[1], KEYS[2], KEYS[3]
         local age, maxCount, maxBytes = ARGV[3], tonumber(ARGV[4]), tonumber(ARGV[5])
         local size = #ARGV[1] + #ARGV[2]
-        redis.call('HSET', record, 'summary', ARGV[1], 'exchange', ARGV[2])
+        redis.call('HSET', record, 'summary', ARGV[1], 'exchange', ARGV[2], 'figures', ARGV[6])
         local count = redis.call('LPUSH', order, size .. ' ' .. record)
         if count == 1 then redis.call('DEL', total) end
         local bytes = redis.call('INCRBY', total, size)
@@ -31,6 +32,14 @@ internal sealed class RedisRecords : IAsyncDisposable
           bytes, count = redis.call('DECRBY', total, oldSize), count - 1
         end
         for _, key in ipairs(KEYS) do redis.call('PEXPIRE', key, age) end
+        """;
+
+    // Places in the list shift with every write, so a page starts after an entry, which is rebuilt here as AddScript made it.
+    private const string OlderScript = """
+        local record, order = KEYS[1], KEYS[2]
+        local size = redis.call('HSTRLEN', record, 'summary') + redis.call('HSTRLEN', record, 'exchange')
+        local place = redis.call('LPOS', order, size .. ' ' .. record)
+        return place and redis.call('LRANGE', order, place + 1, place + ARGV[1]) or {}
         """;
 
     private const string ProbeScript = "redis.call('HSET', KEYS[1], 'probe', '') redis.call('DEL', KEYS[1])";
@@ -45,35 +54,55 @@ internal sealed class RedisRecords : IAsyncDisposable
         _connection = Task.Run(() => ConnectionMultiplexer.ConnectAsync(address));
     }
 
+    public string Name => "Redis";
+
+    public bool IsLocal => false;
+
     public bool IsConnected => _connection is { IsCompletedSuccessfully: true, Result.IsConnected: true };
 
     public static string KeyOf(string id) => $"{Prefix}exchange:{id}";
 
-    public Task AddAsync(StoredExchange exchange) => UseAsync(redis =>
+    public Task AddAsync(IReadOnlyList<StoredExchange> masked) => UseAsync(redis => Task.WhenAll(masked.Select(exchange =>
     {
-        var (masked, limits) = (Masking.Mask(exchange), _options.CurrentValue.Store);
-        return redis.ScriptEvaluateAsync(AddScript, [KeyOf(masked.Summary.Id), OrderKey, BytesKey],
+        var limits = _options.CurrentValue.Store;
+        return redis.ScriptEvaluateAsync(AddScript, [KeyOf(exchange.Summary.Id), OrderKey, BytesKey],
         [
-            JsonSerializer.SerializeToUtf8Bytes(masked.Summary, StoreJson.Default.ExchangeSummary),
-            JsonSerializer.SerializeToUtf8Bytes(masked, StoreJson.Default.StoredExchange),
+            JsonSerializer.SerializeToUtf8Bytes(exchange.Summary, StoreJson.Default.ExchangeSummary),
+            JsonSerializer.SerializeToUtf8Bytes(exchange, StoreJson.Default.StoredExchange),
             (long)limits.MaxAge.TotalMilliseconds,
             limits.MaxCount,
             limits.MaxBytes,
+            Figure.Pack(ExchangeFacts.Of(exchange).Figures),
         ]);
-    });
+    })));
 
-    /// <summary>Fails as <see cref="AddAsync"/> would, and leaves nothing behind.</summary>
     public Task ProbeAsync() => UseAsync(redis => redis.ScriptEvaluateAsync(ProbeScript, [Prefix + "probe"]));
 
-    public Task<List<ExchangeSummary>> ListAsync(int limit) => UseAsync(async redis =>
-    {
-        var entries = await redis.ListRangeAsync(OrderKey, 0, limit - 1);
-        var summaries = await Task.WhenAll(entries.Select(entry => redis.HashGetAsync(entry.ToString().Split(' ')[^1], "summary")));
-        return summaries.Select(json => Read(json, StoreJson.Default.ExchangeSummary)).OfType<ExchangeSummary>().ToList();
-    });
+    public string Explain(Exception exception) => RedisFaults.Explain(exception);
+
+    public Task<List<ExchangeSummary>> ListAsync(ExchangeQuery query, CancellationToken cancellationToken = default) => UseAsync(redis =>
+        WalkAsync(redis, query.After, cancellationToken)
+            .Select(entry => entry.Summary)
+            .Where(query.Admits)
+            .Where(async (summary, _) => query.Search is null || (await FindAsync(summary.Id) is { } found && query.Search.Matches(found)))
+            .Take(query.Limit)
+            .ToListAsync(cancellationToken)
+            .AsTask());
 
     public Task<StoredExchange?> FindAsync(string id) =>
-        UseAsync(async redis => Read(await redis.HashGetAsync(KeyOf(id), "exchange"), StoreJson.Default.StoredExchange));
+        UseAsync(async redis => StoreJson.Read(await redis.HashGetAsync(KeyOf(id), "exchange"), StoreJson.Default.StoredExchange));
+
+    public Task ScanAsync(Action<ExchangeFacts> visit, CancellationToken cancellationToken = default) => UseAsync(async redis =>
+    {
+        await foreach (var (summary, figures) in WalkAsync(redis, after: null, cancellationToken))
+        {
+            // A record of an older gateway has no figures but those of its summary.
+            var facts = ExchangeFacts.Of(new() { Summary = summary, Warnings = [], Messages = [] });
+            visit(figures is null ? facts : facts with { Figures = Figure.Unpack(figures) });
+        }
+
+        return true;
+    });
 
     public async ValueTask DisposeAsync()
     {
@@ -82,18 +111,29 @@ internal sealed class RedisRecords : IAsyncDisposable
         await Task.WhenAny(closing, Task.Delay(TimeSpan.FromSeconds(1)));
     }
 
-    /// <summary>Gives null for a record that has expired or is damaged, so that one such record cannot hide the others.</summary>
-    private static T? Read<T>(byte[]? json, JsonTypeInfo<T> type)
-        where T : class
+    /// <summary>Gives the records from the latest, or from after an id, to the oldest.</summary>
+    private static async IAsyncEnumerable<(ExchangeSummary Summary, byte[]? Figures)> WalkAsync(
+        IDatabase redis, string? after, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
-        try
+        var last = after is null ? null : KeyOf(after);
+        do
         {
-            return json is null ? null : JsonSerializer.Deserialize(json, type);
+            cancellationToken.ThrowIfCancellationRequested();
+            var entries = last is null
+                ? await redis.ListRangeAsync(OrderKey, 0, ChunkSize - 1)
+                : (RedisValue[])(await redis.ScriptEvaluateAsync(OlderScript, [last, OrderKey], [ChunkSize]))!;
+            var keys = Array.ConvertAll(entries, entry => entry.ToString().Split(' ')[^1]);
+            foreach (var fields in await Task.WhenAll(keys.Select(key => redis.HashGetAsync(key, ["summary", "figures"]))))
+            {
+                if (StoreJson.Read(fields[0], StoreJson.Default.ExchangeSummary) is { } summary)
+                {
+                    yield return (summary, fields[1]);
+                }
+            }
+
+            last = keys.Length == ChunkSize ? keys[^1] : null;
         }
-        catch (JsonException)
-        {
-            return null;
-        }
+        while (last is not null);
     }
 
     private async Task<T> UseAsync<T>(Func<IDatabase, Task<T>> action)
@@ -105,13 +145,13 @@ internal sealed class RedisRecords : IAsyncDisposable
 
             // The client would find this out by breaking its connection at each command.
             return database.Database != 0 && connection.GetServers().Any(server => server.ServerType == ServerType.Cluster)
-                ? throw new StoreUnavailableException(RedisFaults.ClusterDatabase)
+                ? throw new StoreUnavailableException(Name, RedisFaults.ClusterDatabase)
                 : await action(database);
         }
         catch (Exception exception)
             when (exception is RedisException or RedisTimeoutException or RedisCommandException or ObjectDisposedException)
         {
-            throw new StoreUnavailableException(RedisFaults.Explain(exception));
+            throw new StoreUnavailableException(Name, RedisFaults.Explain(exception));
         }
     }
 }

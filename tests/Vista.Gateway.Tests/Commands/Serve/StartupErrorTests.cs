@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Vista.Gateway.Tests.Commands.Serve;
 
 public sealed class StartupErrorTests
@@ -13,6 +15,8 @@ public sealed class StartupErrorTests
     [InlineData("--proxy|ftp://me:hunter2@127.0.0.1:1", "system, none, or an http")]
     [InlineData("--proxy|http://me:hunter2@127.0.0.1:1/proxy.pac", "no path")]
     [InlineData("--proxy|", "--proxy is empty")]
+    [InlineData("--store|", "--store is empty")]
+    [InlineData("--store|.", "is a folder")]
     [InlineData("--urls|5150", "Cannot listen on 5150")]
     [InlineData("--urls|http://locahost:5150", "Cannot listen on http://locahost:5150")]
     [InlineData("--urls|http://127.0.0.1:99999", "99999")]
@@ -42,6 +46,7 @@ public sealed class StartupErrorTests
     [InlineData("""{"Vista":{"Store":{"MaxAge":30}}}""", "00:10:00")]
     [InlineData("""{"Vista":{"Store":{"MaxCount":-1}}}""", "Store:MaxCount")]
     [InlineData("""{"Vista":{"Store":{"Redis":"http://:hunter2@127.0.0.1"}}}""", "Store:Redis")]
+    [InlineData("""{"Vista":{"Store":{"Redis":"127.0.0.1:1","Sqlite":"vista.db"}}}""", "choose one store")]
     [InlineData("""{"Vista":{"AdminToken":"hunter2 "}}""", "AdminToken")]
     [InlineData("""{"Logging":{"LogLevel":{"Default":"Loud"}}}""", "Logging:LogLevel:Default")]
     [InlineData("""{"OTEL_EXPORTER_OTLP_ENDPOINT":"collector"}""", "OTEL_EXPORTER_OTLP_ENDPOINT")]
@@ -57,6 +62,17 @@ public sealed class StartupErrorTests
 
         result.AssertRefused(cause);
         Assert.DoesNotContain("hunter2", result.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("latin1", "line 2 seems to be in Windows-1252 or another code page. Save the file as UTF-8.")]
+    [InlineData("utf-16", "no setting Vista:Café")]
+    public async Task ConfigFileInAnotherEncoding_IsReadOrRefusedByName(string encoding, string cause)
+    {
+        using var folder = new ScratchFolder();
+        await File.WriteAllBytesAsync(folder["vista.json"], Encoding.GetEncoding(encoding).GetBytes("{\n\"Vista\":{\"Café\":1}}"));
+
+        (await ServeAsync("--config", folder["vista.json"])).AssertRefused(cause);
     }
 
     [Fact]

@@ -1,31 +1,36 @@
+using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using System.Threading.Channels;
 using Vista.Telemetry;
 
 namespace Vista.Gateway.Store;
 
-/// <summary>Writes to Redis off the request path. What does not fit in its queue, or cannot be written, is dropped and counted.</summary>
-internal sealed class RedisWriter : IHostedService
+/// <summary>Masks and writes off the request path. What does not fit in its queue, or cannot be written, is dropped and counted.</summary>
+internal sealed class StoreWriter : IHostedService
 {
     private const int MaxQueuedBytes = 64 * 1024 * 1024;
-    private const int BatchSize = 64;
+    private const int BatchSize = 256;
 
     private static readonly TimeSpan DrainTimeout = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan CatchUpTimeout = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan CatchUpStep = TimeSpan.FromMilliseconds(2);
     private static readonly KeyValuePair<string, object?> QueueFull = new(TelemetryNames.Tags.Reason, "queue-full");
     private static readonly KeyValuePair<string, object?> Unavailable = new(TelemetryNames.Tags.Reason, "unavailable");
 
     private readonly Channel<StoredExchange> _queue = Channel.CreateBounded<StoredExchange>(10_000);
-    private readonly RedisRecords _records;
-    private readonly RedisHealth _health;
+    private readonly IExchangeRecords _records;
+    private readonly StoreHealth _health;
     private readonly Counter<long> _dropped;
     private Task _writing = Task.CompletedTask;
     private long _queuedBytes;
+    private long _taken;
+    private long _finished;
 
-    public RedisWriter(RedisRecords records, RedisHealth health, IMeterFactory meters)
+    public StoreWriter(IExchangeRecords records, StoreHealth health, IMeterFactory meters)
     {
         (_records, _health) = (records, health);
         _dropped = meters.Create(TelemetryNames.Source)
-            .CreateCounter<long>("vista.store.dropped", "{exchange}", "Exchanges that were not written to Redis.");
+            .CreateCounter<long>("vista.store.dropped", "{exchange}", "Exchanges that were not written to the store.");
     }
 
     public void Enqueue(StoredExchange exchange)
@@ -35,6 +40,19 @@ internal sealed class RedisWriter : IHostedService
         {
             Interlocked.Add(ref _queuedBytes, -exchange.Size);
             _dropped.Add(1, QueueFull);
+            return;
+        }
+
+        Interlocked.Increment(ref _taken);
+    }
+
+    /// <summary>Waits a little for what is queued now, so that a list shows a call that has just ended.</summary>
+    public async Task CatchUpAsync(CancellationToken cancellationToken)
+    {
+        var (taken, start) = (Interlocked.Read(ref _taken), Stopwatch.GetTimestamp());
+        while (Interlocked.Read(ref _finished) < taken && Stopwatch.GetElapsedTime(start) < CatchUpTimeout)
+        {
+            await Task.Delay(CatchUpStep, cancellationToken);
         }
     }
 
@@ -56,35 +74,36 @@ internal sealed class RedisWriter : IHostedService
 
     private async Task WriteAllAsync()
     {
-        var batch = new List<Task<string?>>(BatchSize);
+        var batch = new List<StoredExchange>(BatchSize);
         while (await _queue.Reader.WaitToReadAsync())
         {
             while (batch.Count < BatchSize && _queue.Reader.TryRead(out var exchange))
             {
-                batch.Add(TryWriteAsync(exchange));
+                batch.Add(exchange);
             }
 
-            _health.Report((await Task.WhenAll(batch)).FirstOrDefault(fault => fault is not null));
+            _health.Report(await TryWriteAsync(batch));
             batch.Clear();
         }
     }
 
-    /// <summary>Gives why the exchange was not written, or null.</summary>
-    private async Task<string?> TryWriteAsync(StoredExchange exchange)
+    /// <summary>Gives why the exchanges were not written, or null.</summary>
+    private async Task<string?> TryWriteAsync(List<StoredExchange> batch)
     {
         try
         {
-            await _records.AddAsync(exchange);
+            await _records.AddAsync(batch.ConvertAll(Masking.Mask));
             return null;
         }
         catch (Exception exception)
         {
-            _dropped.Add(1, Unavailable);
-            return RedisFaults.Explain(exception);
+            _dropped.Add(batch.Count, Unavailable);
+            return _records.Explain(exception);
         }
         finally
         {
-            Interlocked.Add(ref _queuedBytes, -exchange.Size);
+            Interlocked.Add(ref _queuedBytes, -batch.Sum(exchange => (long)exchange.Size));
+            Interlocked.Add(ref _finished, batch.Count);
         }
     }
 }

@@ -1,0 +1,69 @@
+using System.Text;
+using System.Text.Json;
+using Microsoft.Data.Sqlite;
+
+namespace Vista.Gateway.Store;
+
+/// <summary>The changes that are made to the store file. The caller holds the transaction.</summary>
+internal static class SqliteWrites
+{
+    /// <summary>The most exchanges that go in one transaction, so that a long backlog does not hold up new ones.</summary>
+    public const int MostEvicted = 512;
+
+    public static void Insert(SqliteConnection connection, StoredExchange masked, long now)
+    {
+        var summary = masked.Summary;
+        var summaryJson = JsonSerializer.SerializeToUtf8Bytes(summary, StoreJson.Default.ExchangeSummary);
+        var exchangeJson = JsonSerializer.SerializeToUtf8Bytes(masked, StoreJson.Default.StoredExchange);
+        var words = string.Join(' ', SearchWords.Of(masked.Texts()));
+        var size = summaryJson.Length + exchangeJson.Length + Encoding.UTF8.GetByteCount(words);
+        var place = connection.Scalar<long>(
+            "INSERT INTO exchanges VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10); SELECT last_insert_rowid()",
+            summary.Id,
+            now,
+            size,
+            summary.Template,
+            summary.Model,
+            summary.Route,
+            summary.Verdict?.ToString(),
+            summary.User,
+            summary.Session,
+            Figure.Pack(ExchangeFacts.Of(masked).Figures));
+        connection.Execute("INSERT INTO records VALUES (?1, CAST(?2 AS TEXT), CAST(?3 AS TEXT))", place, summaryJson, exchangeJson);
+        connection.Execute("INSERT INTO search (rowid, words) VALUES (?1, ?2)", place, words);
+        connection.Execute("UPDATE totals SET count = count + 1, size = size + ?1", size);
+    }
+
+    /// <summary>Deletes the oldest exchanges while a bound is broken, and gives how many went.</summary>
+    public static int Evict(SqliteConnection connection, StoreOptions limits, long oldestKept)
+    {
+        var (count, size) = connection.Rows("SELECT count, size FROM totals").Select(row => (row.GetInt64(0), row.GetInt64(1))).First();
+        var (evicted, last) = (0, 0L);
+        foreach (var row in connection.Rows("SELECT place, size, added_at FROM exchanges ORDER BY place LIMIT ?1", MostEvicted))
+        {
+            // JSON's escapes can make one exchange larger than the whole store, and the latest must not push itself out.
+            if (count <= limits.MaxCount && (size <= limits.MaxBytes || count == 1) && row.GetInt64(2) >= oldestKept)
+            {
+                break;
+            }
+
+            (evicted, last, count, size) = (evicted + 1, row.GetInt64(0), count - 1, size - row.GetInt64(1));
+        }
+
+        if (evicted > 0)
+        {
+            connection.Execute(
+                """
+                DELETE FROM exchanges WHERE place <= ?1;
+                DELETE FROM records WHERE place <= ?1;
+                DELETE FROM search WHERE rowid <= ?1;
+                UPDATE totals SET count = ?2, size = ?3;
+                """,
+                last,
+                count,
+                size);
+        }
+
+        return evicted;
+    }
+}
