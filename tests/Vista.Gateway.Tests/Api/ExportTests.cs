@@ -13,7 +13,7 @@ public sealed class ExportTests(SharedGateway shared) : IClassFixture<SharedGate
     public async Task Csv_KeepsUsersTextAsText()
     {
         var answer = string.Concat(Enumerable.Repeat("Long. ", 10_000));
-        await Gateway.AddAsync(Exchanges.Of(
+        await Gateway.AddAsync(Filling.Exchange(
             "=SUM(1,\"é\")\r\n+2", summary => summary with { Model = "@csv", User = "\t-1", InputTokens = 7 }, answer));
 
         var bytes = await Gateway.Admin.GetByteArrayAsync("/vista/api/exchanges/export?format=csv&model=@csv");

@@ -32,7 +32,7 @@ public sealed class SqliteStoreTests : IDisposable
         List<ExchangeFacts> facts = [];
 
         await gateway.Store.ScanAsync(facts.Add);
-        await gateway.AddAsync(Exchanges.Of("More ferries."));
+        await gateway.AddAsync(Filling.Exchange("More ferries."));
 
         var kept = await gateway.GetExchangeAsync((await gateway.ListAsync("?q=ferr&verdict=unsupported")).Single().Text("id")!);
         Assert.Equal("number", kept.GetProperty("gap").Items("unsupported")[0].Text("reason"));
@@ -70,13 +70,13 @@ public sealed class SqliteStoreTests : IDisposable
     public async Task Files_ArePrivateAndHoldNoSecretAndNoDeletedWord()
     {
         await using var gateway = await StartAsync(("Vista:Store:MaxCount", "2"), ("Vista:Store:MaxAge", "00:01:00"));
-        await gateway.AddAsync(Exchanges.Of("A quokka for ann@zanzibar.example."));
+        await gateway.AddAsync(Filling.Exchange("A quokka for ann@zanzibar.example."));
         Assert.Matches("(?i)quokka", ReadFiles());
         Assert.DoesNotMatch("(?i)zanzibar", ReadFiles());
         Assert.All(Directory.GetFiles(_folder.Root), file =>
             Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite)));
 
-        await gateway.AddAsync(Exchanges.Of("A walrus."), Exchanges.Of("A heron."));
+        await gateway.AddAsync(Filling.Exchange("A walrus."), Filling.Exchange("A heron."));
 
         await SweepUntilGoneAsync("uokka");
         await SweepUntilGoneAsync("alrus");
@@ -90,10 +90,11 @@ public sealed class SqliteStoreTests : IDisposable
 
         await gateway.WaitUntilListedAsync(await gateway.ChatAsync(report, StandInAnswer.Careless, strip: "safe"));
 
+        // "summary" is also the name of a column.
         var written = ReadFiles();
         Assert.Contains("unsupported", written, StringComparison.Ordinal);
         Assert.All(
-            VistaAnalyzer.Default.Score(report).Where(word => word.Length > 6),
+            VistaAnalyzer.Default.Score(report).Where(word => word.Length > 6 && word.Text != "summary"),
             word => Assert.DoesNotContain(word.Text, written, StringComparison.OrdinalIgnoreCase));
     }
 
@@ -117,7 +118,7 @@ public sealed class SqliteStoreTests : IDisposable
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows cannot move a file that is being tried.");
         File.Move(Path, _folder["moved.db"]);
         await UntilHealthSaysAsync(gateway, "healthy");
-        await gateway.AddAsync(Exchanges.Of("Written again."));
+        await gateway.AddAsync(Filling.Exchange("Written again."));
         Assert.Equal(before, await File.ReadAllBytesAsync(_folder["moved.db"]));
     }
 
@@ -125,7 +126,7 @@ public sealed class SqliteStoreTests : IDisposable
     public async Task FullDisk_IsNamedAndLosesNothingThatWasWritten()
     {
         await using var gateway = await StartAsync();
-        await gateway.AddAsync(Exchanges.Of("A walrus."));
+        await gateway.AddAsync(Filling.Exchange("A walrus."));
         var file = gateway.Host.Services.GetRequiredService<SqliteFile>();
 
         // SQLite reports this limit as it does a full disk. It ends with the connection, as if room had been made.
@@ -138,7 +139,7 @@ public sealed class SqliteStoreTests : IDisposable
         });
 
         await UntilHealthSaysAsync(gateway, "healthy");
-        await gateway.AddAsync(Exchanges.Of("Another walrus."));
+        await gateway.AddAsync(Filling.Exchange("Another walrus."));
         Assert.Equal(2, (await gateway.ListAsync("?q=walrus")).Length);
     }
 

@@ -52,15 +52,17 @@ public abstract class StoreSuite
     public async Task Search_FindsWordsOfAnyMessageOrTheAnswerAndNoSecret()
     {
         await using var gateway = await StartAsync();
-        var first = Exchanges.Of("Écrivez à quillfeather@zanzibar.example. 東京都に行く", answer: "An ottoman, or not.") with { Source = "Tides" };
-        var second = Exchanges.Of("Hi") with { Messages = [new(MessageRole.System, "Sell OTTOMANS", [], null), Exchanges.User("Hi")] };
+        var first = Filling.Exchange("Écrivez à quillfeather@zanzibar.example. 東京都に行く", answer: "An ottoman, or not.")
+            with { Source = "Tides" };
+        var second = Filling.Exchange("Hi") with { Messages = [new(MessageRole.System, "Sell OTTOMANS", [], null), Filling.User("Hi")] };
         await gateway.AddAsync(first, second);
         string[] one = [first.Summary.Id], two = [second.Summary.Id];
 
         foreach (var (search, found) in new (string, string[])[]
         {
             ("ottoman", [.. two, .. one]), ("otto sell", two), ("éCRIVEZ", one), ("京都", one), ("tides", one), ("hi", two),
-            ("\"or\" NOT (an*", one), ("ot", []), ("toman", []), ("京行", []), ("quillfeather", []), ("zanzibar", []), ("•••", []), ("%", []),
+            ("\"or\" NOT (an*", one), ("ot", []), ("toman", []), ("京行", []), ("%", []),
+            ("quillfeather", []), ("zanzibar", []), ("•••", []),
         })
         {
             Assert.Equal(found, await IdsAsync(gateway, $"?q={Uri.EscapeDataString(search)}"));
@@ -71,7 +73,7 @@ public abstract class StoreSuite
     public async Task FiltersAndPages_GiveEachMatchOnceWhileMoreArrive()
     {
         await using var gateway = await StartAsync();
-        var all = Enumerable.Range(0, 600).Select(i => Exchanges.Of(i % 3 == 0 ? "A walrus" : "A heron", summary => summary with
+        var all = Enumerable.Range(0, 600).Select(i => Filling.Exchange(i % 3 == 0 ? "A walrus" : "A heron", summary => summary with
         {
             Template = $"t{i % 2}",
             Model = $"m{i % 5}",
@@ -93,7 +95,7 @@ public abstract class StoreSuite
                 var page = await gateway.Admin.GetFromJsonAsync<JsonElement>($"{List}?{filter}&limit=100&cursor={cursor}");
                 listed.AddRange(page.Items("exchanges").Select(exchange => exchange.Text("id")));
                 cursor = page.Text("next");
-                await gateway.AddAsync(Exchanges.Of("Late"));
+                await gateway.AddAsync(Filling.Exchange("Late"));
             }
 
             Assert.Equal(all.Where((_, i) => holds(i)).Reverse().Select(exchange => exchange.Summary.Id), listed);
@@ -109,8 +111,8 @@ public abstract class StoreSuite
     {
         await using var gateway = await StartAsync();
         var word = Gen.Char["abé7"].Array[1, 4].Select(letters => new string(letters));
-        var texts = word.Array[1, 6].Array[40].Single(_ => true, "0N0XIzNsQ0O2");
-        var all = Array.ConvertAll(texts, words => Exchanges.Of(string.Join(", or ", words)));
+        var texts = word.Array[1, 6].Array[40].Generate(new PCG(stream: 1, seed: 17), null, out _);
+        var all = Array.ConvertAll(texts, words => Filling.Exchange(string.Join(", or ", words)));
         await gateway.AddAsync(all);
 
         word.Array[1, 2].SampleSeeded(
@@ -128,7 +130,7 @@ public abstract class StoreSuite
     {
         await using var gateway = await StartAsync();
         var all = Enumerable.Range(0, 300)
-            .Select(i => Exchanges.Of("Hi", summary => summary with { Template = $"t{i % 4}", InputTokens = i % 2 == 0 ? i : null }))
+            .Select(i => Filling.Exchange("Hi", summary => summary with { Template = $"t{i % 4}", InputTokens = i % 2 == 0 ? i : null }))
             .ToArray();
         await gateway.AddAsync(all);
         List<ExchangeFacts> facts = [];

@@ -2,7 +2,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Vista.Gateway.Store;
 
-/// <summary>Runs SQL whose parameters are numbered: <c>?1</c> is the first value.</summary>
+/// <summary>Runs SQL whose parameters are numbered: <c>?1</c> is the first value. A statement may skip no number.</summary>
 internal static class SqliteCommands
 {
     public static void Execute(this SqliteConnection connection, string sql, params object?[] values)

@@ -52,16 +52,10 @@ internal static class SqliteWrites
 
         if (evicted > 0)
         {
-            connection.Execute(
-                """
-                DELETE FROM exchanges WHERE place <= ?1;
-                DELETE FROM records WHERE place <= ?1;
-                DELETE FROM search WHERE rowid <= ?1;
-                UPDATE totals SET count = ?2, size = ?3;
-                """,
-                last,
-                count,
-                size);
+            connection.Execute("DELETE FROM exchanges WHERE place <= ?1", last);
+            connection.Execute("DELETE FROM records WHERE place <= ?1", last);
+            connection.Execute("DELETE FROM search WHERE rowid <= ?1", last);
+            connection.Execute("UPDATE totals SET count = ?1, size = ?2", count, size);
         }
 
         return evicted;

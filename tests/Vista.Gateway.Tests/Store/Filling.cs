@@ -3,11 +3,11 @@ using Vista.Gateway.Store;
 namespace Vista.Gateway.Tests.Store;
 
 /// <summary>Fills a store without making calls.</summary>
-internal static class Exchanges
+internal static class Filling
 {
     public static StoredMessage User(string text) => new(MessageRole.User, text, [], null);
 
-    public static StoredExchange Of(string prompt, Func<ExchangeSummary, ExchangeSummary>? change = null, string? answer = null)
+    public static StoredExchange Exchange(string prompt, Func<ExchangeSummary, ExchangeSummary>? change = null, string? answer = null)
     {
         var summary = new ExchangeSummary { Id = $"{Guid.NewGuid():N}", Skipped = [], TopWords = [] };
         summary = change?.Invoke(summary) ?? summary;
