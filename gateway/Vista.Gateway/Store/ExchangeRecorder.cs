@@ -34,7 +34,8 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
         {
             Summary = Summarize(report, keepText),
             TextKept = keepText,
-            Truncated = budget.WasExceeded || gap?.Unsupported.Count < report.Gap?.Unsupported.Count,
+            Truncated = budget.WasExceeded || gap?.Unsupported.Count < report.Gap?.Unsupported.Count
+                || gap?.Claims.Count < report.Gap?.Claims.Count,
             Warnings = report.Warnings,
             Messages = messages,
             Source = source,
@@ -97,12 +98,16 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
             gap = gap with { Missing = [.. gap.Missing.Take(MaxGapItems)], Unsupported = [.. gap.Unsupported.Take(MaxGapItems)] };
         }
 
+        // A claim is a stretch of the answer, which is kept and masked by itself, so its offsets are enough.
+        gap = gap with { Claims = [.. gap.Claims.Take(MaxGapItems).Select(claim => claim with { Text = "" })] };
+
         // Whether a phrase is part of a secret shows only in the text around it, which a cut exchange is about to lose.
         return !keepText ? Masking.WithoutWords(gap) : isTextCut ? Masking.Mask(gap, report.Source, report.Answer?.Text) : gap;
     }
 
     private static int SizeOf(GapReport gap) =>
-        gap.Missing.Sum(concept => SizeOf(concept.Text)) + gap.Unsupported.Sum(span => SizeOf(span.Text)) + gap.Feedback.Sum(SizeOf);
+        gap.Missing.Sum(concept => SizeOf(concept.Text)) + gap.Unsupported.Sum(span => SizeOf(span.Text)) + gap.Feedback.Sum(SizeOf)
+        + (gap.Claims.Count * ItemBytes);
 
     private static int SizeOf(string text) => ItemBytes + (text.Length * sizeof(char));
 }

@@ -116,6 +116,7 @@ public sealed class RedisStoreTests : IDisposable
 
         await gateway.Store.ScanAsync(facts.Add);
 
+        Assert.Empty((await gateway.Store.FindAsync("kept"))!.Gap!.Claims);
         Assert.Contains(new Figure(Fact.InputTokens, 18), Assert.Single(facts).Figures);
         Assert.Equal("kept", Assert.Single(await gateway.ListAsync("?q=ferries+80&verdict=unsupported")).Text("id"));
     }
