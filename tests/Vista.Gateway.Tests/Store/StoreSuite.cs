@@ -53,7 +53,8 @@ public abstract class StoreSuite
     {
         await using var gateway = await StartAsync();
         var first = Filling.Exchange("Écrivez à quillfeather@zanzibar.example. 東京都に行く", answer: "An ottoman, or not.")
-            with { Source = "Tides" };
+            with
+        { Source = "Tides" };
         var second = Filling.Exchange("Hi") with { Messages = [new(MessageRole.System, "Sell OTTOMANS", [], null), Filling.User("Hi")] };
         await gateway.AddAsync(first, second);
         string[] one = [first.Summary.Id], two = [second.Summary.Id];
