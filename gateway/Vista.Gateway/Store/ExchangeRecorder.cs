@@ -107,7 +107,7 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
 
     private static int SizeOf(GapReport gap) =>
         gap.Missing.Sum(concept => SizeOf(concept.Text)) + gap.Unsupported.Sum(span => SizeOf(span.Text)) + gap.Feedback.Sum(SizeOf)
-        + (gap.Claims.Count * ItemBytes);
+        + ((gap.Claims.Count + gap.Passages.Count) * ItemBytes);
 
     private static int SizeOf(string text) => ItemBytes + (text.Length * sizeof(char));
 }

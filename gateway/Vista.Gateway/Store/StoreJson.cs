@@ -16,13 +16,16 @@ namespace Vista.Gateway.Store;
     ])]
 internal sealed partial class StoreJson : JsonSerializerContext
 {
+    // The generated reader sets a property that an older record lacks to null. This one leaves it its default.
+    private static JsonSerializerOptions Reading => field ??= new(Default.Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+
     /// <summary>Gives null for a record that has expired or is damaged, so that one such record cannot hide the others.</summary>
-    public static T? Read<T>(byte[]? json, JsonTypeInfo<T> type)
+    public static T? Read<T>(byte[]? json)
         where T : class
     {
         try
         {
-            return json is null ? null : JsonSerializer.Deserialize(json, type);
+            return json is null ? null : JsonSerializer.Deserialize<T>(json, Reading);
         }
         catch (JsonException)
         {

@@ -20,8 +20,7 @@ internal sealed record StoredExchange
 
     public string? Answer { get; init; }
 
-    // The JSON reader gives null, not the property's default, for a list that an older record lacks.
-    public GapReport? Gap { get; init => field = value is { Claims: null } ? value with { Claims = [] } : value; }
+    public GapReport? Gap { get; init; }
 
     /// <summary>Gets about how many bytes of memory the exchange holds.</summary>
     [JsonIgnore]

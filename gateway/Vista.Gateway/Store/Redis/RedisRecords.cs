@@ -90,7 +90,7 @@ internal sealed class RedisRecords : IExchangeRecords, IAsyncDisposable
             .AsTask());
 
     public Task<StoredExchange?> FindAsync(string id) =>
-        UseAsync(async redis => StoreJson.Read(await redis.HashGetAsync(KeyOf(id), "exchange"), StoreJson.Default.StoredExchange));
+        UseAsync(async redis => StoreJson.Read<StoredExchange>(await redis.HashGetAsync(KeyOf(id), "exchange")));
 
     public Task ScanAsync(Action<ExchangeFacts> visit, CancellationToken cancellationToken = default) => UseAsync(async redis =>
     {
@@ -125,7 +125,7 @@ internal sealed class RedisRecords : IExchangeRecords, IAsyncDisposable
             var keys = Array.ConvertAll(entries, entry => entry.ToString().Split(' ')[^1]);
             foreach (var fields in await Task.WhenAll(keys.Select(key => redis.HashGetAsync(key, ["summary", "figures"]))))
             {
-                if (StoreJson.Read(fields[0], StoreJson.Default.ExchangeSummary) is { } summary)
+                if (StoreJson.Read<ExchangeSummary>(fields[0]) is { } summary)
                 {
                     yield return (summary, fields[1]);
                 }

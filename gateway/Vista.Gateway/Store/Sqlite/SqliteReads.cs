@@ -32,14 +32,13 @@ internal static class SqliteReads
             query.User,
             query.Session,
             query.Search is null ? null : string.Join(' ', query.Search.Words.Select(Quote)));
-        var summaries = rows.Select(row => StoreJson.Read((byte[])row[0], StoreJson.Default.ExchangeSummary));
+        var summaries = rows.Select(row => StoreJson.Read<ExchangeSummary>((byte[])row[0]));
         return [.. summaries.OfType<ExchangeSummary>().Take(query.Limit)];
     }
 
-    public static StoredExchange? Find(SqliteConnection connection, string id, long oldestKept) => StoreJson.Read(
+    public static StoredExchange? Find(SqliteConnection connection, string id, long oldestKept) => StoreJson.Read<StoredExchange>(
         connection.Scalar<byte[]>(
-            "SELECT CAST(exchange AS BLOB) FROM exchanges JOIN records USING (place) WHERE id = ?1 AND added_at >= ?2", id, oldestKept),
-        StoreJson.Default.StoredExchange);
+            "SELECT CAST(exchange AS BLOB) FROM exchanges JOIN records USING (place) WHERE id = ?1 AND added_at >= ?2", id, oldestKept));
 
     public static IEnumerable<ExchangeFacts> Facts(SqliteConnection connection, long oldestKept) => connection
         .Rows("SELECT template, model, route, figures FROM exchanges WHERE added_at >= ?1 ORDER BY place DESC", oldestKept)
