@@ -20,9 +20,20 @@ internal sealed class GatewayConfiguration(GatewayArguments arguments)
         var section = configuration.GetSection(GatewayOptions.Section);
         SettingsShape.Check(section, allowUnknownKeys: false, typeof(VistaProxyOptions), typeof(GatewayOptions), typeof(RouteOverrides));
         GatewayOptions.Read(configuration).Validate();
+        RefuseBlankCount(section.GetSection("Store"));
         RouteTable.Validate(configuration);
         GatewayLogging.Validate(configuration);
         _ = new SettingsSnapshot(section.Get<VistaProxyOptions>()!, section.GetSection("Routes"), NullLogger.Instance);
+    }
+
+    // The binder reads null as 0, which would delete a file's whole history.
+    private static void RefuseBlankCount(IConfigurationSection store)
+    {
+        if (store["Sqlite"] is { Length: > 0 } && store.GetChildren().Any(setting =>
+            setting.Value is null && setting.Key.Equals("MaxCount", StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new VistaException("The setting Store:MaxCount is null: give a number, or leave it out.");
+        }
     }
 
     private static IConfigurationBuilder AddDefaults(IConfigurationBuilder builder) => builder.AddInMemoryCollection(

@@ -47,6 +47,7 @@ public sealed class StartupErrorTests
     [InlineData("""{"Vista":{"Store":{"MaxCount":-1}}}""", "Store:MaxCount")]
     [InlineData("""{"Vista":{"Store":{"Redis":"http://:hunter2@127.0.0.1"}}}""", "Store:Redis")]
     [InlineData("""{"Vista":{"Store":{"Redis":"127.0.0.1:1","Sqlite":"vista.db"}}}""", "choose one store")]
+    [InlineData("""{"Vista":{"Store":{"Sqlite":"vista.db","MaxCount":null}}}""", "MaxCount is null")]
     [InlineData("""{"Vista":{"AdminToken":"hunter2 "}}""", "AdminToken")]
     [InlineData("""{"Logging":{"LogLevel":{"Default":"Loud"}}}""", "Logging:LogLevel:Default")]
     [InlineData("""{"OTEL_EXPORTER_OTLP_ENDPOINT":"collector"}""", "OTEL_EXPORTER_OTLP_ENDPOINT")]
