@@ -29,7 +29,7 @@ public sealed class GroundedTests : IDisposable
         var evidence = Assert.Single(report.Gap.Claims).Evidence[0];
         var (message, start, length) = evidence.InPrompt!;
         Assert.Equal(2, evidence.Passage);
-        Assert.Equal(Invoices.TrimEnd('.'), report.Messages[message].Text.Substring(start, length).TrimEnd('.'));
+        Assert.Matches($"^(\"?text\": \")?{Invoices}?\"?$", report.Messages[message].Text.Substring(start, length));
     }
 
     [Theory]

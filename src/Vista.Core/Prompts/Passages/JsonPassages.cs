@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Vista.Prompts;
 
 /// <summary>Finds the passages of JSON: each object that holds a long string, and each long string of an array.</summary>
@@ -39,10 +41,23 @@ internal static class JsonPassages
 
         void Close(Container container, int end)
         {
+            // A short result among long ones keeps its place, or those after it would be numbered wrongly.
+            if (container.ShortItems is { } items && passages.Count > container.PassagesBefore)
+            {
+                passages.AddRange(items);
+                CollectionsMarshal.AsSpan(passages)[container.PassagesBefore..].Sort((one, other) => one.Span.Start - other.Span.Start);
+            }
+
             if (container.Fields?.MaxBy(field => field.Value.Length).Value is { Length: > JsonBlocks.LongestValue } body
                 && passages.Count == container.PassagesBefore)
             {
                 passages.Add(new Passage(message, TextSpan.Between(container.Start, end), body, Titles.Best(document, container.Fields)));
+            }
+            else if (container.Fields is { } own && passages.Count == container.PassagesBefore && open.TryPeek(out var list)
+                && document.Text[list.Start] == '[')
+            {
+                var longest = own.MaxBy(field => field.Value.Length).Value;
+                (list.ShortItems ??= []).Add(new(message, TextSpan.Between(container.Start, end), longest, Titles.Best(document, own)));
             }
             else if (document.Text[container.Start] == '{' && container.Fields is { } fields && open.TryPeek(out var outer)
                 && document.Text[outer.Start] == '{')
@@ -56,5 +71,7 @@ internal static class JsonPassages
     private sealed record Container(int Start, int PassagesBefore)
     {
         public List<(TextSpan Name, TextSpan Value)>? Fields { get; set; }
+
+        public List<Passage>? ShortItems { get; set; }
     }
 }
