@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using Vista.Compression;
 using Vista.Gaps;
 using Vista.Ranking;
 using Vista.Scoring;
@@ -24,6 +26,11 @@ public sealed class VistaAnalyzer
         {
             // Loading the token counter takes a moment that the first call should not have to wait for.
             _ = Task.Run(Stripper.WarmUp);
+        }
+
+        if (Options.Compress != CompressLevel.Off)
+        {
+            _ = Task.Run(Compressor.WarmUp);
         }
     }
 
@@ -71,6 +78,33 @@ public sealed class VistaAnalyzer
         ArgumentNullException.ThrowIfNull(text);
         Setting.Defined(level, nameof(level));
         return Stripper.Strip(text, level);
+    }
+
+    /// <summary>Keeps the sentences of a prompt's passages that its question needs most.</summary>
+    /// <param name="text">A whole prompt, or bare material when there is a <paramref name="question"/>.</param>
+    /// <param name="question">The question, or null to find it in the text.</param>
+    /// <param name="ratio">The share of the passages' tokens, their labels included, that may stay: from 0.05 to 0.95.</param>
+    /// <returns>The shorter text and what was cut, or the same text and the reason.</returns>
+    /// <exception cref="VistaException">The ratio is out of range.</exception>
+    [SuppressMessage("Performance", "CA1822", Justification = "A later revision is chosen by the analyzer's options.")]
+    public CompressResult Compress(string text, string? question = null, double ratio = CompressLevel.DefaultRatio)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return TextCompressor.Compress(text, question, new Budget(CompressLevel.ToRatio(ratio).Ratio));
+    }
+
+    /// <summary>Does what <see cref="Compress"/> does, down to a number of tokens.</summary>
+    /// <param name="text">A whole prompt, or bare material when there is a <paramref name="question"/>.</param>
+    /// <param name="maxTokens">The most o200k tokens for the whole text. What is never cut, and the best sentence, stay even so.</param>
+    /// <param name="question">The question, or null to find it in the text.</param>
+    /// <returns>The shorter text and what was cut, or the same text and the reason.</returns>
+    /// <exception cref="VistaException">The number is less than 1.</exception>
+    [SuppressMessage("Performance", "CA1822", Justification = "A later revision is chosen by the analyzer's options.")]
+    public CompressResult CompressToFit(string text, int maxTokens, string? question = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        Setting.InRange(maxTokens, 1, int.MaxValue, nameof(maxTokens));
+        return TextCompressor.Compress(text, question, new Budget(null, maxTokens));
     }
 
     /// <summary>Says what a summary missed or made up.</summary>

@@ -14,6 +14,9 @@ public class VistaOptions
     /// <summary>Gets or sets how much is stripped from system and user text. The default is <see cref="StripLevel.Off"/>.</summary>
     public StripLevel Strip { get; set; }
 
+    /// <summary>Gets or sets how far passages and tool results are compressed. The default is <see cref="CompressLevel.Off"/>.</summary>
+    public CompressLevel Compress { get; set; }
+
     /// <summary>Gets or sets which answers are checked against their source. The default is <see cref="GapMode.Auto"/>.</summary>
     public GapMode Gap { get; set; }
 
@@ -35,6 +38,9 @@ public class VistaOptions
     /// <summary>Gets the finer settings of stripping.</summary>
     public StrippingOptions Stripping { get; private set; } = new();
 
+    /// <summary>Gets the finer settings of compression.</summary>
+    public CompressionOptions Compression { get; private set; } = new();
+
     /// <summary>Gets the finer settings of the gap check.</summary>
     public GapOptions Gaps { get; private set; } = new();
 
@@ -45,6 +51,7 @@ public class VistaOptions
         var copy = (VistaOptions)MemberwiseClone();
         copy.Scoring = Scoring.Clone();
         copy.Stripping = Stripping.Clone();
+        copy.Compression = Compression.Clone();
         copy.Gaps = Gaps.Clone();
         return copy;
     }
@@ -56,6 +63,7 @@ public class VistaOptions
         Setting.InRange(TopWords, 1, 64, nameof(TopWords));
         Scoring.Validate();
         Stripping.Validate();
+        Compression.Validate();
         Gaps.Validate();
     }
 }

@@ -4,6 +4,7 @@ using Vista.Fitting;
 // Each command reads a folder, prints its figures as the docs hold them, and writes its model where it is told to.
 Dictionary<string, Action<DataFolder, string>> commands = new()
 {
+    ["sentences"] = SentenceFitting.Run,
 };
 
 if (args is not [var name, var folder, var output] || !commands.TryGetValue(name, out var command))

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Vista.Ranking;
 
@@ -43,6 +45,33 @@ internal sealed class BoostedTrees
             {
                 sum += _leaves[firstLeaf + BitOperations.TrailingZeroCount(standing)];
                 (standing, firstLeaf) = (uint.MaxValue, firstLeaf + test.LeavesIfLast);
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>Gives what <see cref="Predict"/> would for as many rows as a vector has lanes.</summary>
+    /// <param name="columns">The first feature of each row, then the second of each, and so on.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vector<float> PredictLanes(ReadOnlySpan<float> columns)
+    {
+        var features = MemoryMarshal.Cast<float, Vector<float>>(columns);
+        var (sum, standing, firstLeaf) = (new Vector<float>(Bias), Vector<int>.AllBitsSet, 0);
+        foreach (ref readonly var test in _tests.AsSpan())
+        {
+            var goesRight = Vector.GreaterThan(features[test.Feature], new Vector<float>(test.Threshold));
+            standing = Vector.AndNot(standing, goesRight & new Vector<int>((int)test.LeftLeaves));
+            if (test.LeavesIfLast > 0)
+            {
+                var (reached, bit, value) = (standing & -standing, Vector<int>.One, Vector<float>.Zero);
+                foreach (var leaf in _leaves.AsSpan(firstLeaf, test.LeavesIfLast))
+                {
+                    value |= Vector.AsVectorSingle(Vector.Equals(reached, bit)) & new Vector<float>(leaf);
+                    bit += bit;
+                }
+
+                (sum, standing, firstLeaf) = (sum + value, Vector<int>.AllBitsSet, firstLeaf + test.LeavesIfLast);
             }
         }
 

@@ -98,7 +98,8 @@ internal static class JsonBlocks
         }
     }
 
-    private static (char Character, int Length) Unescape(ReadOnlySpan<char> escape) => escape switch
+    /// <summary>Reads what follows a backslash.</summary>
+    public static (char Character, int Length) Unescape(ReadOnlySpan<char> escape) => escape switch
     {
         ['u', _, _, _, _, ..] when ushort.TryParse(escape[1..5], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var unit) =>
             ((char)unit, 5),

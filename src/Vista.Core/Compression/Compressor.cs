@@ -1,0 +1,162 @@
+using Vista.Exchanges;
+using Vista.Prompts;
+
+namespace Vista.Compression;
+
+/// <summary>Decides what may be cut from each message of a prompt, and for which question. For one thread at a time.</summary>
+/// <remarks>
+/// A message's edits depend only on the settings, that message and those before it, so that a provider's prompt cache keeps working.
+/// Any change to what is cut needs a new <see cref="CompressionOptions.Revision"/>.
+/// </remarks>
+internal sealed class Compressor(PromptLayout prompt, CompressionOptions options, bool cachesAutomatically = false)
+{
+    public const int NewestRevision = 1;
+
+    private readonly Dictionary<Ask, string?> _objections = [];
+    private readonly Dictionary<int, Ask?> _asks = [];
+
+    /// <summary>Loads the model, the patterns and the o200k vocabulary, which the first compressed call would otherwise wait for.</summary>
+    public static void WarmUp() => TextCompressor.Compress(
+        string.Concat(Enumerable.Repeat("A glacier is a river of ice. ", Job.FewestTokens)), "What is a glacier?", new(CompressLevel.DefaultRatio));
+
+    /// <param name="index">The message.</param>
+    /// <param name="budget">What may stay, or null to remove only white space.</param>
+    public MessageEdits Compress(int index, Budget? budget)
+    {
+        var edits = new MessageEdits(prompt.Messages[index]);
+        foreach (var job in Plan(index, budget, edits))
+        {
+            edits.Add(job.Cut(SentenceRanker.BuiltIn.Rank(job.Context, job.Matches), budget.GetValueOrDefault()));
+        }
+
+        edits.Sort();
+        return edits;
+    }
+
+    /// <summary>Removes the white space of a message's JSON, notes what is passed over, and gives the material that may be cut.</summary>
+    public List<Job> Plan(int index, Budget? budget, MessageEdits edits)
+    {
+        var message = prompt.Messages[index];
+        if (message.Role == MessageRole.Assistant || (budget is null && message.Role != MessageRole.Tool))
+        {
+            return [];
+        }
+
+        List<Job> jobs = [];
+        var given = prompt[index].Stretches.Where(stretch => stretch is { IsGiven: true, Span.Length: > 0 } && MayEdit(index, stretch, edits));
+        foreach (var group in given.GroupBy(stretch => (stretch.Role, Call: message.FactsOf(edits.PartsOf(stretch.Span).FirstOrDefault()).ResultOf)))
+        {
+            if (message.Role == MessageRole.Tool && group.Key.Role == StretchRole.ToolResult)
+            {
+                edits.Replacements.AddRange(group.SelectMany(stretch => JsonWhitespace.Find(message.Text, stretch.Span) ?? []));
+            }
+
+            if (budget is { } limit && JobFor(index, [.. group], group.Key.Call, limit, edits) is { } job)
+            {
+                jobs.Add(job);
+            }
+        }
+
+        return jobs;
+    }
+
+    private bool MayEdit(int index, Stretch stretch, MessageEdits edits)
+    {
+        var (message, document) = (prompt.Messages[index], prompt.DocumentOf(index));
+        var facts = edits.PartsOf(stretch.Span).Select(message.FactsOf).DefaultIfEmpty().ToList();
+        var isFile = (message.Role, stretch.Role) switch
+        {
+            (MessageRole.Tool, _) when stretch.Role == StretchRole.ToolResult || facts[0].ResultOf is not null =>
+                Files.IsResult(facts[0].ResultOf, document, stretch.Span),
+            (_, StretchRole.ToolResult) => Files.IsPastedResult(document, stretch.Span, index > 0 ? prompt.Messages[index - 1].Text : ""),
+            _ => Files.IsAttached(document, stretch.Span),
+        };
+        var reason = facts.Find(part => part.ReadOnlyReason is not null).ReadOnlyReason
+            ?? (isFile ? CompressSkips.File : message.Role == MessageRole.System && !options.SystemPassages ? CompressSkips.SystemPrompt : null);
+        if (reason is not null)
+        {
+            edits.Skip(reason);
+        }
+
+        return reason is null;
+    }
+
+    private Job? JobFor(int index, List<Stretch> stretches, ToolCall? call, Budget budget, MessageEdits edits)
+    {
+        var ask = AskFor(index, isDocument: stretches[0].Role == StretchRole.Material && call is null);
+        var reason = ask is null ? CompressSkips.NoQuestion : ObjectionTo(ask);
+        if (ask is not null && reason is null)
+        {
+            var cachedUpTo = CachedUpTo(index, ask, edits);
+            if (stretches.RemoveAll(stretch => stretch.Span.Start < cachedUpTo) > 0)
+            {
+                edits.Skip(CompressSkips.Cached);
+            }
+
+            if (stretches.Count == 0)
+            {
+                return null;
+            }
+
+            var job = new Job(prompt[index], stretches, new Question(prompt.DocumentOf(index).Language, ask.Text, call), edits.Ruler);
+            if ((reason = job.Objection(budget)) is null)
+            {
+                return job;
+            }
+        }
+
+        edits.Skip(reason!);
+        return null;
+    }
+
+    private string? ObjectionTo(Ask ask) =>
+        _objections.TryGetValue(ask, out var reason) ? reason : _objections[ask] = Question.Objection(ask, prompt[ask.Message]);
+
+    private Ask? AskFor(int index, bool isDocument)
+    {
+        var messages = prompt.Messages;
+        return messages[index].Role switch
+        {
+            MessageRole.System => prompt.Ask,
+
+            // A host reads the documents of a user's turn as a message of their own, beside that turn's text.
+            MessageRole.Tool when isDocument => Neighbour(1) ?? Neighbour(-1),
+
+            // A run of tool calls has one ask, and looking back for it from each result would take quadratic time.
+            MessageRole.Tool => _asks[index] = LastResultBefore(index) is { } earlier ? _asks[earlier] : prompt.AskAt(index),
+            _ => prompt.AskAt(index),
+        };
+
+        Ask? Neighbour(int step) => messages.ElementAtOrDefault(index + step)?.Role == MessageRole.User ? prompt.AskAt(index + step) : null;
+    }
+
+    private int? LastResultBefore(int index)
+    {
+        while (--index >= 0 && prompt.Messages[index].Role != MessageRole.User)
+        {
+            if (_asks.ContainsKey(index))
+            {
+                return index;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Gives the offset in a message up to which its text lies before a cache breakpoint that the ask comes after.</summary>
+    private int CachedUpTo(int index, Ask ask, MessageEdits edits)
+    {
+        var upTo = cachesAutomatically && prompt.Messages[index].Role == MessageRole.System ? int.MaxValue : 0;
+        for (var later = index; later <= ask.Message; later++)
+        {
+            var message = prompt.Messages[later];
+            var parts = later == index ? edits.Parts : new MessageEdits(message).Parts;
+            for (var part = 0; part < parts.Length && (later < ask.Message || parts[part].End <= ask.Span.Start); part++)
+            {
+                upTo = !message.FactsOf(part).EndsCachedPrefix ? upTo : later == index ? Math.Max(upTo, parts[part].End) : int.MaxValue;
+            }
+        }
+
+        return upTo;
+    }
+}

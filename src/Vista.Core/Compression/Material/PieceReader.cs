@@ -1,0 +1,151 @@
+using Vista.Prompts;
+
+namespace Vista.Compression;
+
+/// <summary>Splits a passage into the sentences that may be cut.</summary>
+internal sealed class PieceReader(Context context, TokenRuler ruler)
+{
+    /// <summary>Fewer words are a fragment, such as "Yes." or a list's number, and go with what follows.</summary>
+    private const int FewestWords = 3;
+
+    /// <summary>Text without full stops, such as a transcript, is parted at a clause after so many words, and anywhere after twice as many.</summary>
+    private const int MostWords = 100;
+
+    private const int MostSubjectTerms = 6, MostTitleTerms = 16;
+
+    private static readonly WordList BackReferences = new("back-references");
+
+    /// <param name="origin">The text.</param>
+    /// <param name="passage">The passage.</param>
+    /// <param name="title">Its title, or "".</param>
+    /// <param name="verbatim">What must stay of it, in order.</param>
+    public void Read(Origin origin, Passage passage, string title, List<TextSpan> verbatim)
+    {
+        if (!Readability.IsNative(origin.Document, passage.Body))
+        {
+            context.ForeignLength += passage.Body.Length;
+            return;
+        }
+
+        var (first, from) = (context.Candidates.Count, passage.Body.Start);
+        foreach (var span in verbatim)
+        {
+            ReadSentences(origin, from, Math.Min(span.Start, passage.Body.End));
+            from = Math.Max(from, span.End);
+        }
+
+        ReadSentences(origin, from, passage.Body.End);
+        if (context.Candidates.Count > first)
+        {
+            Add(origin, passage.Span, title, first, isRemovable: verbatim.Count == 0);
+        }
+    }
+
+    private void Add(Origin origin, TextSpan span, string title, int first, bool isRemovable)
+    {
+        var before = context.Pieces is [.., var last] && last.Origin == origin && last.Span.End <= span.Start ? last.Span.End : -1;
+        var adjoins = before >= 0 && origin.Document.Text.AsSpan(before..span.Start).Trim(" \t\r\n-=*_").IsEmpty;
+        var labelTokens = ruler.In(origin.InMessage(TextSpan.Between(adjoins ? before : span.Start, span.End)));
+        for (var i = first; i < context.Candidates.Count; i++)
+        {
+            labelTokens -= context.Candidates[i].Tokens;
+        }
+
+        var terms = TermsOf(title);
+        var subject = title.IndexOfAny(['(', ',', '|']) is > 0 and var note ? TermsOf(title.AsSpan(0, note)) : terms;
+        context.Add(new Piece(origin, span, first, context.Candidates.Count)
+        {
+            Title = terms,
+            Subject = subject.Length > 0 ? subject : OpeningName(context.WordsOf(first)),
+            IsRemovable = isRemovable,
+            LabelTokens = isRemovable ? Math.Max(0, labelTokens) : 0,
+            Adjoins = adjoins,
+        });
+    }
+
+    private int[] TermsOf(ReadOnlySpan<char> title)
+    {
+        List<int> terms = [];
+        context.Terms.Read(title, terms);
+        return [.. terms.Take(MostTitleTerms)];
+    }
+
+    private int[] OpeningName(ReadOnlySpan<int> words)
+    {
+        var length = 0;
+        while (length < Math.Min(words.Length, MostSubjectTerms) && context.Terms.All[words[length]].IsName)
+        {
+            length++;
+        }
+
+        return [.. words[..length]];
+    }
+
+    private void ReadSentences(Origin origin, int from, int to)
+    {
+        if (from >= to)
+        {
+            return;
+        }
+
+        var document = origin.Document;
+        var (text, spans, lexemes, breaks) = (document.Text, document.Spans, document.Lexemes, document.Breaks);
+        var (first, count) = SortedSpans.RangeOf<TextSpan>(spans, TextSpan.Between(from, to), static span => span).GetOffsetAndLength(spans.Length);
+        var (opening, last, words, firstTerm, adjoins) = (0, 0, 0, context.Words.Count, false);
+        var (tag, pending) = (NextTag(text, from, to), Break.None);
+        for (var i = first; i < first + count; i++)
+        {
+            pending |= breaks[i];
+            while (tag.End <= spans[i].Start)
+            {
+                tag = NextTag(text, tag.End, to);
+            }
+
+            if (spans[i].Start >= tag.Start || spans[i].Start < from || spans[i].End > to)
+            {
+                continue;
+            }
+
+            if (words >= FewestWords && Ends(pending, words))
+            {
+                Close(spans[i].Start);
+            }
+
+            (opening, last, pending) = (words++ == 0 ? i : opening, i, Break.None);
+            context.Terms.Add(lexemes[i], text.Slice(spans[i]), context.Words);
+        }
+
+        if (words > 0)
+        {
+            Close(to);
+        }
+
+        void Close(int limit)
+        {
+            limit = text.AsSpan(spans[last].End..limit).IndexOf('<') is >= 0 and var offset ? spans[last].End + offset : limit;
+            var end = Sentences.EndWithin(text, spans[last].End, limit);
+            var span = text.Trim(TextSpan.Between(from + text.AsSpan(from..spans[opening].Start).LastIndexOf('\n') + 1, end));
+            var tokens = ruler.In(origin.InMessage(TextSpan.Between(from, span.End)));
+            var refersBack = BackReferences.Has(lexemes[opening]);
+            context.Candidates.Add(new(span, context.Pieces.Count, firstTerm..context.Words.Count, Math.Max(1, tokens), refersBack, adjoins));
+            (from, words, firstTerm, adjoins) = (span.End, 0, context.Words.Count, true);
+        }
+    }
+
+    private static bool Ends(Break before, int words) =>
+        (before & (words < MostWords ? Break.StartsSentence : Break.StartsClause)) != 0 || words >= 2 * MostWords;
+
+    /// <summary>Gives an empty span past the end when there is none.</summary>
+    private static TextSpan NextTag(string text, int from, int to)
+    {
+        for (; from < to && text.AsSpan(from..to).IndexOf('<') is >= 0 and var offset; from += offset + 1)
+        {
+            if (Tag.At(text, from + offset) is { } tag)
+            {
+                return tag.Span;
+            }
+        }
+
+        return new TextSpan(int.MaxValue, 0);
+    }
+}

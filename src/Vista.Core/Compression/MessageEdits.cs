@@ -1,0 +1,72 @@
+using Vista.Exchanges;
+
+namespace Vista.Compression;
+
+/// <summary>What compression does to one message.</summary>
+internal sealed class MessageEdits(PromptMessage message)
+{
+    private TokenRuler? _ruler;
+
+    /// <summary>Gets the replacements in the message's text, in order. None spans two parts.</summary>
+    public List<TextReplacement> Replacements { get; } = [];
+
+    /// <summary>Gets why some or all of its material was not cut.</summary>
+    public List<string> Skipped { get; } = [];
+
+    /// <summary>Gets where each part is in the message's text.</summary>
+    public TextSpan[] Parts => field ??= FindParts();
+
+    public TokenRuler Ruler => _ruler ??= new TokenRuler(message.Text);
+
+    /// <summary>Gives the indexes of the parts that a stretch lies in.</summary>
+    public IEnumerable<int> PartsOf(TextSpan span) =>
+        SortedSpans.RangeOf<TextSpan>(Parts, span, static part => part) is var range ? Enumerable.Range(range.Start.Value, range.End.Value - range.Start.Value) : [];
+
+    public void Skip(string reason)
+    {
+        if (!Skipped.Contains(reason))
+        {
+            Skipped.Add(reason);
+        }
+    }
+
+    /// <summary>Adds cuts. One that spans parts leaves a mark in each, since providers refuse an empty text.</summary>
+    public void Add(IEnumerable<TextReplacement> cuts)
+    {
+        foreach (var (span, mark) in cuts)
+        {
+            foreach (var part in PartsOf(span).Select(part => Parts[part]).Where(part => part.Length > 0))
+            {
+                Replacements.Add(new(TextSpan.Between(Math.Max(span.Start, part.Start), Math.Min(span.End, part.End)), mark));
+            }
+        }
+    }
+
+    public void Sort() => Replacements.Sort(static (a, b) => a.Span.Start.CompareTo(b.Span.Start));
+
+    /// <summary>Gives the replacements of one part, in that part's own offsets.</summary>
+    public List<TextReplacement> In(int part)
+    {
+        List<TextReplacement> own = [];
+        foreach (var (span, text) in Replacements.Overlapping(Parts[part], static replacement => replacement.Span))
+        {
+            own.Add(new(span with { Start = span.Start - Parts[part].Start }, text));
+        }
+
+        return own;
+    }
+
+    /// <summary>Counts the tokens of a part as the caller wrote it.</summary>
+    public int TokensOf(int part) => Parts.Length == 1 && _ruler is not null ? _ruler.Total : TokenRuler.Count(message.Parts[part]);
+
+    private TextSpan[] FindParts()
+    {
+        var parts = new TextSpan[message.Parts.Count];
+        for (var i = 0; i < parts.Length; i++)
+        {
+            parts[i] = new TextSpan(i == 0 ? 0 : parts[i - 1].End + 1, message.Parts[i].Length);
+        }
+
+        return parts;
+    }
+}
