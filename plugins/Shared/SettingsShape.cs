@@ -41,6 +41,7 @@ internal sealed class SettingsShape(Action<string> onUnknownKey, bool allowNumbe
     private static string Describe(Type type) => type switch
     {
         { IsEnum: true } => $"one of {string.Join(", ", Enum.GetNames(type)).ToLowerInvariant()}",
+        _ when type == typeof(CompressLevel) => CompressLevel.Choices,
         _ when type == typeof(TimeSpan) => "a time such as 00:10:00",
         _ when type == typeof(bool) => "true or false",
         _ when type == typeof(double) || type == typeof(float) || type == typeof(decimal) => "a number",

@@ -6,7 +6,7 @@ using Microsoft.SemanticKernel;
 
 namespace Vista.SemanticKernel;
 
-/// <summary>Lets a model or a template score a text, strip it, or check a summary.</summary>
+/// <summary>Lets a model or a template score a text, strip or compress it, or check a summary.</summary>
 /// <param name="analyzer">
 /// The analyzer to use. <c>AddVista</c> provides the kernel's; the default is <see cref="VistaAnalyzer.Default"/>.
 /// </param>
@@ -50,6 +50,19 @@ public sealed class VistaPlugin(VistaAnalyzer? analyzer = null)
         [Description("The text to shorten.")] string text,
         [Description("How much to delete: safe, balanced or aggressive.")] StripLevel level = StripLevel.Safe) =>
         _analyzer.Strip(text, level).Text;
+
+    /// <summary>Keeps the sentences of some material that a question needs most.</summary>
+    /// <param name="text">The material, such as search results or a page.</param>
+    /// <param name="question">The question.</param>
+    /// <param name="ratio">The share of the tokens that may stay, from 0.05 to 0.95.</param>
+    /// <returns>The shorter text, with a mark at each cut.</returns>
+    [KernelFunction("compress")]
+    [Description("Shortens search results or a document to the sentences that a question needs most. Each cut is marked […].")]
+    public string Compress(
+        [Description("The material to shorten.")] string text,
+        [Description("The question that it is to answer.")] string question,
+        [Description("The share of it that may stay, from 0.05 to 0.95.")] double ratio = 0.5) =>
+        _analyzer.Compress(text, question, ratio).Text;
 
     /// <summary>Says what a summary missed or made up.</summary>
     /// <param name="source">The text that was summarized.</param>

@@ -3,7 +3,7 @@ using Vista.Gateway.Json;
 
 namespace Vista.Gateway.Api;
 
-/// <summary><c>score</c>, <c>strip</c> and <c>gap</c>. They need no token, so few run at once, and the proxy is never starved.</summary>
+/// <summary>The routes that analyse a text. They need no token, so few run at once, and the proxy is never starved.</summary>
 internal sealed class AnalysisEndpoints : IDisposable
 {
     private readonly ConcurrencyLimiter _requests = new(new() { PermitLimit = 16, QueueLimit = 256 });
@@ -23,6 +23,11 @@ internal sealed class AnalysisEndpoints : IDisposable
         (analyzer, request) => analyzer.Strip(request.GetString("text"), ReadLevel(request.FindString("level"))),
         result => context.WriteJsonAsync(json => StripJson.WriteProperties(json, result)));
 
+    public Task CompressAsync(HttpContext context) => AnswerAsync(
+        context,
+        Compress,
+        result => context.WriteJsonAsync(json => CompressJson.WriteProperties(json, result)));
+
     public Task GapAsync(HttpContext context) => AnswerAsync(
         context,
         (analyzer, request) => analyzer.Check(request.GetString("source"), request.FindString("question"), request.GetString("summary")),
@@ -32,6 +37,17 @@ internal sealed class AnalysisEndpoints : IDisposable
     {
         _requests.Dispose();
         _processors.Dispose();
+    }
+
+    private static CompressResult Compress(VistaAnalyzer analyzer, JsonRequest request)
+    {
+        var (text, question) = (request.GetString("text"), request.FindString("question"));
+        return (request.FindNumber("ratio", CompressLevel.LeastRatio, CompressLevel.MostRatio), request.FindNumber("maxTokens", 1, int.MaxValue)) switch
+        {
+            (var ratio, null) => analyzer.Compress(text, question, ratio ?? CompressLevel.DefaultRatio),
+            (null, { } maxTokens) => analyzer.CompressToFit(text, maxTokens, question),
+            _ => throw ApiError.BadRequest("\"ratio\" and \"maxTokens\" both say how much may stay: give one."),
+        };
     }
 
     private static StripLevel ReadLevel(string? level) => level?.ToLowerInvariant() switch

@@ -40,6 +40,7 @@ internal static class GatewayEndpoints
         var exchanges = services.GetRequiredService<ExchangeEndpoints>();
         routes.MapPost("/api/score", analysis.ScoreAsync);
         routes.MapPost("/api/strip", analysis.StripAsync);
+        routes.MapPost("/api/compress", analysis.CompressAsync);
         routes.MapPost("/api/gap", analysis.GapAsync);
         routes.MapGet("/api/exchanges", exchanges.ListAsync);
         routes.MapGet("/api/exchanges/export", services.GetRequiredService<ExchangeExport>().GetAsync);

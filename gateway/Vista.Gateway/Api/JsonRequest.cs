@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Globalization;
+using System.Numerics;
 using System.Text.Json;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Http.Features;
@@ -43,6 +45,12 @@ internal readonly struct JsonRequest(JsonElement root)
         JsonValueKind.String => value.GetText(),
         _ => throw ApiError.BadRequest($"\"{name}\" must be a string."),
     };
+
+    public T? FindNumber<T>(string name, T least, T most)
+        where T : struct, INumber<T> => !root.TryGetProperty(name, out var value) || value.ValueKind == JsonValueKind.Null ? null
+        : T.TryParse(value.GetRawText(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number
+        : throw ApiError.BadRequest(
+            FormattableString.Invariant($"\"{name}\" must be a {(T.IsInteger(least) ? "whole " : "")}number from {least} to {most}."));
 
     private static JsonRequest Parse(ReadOnlySpan<byte> body)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Vista.Gateway.Commands.Compress;
 using Vista.Gateway.Commands.Gam;
 using Vista.Gateway.Commands.Gap;
 using Vista.Gateway.Commands.Score;
@@ -52,6 +53,7 @@ internal static class CommandLine
             ServeCommand.Create(terminal),
             ScoreCommand.Create(terminal),
             StripCommand.Create(terminal),
+            CompressCommand.Create(terminal),
             GapCommand.Create(terminal),
             VectorsCommand.Create(terminal),
             GamCommand.Create(terminal),

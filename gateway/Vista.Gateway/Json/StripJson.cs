@@ -8,16 +8,7 @@ internal static class StripJson
     public static void WriteProperties(Utf8JsonWriter json, StripResult result)
     {
         json.WriteString("text", result.Text);
-        json.WriteStartArray("removed");
-        foreach (var cut in result.Removed)
-        {
-            json.WriteStartObject();
-            json.WriteNumber("start", cut.Start);
-            json.WriteNumber("length", cut.Length);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        json.WriteSpans("removed", result.Removed);
         json.WriteStartArray("kept");
         foreach (var word in result.Kept)
         {

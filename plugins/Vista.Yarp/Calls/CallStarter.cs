@@ -22,6 +22,7 @@ internal sealed class CallStarter : IDisposable
     private readonly MemoryLease _lease;
     private readonly RequestBody _body;
     private readonly bool _strips;
+    private readonly bool _compresses;
     private readonly bool _isSigned;
     private Exception? _fault;
     private TimeSpan _readingTime;
@@ -30,10 +31,12 @@ internal sealed class CallStarter : IDisposable
     {
         (_context, _generation, _settings, _controls) = (context, generation, settings, controls);
         _strips = (controls.Strip ?? settings.Options.Strip) != StripLevel.Off;
-        _isSigned = _strips && Signatures.CoverBody(context.Request);
+        _compresses = (controls.Compress ?? settings.Options.Compress) != CompressLevel.Off;
+        _isSigned = (_strips || _compresses) && Signatures.CoverBody(context.Request);
 
-        // A turn that went out unstripped once would make the provider's cache miss, so a request that is to be edited waits for memory.
-        _lease = new MemoryLease(budget) { Waits = _strips && !_isSigned && !settings.Options.Stripping.DryRun };
+        // A turn that went out unedited once would make the provider's cache miss, so a request that is to be edited waits for memory.
+        var edits = _strips || (_compresses && !settings.Options.Compression.DryRun);
+        _lease = new MemoryLease(budget) { Waits = edits && !_isSigned && !settings.Options.Stripping.DryRun };
         _body = new RequestBody(context.Request, _lease);
     }
 
@@ -44,7 +47,7 @@ internal sealed class CallStarter : IDisposable
         var startedAt = Stopwatch.GetTimestamp();
         try
         {
-            await _body.ReadAsync(_generation.Format, _settings.Options.Limits, _strips, _context.RequestAborted);
+            await _body.ReadAsync(_generation.Format, _settings.Options.Limits, _strips, _compresses, _context.RequestAborted);
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
@@ -112,6 +115,7 @@ internal sealed class CallStarter : IDisposable
             Route = _settings.RouteId,
             IsStreaming = said?.IsStreaming ?? _generation.IsStreaming,
             Strip = _controls.Strip,
+            Compress = _controls.Compress,
             ScoreLater = !_settings.Options.SendRelevanceUpstream && _body.Cost.Working <= MostUnleasedBytes,
             Gap = _body.Prompt?.IsBatch == true ? GapMode.Off : _controls.Gap,
             ReadOnlyReason = _isSigned ? Skips.Signed : _body.Prompt?.IsRaw == true ? Skips.Raw : null,

@@ -38,7 +38,7 @@ internal sealed class TransparentTransformer(HttpTransformer inner, ProviderInvo
             return relaysBody;
         }
 
-        if (request?.Call is null && ControlHeaders.AsksToStrip(httpContext.Request.Headers))
+        if (request?.Call is null && ControlHeaders.AsksToEdit(httpContext.Request.Headers))
         {
             httpContext.Response.Headers[VistaHeaders.Skipped] = Skips.UnreadPath;
         }

@@ -6,6 +6,7 @@ internal static class VistaHeaders
     public const string Prefix = "x-vista-";
 
     public const string Strip = Prefix + "strip";
+    public const string Compress = Prefix + "compress";
     public const string Gap = Prefix + "gap";
     public const string Bypass = Prefix + "bypass";
 

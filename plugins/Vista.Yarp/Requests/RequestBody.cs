@@ -48,7 +48,8 @@ internal sealed class RequestBody : IDisposable
     }
 
     /// <summary>Finds the messages, and charges the lease with <see cref="Cost"/>.</summary>
-    public async ValueTask ReadAsync(IWireFormat format, ProxyLimits limits, bool strips, CancellationToken cancellationToken)
+    public async ValueTask ReadAsync(
+        IWireFormat format, ProxyLimits limits, bool strips, bool compresses, CancellationToken cancellationToken)
     {
         Skip ??= _coding is null ? null : await DecodeAsync(_coding, limits, cancellationToken);
         if (Skip is null)
@@ -61,7 +62,7 @@ internal sealed class RequestBody : IDisposable
             return;
         }
 
-        var cost = AnalysisCost.Of(_json.Span, Prompt, strips);
+        var cost = AnalysisCost.Of(_json.Span, Prompt, strips, compresses);
         var bytes = cost.Kept + cost.Working;
         Skip = bytes > AnalysisCost.Most ? Skips.TooLarge : await _lease.GrowAsync(bytes, cancellationToken) ? null : Skips.Busy;
         if (Skip is null)

@@ -10,6 +10,9 @@ internal sealed class Cuts
     private readonly List<TextReplacement> _replacements = [];
     private (Origin Origin, TextSpan Span)? _run;
 
+    /// <summary>Tells a cut from the white space of JSON, which leaves no mark.</summary>
+    public static bool IsMarked(TextReplacement replacement) => replacement.Text.Length > 0;
+
     /// <summary>Gives the replacements in the message's text, in order.</summary>
     public static List<TextReplacement> Of(Context context, bool[] kept)
     {

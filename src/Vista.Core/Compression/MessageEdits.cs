@@ -35,9 +35,14 @@ internal sealed class MessageEdits(PromptMessage message)
     {
         foreach (var (span, mark) in cuts)
         {
-            foreach (var part in PartsOf(span).Select(part => Parts[part]).Where(part => part.Length > 0))
+            foreach (var index in PartsOf(span))
             {
-                Replacements.Add(new(TextSpan.Between(Math.Max(span.Start, part.Start), Math.Min(span.End, part.End)), mark));
+                // A part that is sent as a JSON value can only lose the inside of a string.
+                var part = Parts[index];
+                if (part.Length > 0 && (!message.FactsOf(index).IsJson || (span.Start > part.Start && span.End < part.End)))
+                {
+                    Replacements.Add(new(TextSpan.Between(Math.Max(span.Start, part.Start), Math.Min(span.End, part.End)), mark));
+                }
             }
         }
     }

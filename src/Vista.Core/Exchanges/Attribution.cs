@@ -42,7 +42,8 @@ internal static class Attribution
         }
     }
 
-    private static IEnumerable<Evidence> Carriers(Claim claim) => claim.Evidence.Sum(evidence => evidence.Share) >= LeastOfClaim
+    /// <summary>Gives the sentences that a claim truly rests on.</summary>
+    public static IEnumerable<Evidence> Carriers(Claim claim) => claim.Evidence.Sum(evidence => evidence.Share) >= LeastOfClaim
         ? claim.Evidence.Where(evidence => evidence.Share >= LeastOfSentence)
         : [];
 }

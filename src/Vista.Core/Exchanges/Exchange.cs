@@ -25,6 +25,7 @@ public sealed class Exchange
         };
         Guard("telemetry", static exchange => exchange.Activity = ExchangeSpan.Start(exchange.Report));
         Guard("strip", static exchange => exchange.Edits = PromptStages.Strip(exchange, exchange._analyzer));
+        Guard("compress", static exchange => exchange.Edits = CompressStage.Run(exchange, exchange._analyzer.Options));
         Guard("gap", static exchange => PromptStages.FindSource(exchange, exchange._analyzer));
         AddOverhead(pipeline.Time.GetElapsedTime(_started));
         if (!request.ScoreLater)
@@ -39,7 +40,7 @@ public sealed class Exchange
     /// <summary>Gets the exchange's span, or null when nobody listens.</summary>
     public Activity? Activity { get; private set; }
 
-    /// <summary>Gets the changes to make to the prompt, in order. There are none unless stripping is on and this is no dry run.</summary>
+    /// <summary>Gets the changes to make to the prompt, in order. There are none unless stripping or compression is on.</summary>
     public IReadOnlyList<TextEdit> Edits { get; private set; } = [];
 
     /// <summary>Gets whether the answer will be gap-checked, so that the host must collect its text.</summary>
@@ -104,6 +105,7 @@ public sealed class Exchange
         var started = _pipeline.Time.GetTimestamp();
         (_checked, Report.Gap) = (answer, GapReport.Skip("fault"));
         Guard("gap", _ => Report.Gap = AnswerStage.Check(source, answer, _analyzer));
+        Guard("compress", _ => Report.Compression = EvidenceSurvival.Judge(Report, source, answer, _analyzer));
         if (Report.Gap.Skipped is { } reason)
         {
             Skip(reason);

@@ -51,11 +51,14 @@ public sealed class ExchangeReport
     /// <summary>Gets the level that applied to this call.</summary>
     public StripLevel Strip { get; internal set; }
 
-    /// <summary>Gets whether stripping was only worked out, and the model got the original.</summary>
+    /// <summary>Gets whether stripping and compression were only worked out, and the model got the original.</summary>
     public bool IsDryRun { get; internal set; }
 
-    /// <summary>Gets the o200k tokens that stripping saved, or in a dry run would have saved. It is null when stripping is off.</summary>
+    /// <summary>Gets the o200k tokens that stripping and compression saved, or in a dry run would have. It is null when both are off.</summary>
     public int? TokensSaved { get; internal set; }
+
+    /// <summary>Gets what compression did, or null when it is off.</summary>
+    public CompressionReport? Compression { get; internal set; }
 
     /// <summary>Gets the text that the answer is checked against, which its evidence and missing concepts point into, or null.</summary>
     public string? Source => Checked?.Text;
@@ -73,6 +76,9 @@ public sealed class ExchangeReport
 
     /// <summary>Gets each reason why the prompt, or a stage, was passed over.</summary>
     public IReadOnlyList<string> Skipped => _skipped;
+
+    /// <summary>Gets or sets the tokens that stripping saves by itself.</summary>
+    internal int TokensStripped { get; set; }
 
     /// <summary>Gets or sets what the answer is checked against.</summary>
     internal Source? Checked { get; set; }

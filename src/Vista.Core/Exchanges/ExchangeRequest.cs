@@ -48,6 +48,9 @@ public sealed record ExchangeRequest
     /// <summary>Gets the level that replaces <see cref="VistaOptions.Strip"/> for this call.</summary>
     public StripLevel? Strip { get; init; }
 
+    /// <summary>Gets the level that replaces <see cref="VistaOptions.Compress"/> for this call.</summary>
+    public CompressLevel? Compress { get; init; }
+
     /// <summary>Gets the mode that replaces <see cref="VistaOptions.Gap"/> for this call.</summary>
     public GapMode? Gap { get; init; }
 

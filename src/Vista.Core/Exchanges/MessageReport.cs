@@ -34,6 +34,15 @@ public sealed class MessageReport
     /// <summary>Gets the name of the rule by which stripping passed over the whole message, or null.</summary>
     public string? StripSkipped => Cuts.Skipped;
 
+    /// <summary>
+    /// Gets the stretches of <see cref="Text"/> that compression replaced, or in a dry run would have, in order. The new text is the
+    /// mark of a cut, or empty for the white space of JSON.
+    /// </summary>
+    public IReadOnlyList<TextReplacement> Compressed { get; internal set; } = [];
+
+    /// <summary>Gets those of <see cref="Compressed"/> that are cuts.</summary>
+    internal List<TextReplacement> Marked => field ??= [.. Compressed.Where(Compression.Cuts.IsMarked)];
+
     internal MessageCuts Cuts { get; set; } = MessageCuts.None;
 
     private List<TextSpan> JoinCuts()

@@ -53,6 +53,7 @@ internal static class PromptStages
         {
             report.Messages[message].Cuts = cuts[message];
             report.TokensSaved += cuts[message].TokensSaved;
+            report.TokensStripped += cuts[message].TokensSaved;
             if (cuts[message].Skipped is { } rule)
             {
                 exchange.Skip(rule);
@@ -75,6 +76,8 @@ internal static class PromptStages
             return;
         }
 
-        exchange.Report.Checked = source;
+        // An answer is checked against what the model was really sent.
+        var isCut = exchange.Report.Compression is { IsDryRun: false, Passages.Count: > 0 };
+        exchange.Report.Checked = isCut && source is not null ? EvidenceSurvival.AsCut(source, exchange.Report) : source;
     }
 }

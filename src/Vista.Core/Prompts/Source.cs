@@ -9,7 +9,6 @@ internal sealed record Source
 
     private readonly (int Message, TextSpan Span)[] _pieces;
     private readonly int[] _starts;
-    private readonly Rewrite _decoded;
 
     public Source(IReadOnlyList<PromptMessage> messages, IEnumerable<(int Message, TextSpan Span)> pieces)
     {
@@ -20,15 +19,16 @@ internal sealed record Source
             _starts[i] = _starts[i - 1] + _pieces[i - 1].Span.Length + Separator.Length;
         }
 
-        _decoded = HtmlEntities.Decode(
+        Cut = new Rewrite(
             string.Join(Separator, _pieces.Select(piece => messages[piece.Message].Text.Substring(piece.Span.Start, piece.Span.Length))));
+        Decoded = HtmlEntities.Decode(Cut.Text);
     }
 
     /// <summary>Gets the source of an answer that should have one, and has none that Vista can read.</summary>
     public static Source None { get; } = new([], []);
 
     /// <summary>Gets the stretches with a blank line between them, and with HTML entities decoded.</summary>
-    public string Text => _decoded.Text;
+    public string Text => Decoded.Text;
 
     /// <summary>Gets the question that the answer is to, or null for a summary.</summary>
     public string? Question { get; init; }
@@ -39,6 +39,10 @@ internal sealed record Source
     /// <summary>Gets the prompt's passages, in order, where their use is to be reported.</summary>
     public IReadOnlyList<Passage> Passages { get; init; } = [];
 
+    private Rewrite Cut { get; init; }
+
+    private Rewrite Decoded { get; init; }
+
     /// <summary>Gives the whole of some messages.</summary>
     public static Source Of(IReadOnlyList<PromptMessage> messages, Range range, Func<MessageRole, bool> counts)
     {
@@ -46,10 +50,27 @@ internal sealed record Source
         return new(messages, Enumerable.Range(first, count).Where(i => counts(messages[i].Role)).Select(i => (i, new TextSpan(0, messages[i].Text.Length))));
     }
 
+    /// <summary>Gives the same stretches as they are after some replacements.</summary>
+    /// <param name="replacementsIn">Gives those that overlap a span of a message, in order.</param>
+    public Source With(Func<int, TextSpan, TextReplacement[]> replacementsIn)
+    {
+        var cut = new Rewrite(Cut.Original);
+        foreach (var (index, (message, piece)) in _pieces.Index())
+        {
+            var shift = _starts[index] - piece.Start;
+            foreach (var (span, text) in replacementsIn(message, piece))
+            {
+                cut.Replace(shift + Math.Max(span.Start, piece.Start), shift + Math.Min(span.End, piece.End), text);
+            }
+        }
+
+        return this with { Cut = cut, Decoded = HtmlEntities.Decode(cut.Text) };
+    }
+
     /// <summary>Gives the message that a span of <see cref="Text"/> starts in, and the span of that message's text.</summary>
     public (int Message, TextSpan Span) Locate(TextSpan span)
     {
-        span = _decoded.Back(span);
+        span = Cut.Back(Decoded.Back(span));
         var index = Array.BinarySearch(_starts, span.Start) is var found && found < 0 ? ~found - 1 : found;
         var (message, piece) = _pieces[index];
         var start = Math.Min(piece.End, piece.Start + span.Start - _starts[index]);

@@ -18,6 +18,8 @@ internal sealed class ExchangeMetrics
     private readonly Counter<long> _wordsScored;
     private readonly Counter<long> _wordsUnknown;
     private readonly Counter<long> _tokensSaved;
+    private readonly Counter<long> _tokensCompressed;
+    private readonly Counter<long> _evidenceChecks;
     private readonly Counter<long> _gapChecks;
     private readonly Counter<long> _skips;
     private readonly Counter<long> _faults;
@@ -46,6 +48,9 @@ internal sealed class ExchangeMetrics
             _wordsScored = meter.CreateCounter<long>(Metrics.WordsScored, "{word}", "The words of each call's last user text."),
             _wordsUnknown = meter.CreateCounter<long>(Metrics.WordsUnknown, "{word}", "The scored words that have no vector."),
             _tokensSaved = meter.CreateCounter<long>(Metrics.TokensSaved, "{token}", "The o200k tokens that stripping saved."),
+            _tokensCompressed = meter.CreateCounter<long>(Metrics.CompressTokensSaved, "{token}", "The o200k tokens that compression saved."),
+            _evidenceChecks = meter.CreateCounter<long>(
+                Metrics.EvidenceChecks, "{check}", "Dry runs of compression, by whether the answer's evidence would have been kept."),
             _gapChecks = meter.CreateCounter<long>(Metrics.GapChecks, "{check}", "Gap checks, by verdict."),
         ];
         _skips = meter.CreateCounter<long>(Metrics.Skips, "{skip}", "Prompts and stages that were passed over, by reason.");
@@ -111,9 +116,20 @@ internal sealed class ExchangeMetrics
             }
         }
 
-        if (report.TokensSaved is { } saved)
+        if (report.Strip != StripLevel.Off)
         {
-            _tokensSaved.Add(saved, With(With(labels, Tags.StripLevel, Of(report.Strip)), Tags.DryRun, report.IsDryRun ? "true" : "false"));
+            var ofLevel = With(labels, Tags.StripLevel, Of(report.Strip));
+            _tokensSaved.Add(report.TokensStripped, With(ofLevel, Tags.DryRun, report.IsDryRun ? "true" : "false"));
+        }
+
+        if (report.Compression is { } compression)
+        {
+            var ofMode = With(labels, Tags.CompressMode, ModeOf(compression.Level));
+            _tokensCompressed.Add(compression.TokensSaved, With(ofMode, Tags.CompressDryRun, compression.IsDryRun ? "true" : "false"));
+            if (EvidenceOf(compression) is { } evidence)
+            {
+                _evidenceChecks.Add(1, With(labels, Tags.Evidence, evidence));
+            }
         }
     }
 

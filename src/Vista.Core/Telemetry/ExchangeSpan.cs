@@ -75,9 +75,19 @@ internal static class ExchangeSpan
             .SetTag(Tags.Positions, ArrayOrNull(report.TopWords.Select(word => word.Index)))
             .SetTag(Tags.Values, ArrayOrNull(report.TopWords.Select(word => word.Relevance)))
             .SetTag(Tags.Words, captureContent ? ArrayOrNull(report.TopWords.Select(word => word.Text)) : null);
-        if (report.TokensSaved is { } saved)
+        if (report.Strip != StripLevel.Off)
         {
-            span.SetTag(Tags.StripLevel, Of(report.Strip)).SetTag(Tags.DryRun, report.IsDryRun).SetTag(Tags.TokensSaved, saved);
+            span.SetTag(Tags.StripLevel, Of(report.Strip))
+                .SetTag(Tags.DryRun, report.IsDryRun)
+                .SetTag(Tags.TokensSaved, report.TokensStripped);
+        }
+
+        if (report.Compression is { } compression)
+        {
+            span.SetTag(Tags.CompressLevel, compression.Level.ToString())
+                .SetTag(Tags.CompressDryRun, compression.IsDryRun)
+                .SetTag(Tags.CompressTokensSaved, compression.TokensSaved)
+                .SetTag(Tags.Evidence, EvidenceOf(compression));
         }
 
         if (report.Gap is { } gap)

@@ -45,6 +45,11 @@ internal static class TelemetryNames
         public const string StripLevel = "vista.strip.level";
         public const string DryRun = "vista.strip.dry_run";
         public const string TokensSaved = "vista.strip.tokens_saved";
+        public const string CompressLevel = "vista.compress.level";
+        public const string CompressMode = "vista.compress.mode";
+        public const string CompressDryRun = "vista.compress.dry_run";
+        public const string CompressTokensSaved = "vista.compress.tokens_saved";
+        public const string Evidence = "vista.compress.evidence";
         public const string Verdict = "vista.gap.verdict";
         public const string Coverage = "vista.gap.coverage";
         public const string Support = "vista.gap.support";
@@ -59,6 +64,8 @@ internal static class TelemetryNames
         public const string WordsScored = "vista.words.scored";
         public const string WordsUnknown = "vista.words.unknown";
         public const string TokensSaved = "vista.strip.tokens_saved";
+        public const string CompressTokensSaved = "vista.compress.tokens_saved";
+        public const string EvidenceChecks = "vista.compress.evidence_checks";
         public const string GapChecks = "vista.gap.checks";
         public const string Coverage = "vista.gap.coverage";
         public const string Support = "vista.gap.support";
@@ -73,6 +80,11 @@ internal static class TelemetryNames
         StripLevel.Aggressive => "aggressive",
         _ => "off",
     };
+
+    /// <summary>A caller can choose any ratio, so a label holds none.</summary>
+    public static string ModeOf(CompressLevel level) => level.Ratio is null ? "lossless" : "ratio";
+
+    public static string? EvidenceOf(CompressionReport report) => report.EvidenceKept switch { true => "kept", false => "lost", null => null };
 
     public static string Of(GapVerdict verdict) => verdict switch
     {

@@ -14,6 +14,7 @@ internal static class ServeCommand
         var proxy = Given.Text("--proxy", "system|none|URL", "Reach providers through a proxy. system reads HTTPS_PROXY and NO_PROXY.");
         var store = Given.Text("--store", "FILE", "Keep exchanges in this SQLite file, so that they outlast a restart.");
         var strip = Choice.Of("--strip", "How much to strip from prompts.", StripLevel.Off);
+        var compress = Given.Text("--compress", "off|lossless|RATIO", "How much of passages and tool results may stay, from 0.05 to 0.95.");
         var gap = Choice.Of("--gap", "What to check: auto is summaries, and grounded adds answers from passages.", GapMode.Auto);
         var demo = new Option<bool>("--demo") { Description = "Answer with a local stand-in, which is no LLM, and send it sample calls." };
         var model = new ModelOptions(terminal);
@@ -24,7 +25,7 @@ internal static class ServeCommand
             "vista serve --upstream http://localhost:11434 --strip safe",
             "vista serve --config vista.json --urls http://localhost:8080")
         {
-            upstream, urls, config, proxy, store, strip, gap, demo,
+            upstream, urls, config, proxy, store, strip, compress, gap, demo,
         };
         model.AddTo(command);
         command.SetAction((parsed, cancellationToken) =>
@@ -32,6 +33,11 @@ internal static class ServeCommand
             if (parsed.GetValue(demo) && parsed.GetValue(upstream) is not null)
             {
                 throw new VistaException("--demo never calls a real provider, so it cannot go with --upstream.");
+            }
+
+            if (parsed.GetValue(compress) is { } level && !CompressLevel.TryParse(level, out _))
+            {
+                throw new VistaException($"--compress is '{level}', but must be {CompressLevel.Choices}.");
             }
 
             var files = model.Read(parsed);
@@ -42,6 +48,7 @@ internal static class ServeCommand
                 ["Vista:Proxy"] = parsed.GetValue(proxy),
                 ["Vista:Store:Sqlite"] = parsed.GetValue(store),
                 ["Vista:Strip"] = parsed.GetResult(strip) is { Implicit: false } ? parsed.GetValue(strip).ToString() : null,
+                ["Vista:Compress"] = parsed.GetValue(compress),
                 ["Vista:Gap"] = parsed.GetResult(gap) is { Implicit: false } ? parsed.GetValue(gap).ToString() : null,
                 ["Vista:Vectors"] = files.Vectors,
                 ["Vista:Gam"] = files.Gam,

@@ -14,7 +14,7 @@ internal static class StripCommand
         var models = new ModelOptions(terminal);
         var level = Choice.Of(
             "--level", "Which words may go.", StripLevel.Safe, StripLevel.Safe, StripLevel.Balanced, StripLevel.Aggressive);
-        var format = Choice.Of("--format", "The stripped text, what went and why the rest stayed, or both as JSON.", StripFormat.Text);
+        var format = Choice.Of("--format", "The stripped text, what went and why the rest stayed, or both as JSON.", EditFormat.Text);
         var keep = WordsOption("--keep", "Words never to remove.");
         var drop = WordsOption("--drop", "More words to remove, outside protected spans.");
         var command = new VistaCommand(
@@ -65,24 +65,19 @@ internal static class StripCommand
         }
     }
 
-    private static void Write(Terminal terminal, string original, StripResult result, StripFormat format)
+    private static void Write(Terminal terminal, string original, StripResult result, EditFormat format)
     {
-        if (format == StripFormat.Json)
+        if (format == EditFormat.Json)
         {
             terminal.WriteJson(json => StripJson.WriteProperties(json, result));
         }
-        else if (format == StripFormat.Diff)
+        else if (format == EditFormat.Diff)
         {
             StripDiff.Write(terminal, original, result);
         }
-        else if (terminal.IsOutputInteractive)
-        {
-            terminal.Out.WriteLine(SafeText.Block(result.Text).TrimEnd('\n'));
-        }
         else
         {
-            // The next program gets the text as it came but for the deletions, without even a line break added.
-            terminal.Out.Write(result.Text);
+            terminal.WriteEdited(result.Text);
         }
     }
 }
