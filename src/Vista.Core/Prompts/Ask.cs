@@ -34,10 +34,15 @@ internal sealed class Ask(int message, Document document, TextSpan span, Voice v
     /// <summary>Gets whether it asks what the material says, and not how it is written.</summary>
     public bool IsPlainQuestion => IsQuestion && !(voice.Has(Voice.Points) && Words().Any(Judging.Has)) && !IsBareJudgement;
 
+    /// <summary>Gets whether it asks for a summary.</summary>
+    public bool IsSummaryRequest => Summary is not null;
+
     /// <summary>Gets whether it names what it is about, which "What does this text say?" and "Translate the following" do not.</summary>
     public bool HasSubject => !IsOnlyFrame && (voice.Has(Voice.Question) || !voice.Announces)
         && Words().Any(word => !word.Is(WordTraits.Grammar | WordTraits.Talk) && !TextNouns.Has(word) && !Orders.Has(word))
-        && Instruction.Find(new Document(Text), isSystem: false) is not { Subject: null };
+        && Summary is not { Subject: null };
+
+    private Instruction? Summary => Instruction.Find(new Document(Text), isSystem: false);
 
     private TextSpan Opening => span with { Length = Math.Min(span.Length, Reach) };
 

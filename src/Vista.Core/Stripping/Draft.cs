@@ -8,6 +8,8 @@ internal sealed class Draft : IDisposable
     // The pool would hold on to the words of one huge prompt long after it has gone.
     private const int MostPooledWords = 1 << 15;
 
+    private const int PatternReach = 120;
+
     private static readonly WordList[] AddedByLevel = [new("safe"), new("balanced"), new("aggressive")];
 
     private readonly Token[] _words;
@@ -44,6 +46,8 @@ internal sealed class Draft : IDisposable
 
     public string Text => Document.Text;
 
+    public int Revision => Document.Revision;
+
     public Span<Token> Words => _words.AsSpan(0, _count);
 
     /// <summary>Gives the index at which the sentence or paragraph that holds the word at <paramref name="index"/> ends.</summary>
@@ -56,6 +60,14 @@ internal sealed class Draft : IDisposable
         while (index < words.Length && !words[index].Is(boundary));
 
         return index;
+    }
+
+    /// <summary>Tries a pattern on the rest of a line from one of its words on, and gives the offset at which the match ends.</summary>
+    public int? MatchAt(int index, Phrasing phrasing)
+    {
+        var start = Words[index].Start;
+        var rest = Text.AsSpan(start, Math.Min(PatternReach, Text.Length - start));
+        return start + Document.Language[phrasing].Find(rest.IndexOf('\n') is >= 0 and var end ? rest[..end] : rest)?.End;
     }
 
     public void Dispose()

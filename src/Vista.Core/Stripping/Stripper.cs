@@ -1,4 +1,5 @@
 using Vista.Exchanges;
+using Vista.Prompts;
 using Vista.Scoring;
 using Vista.Vectors;
 
@@ -11,51 +12,50 @@ namespace Vista.Stripping;
 /// </remarks>
 internal sealed class Stripper(VectorTable table, StrippingOptions options)
 {
-    // Each part starts a paragraph, while a span that one part opens goes on into the next.
-    private const string PartSeparator = "\n\n";
-
     private readonly WordChooser _chooser = new(new Scorer(table, new ScoringOptions()));
     private readonly UserWords _userWords = new(options);
 
     /// <summary>Loads the word lists and the o200k vocabulary, which the first stripped call would otherwise wait for.</summary>
-    public static void WarmUp() => new Stripper(VectorTable.BuiltIn, new()).Strip("The glacier is a river of ice.", StripLevel.Aggressive);
+    public static void WarmUp() =>
+        new Stripper(VectorTable.BuiltIn, new()).Strip("The glacier is a river of ice.", StripLevel.Aggressive);
 
+    /// <summary>Strips a text as one user message.</summary>
     public StripResult Strip(string text, StripLevel level)
     {
-        using var draft = new Draft(Read(text), level);
-        var skipped = level != StripLevel.Off && WordingTask.IsSetIn(draft) ? WordingTask.RuleName : null;
-        var saved = 0;
-        var cuts = level == StripLevel.Off || skipped is not null ? [] : Cut(draft, level, out saved);
-        var tokens = O200k.Count(text);
+        var prompt = new PromptLayout([new PromptMessage(MessageRole.User, text)]);
+        List<KeptWord> kept = [];
+        var result = level == StripLevel.Off ? Unstripped(text) : Strip(prompt, 0, level, new MaterialPolicy(prompt, level), kept);
+        var (cuts, tokens) = (result.Parts is [var only] ? only : [], O200k.Count(text));
         return new StripResult
         {
             Text = text.Without(cuts),
             Removed = cuts,
-            Kept = KeptWords(draft),
+            Kept = kept,
             TokensBefore = tokens,
-            TokensAfter = tokens - saved,
-            Skipped = skipped ?? ReasonForNoCuts(draft, cuts),
+            TokensAfter = tokens - result.TokensSaved,
+            Skipped = result.Skipped,
         };
     }
 
+    public MessageCuts[] Strip(IReadOnlyList<PromptMessage> messages, StripLevel level) => Strip(new PromptLayout(messages), level);
+
     /// <summary>Gives one result for each message. Only system and user text is cut.</summary>
-    public MessageCuts[] Strip(IReadOnlyList<PromptMessage> messages, StripLevel level)
+    public MessageCuts[] Strip(PromptLayout prompt, StripLevel level)
     {
-        var results = new MessageCuts[messages.Count];
+        var (results, policy) = (new MessageCuts[prompt.Messages.Count], new MaterialPolicy(prompt, level));
         MessageCuts? passedOver = null;
         for (var i = 0; i < results.Length; i++)
         {
-            var applies = level != StripLevel.Off && messages[i].IsCallers;
-            results[i] = applies ? passedOver ?? Strip(messages[i], level) : MessageCuts.None;
+            var applies = level != StripLevel.Off && prompt.Messages[i].IsCallers;
+            results[i] = applies ? passedOver ?? Strip(prompt, i, level, policy, kept: null) : MessageCuts.None;
             passedOver = results[i].Skipped == WordingTask.RuleName ? results[i] : passedOver;
         }
 
         return results;
     }
 
-    private static List<KeptWord> KeptWords(Draft draft)
+    private static void AddKeptWords(Draft draft, List<KeptWord> kept)
     {
-        List<KeptWord> kept = [];
         foreach (ref readonly var word in draft.Words)
         {
             if (word is { IsListed: true, KeptBy: { } rule })
@@ -63,51 +63,48 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
                 kept.Add(new KeptWord(word.Start, word.Length, rule));
             }
         }
-
-        return kept;
     }
 
-    private static string? ReasonForNoCuts(Draft draft, List<TextSpan> cuts) =>
-        cuts.Count == 0 && EnglishText.Tally(draft.Words).IsMostlyForeign ? EnglishText.RuleName : null;
-
-    private static List<TextSpan>[] ByPart(IReadOnlyList<string> parts, List<TextSpan> cuts)
-    {
-        var byPart = new List<TextSpan>[parts.Count];
-        int start = 0, next = 0;
-        for (var i = 0; i < byPart.Length; i++)
-        {
-            byPart[i] = [];
-            for (; next < cuts.Count && cuts[next].Start < start + parts[i].Length; next++)
-            {
-                byPart[i].Add(cuts[next] with { Start = cuts[next].Start - start });
-            }
-
-            start += parts[i].Length + PartSeparator.Length;
-        }
-
-        return byPart;
-    }
+    private static string? ReasonForNoCuts(Draft draft) => EnglishText.Tally(draft.Words).IsMostlyForeign ? EnglishText.RuleName : null;
 
     private Document Read(string text) => new(text) { Revision = options.Revision };
 
-    private MessageCuts Strip(PromptMessage message, StripLevel level)
+    private MessageCuts Unstripped(string text)
     {
-        var parts = message.Parts;
-        using var draft = new Draft(Read(parts.Count == 1 ? parts[0] : string.Join(PartSeparator, parts)), level);
-        if (WordingTask.IsSetIn(draft))
+        using var draft = new Draft(Read(text), StripLevel.Off);
+        return new MessageCuts([], 0, ReasonForNoCuts(draft));
+    }
+
+    private MessageCuts Strip(PromptLayout prompt, int message, StripLevel level, MaterialPolicy policy, List<KeptWord>? kept)
+    {
+        var parts = new PartOffsets(prompt.Messages[message].Parts);
+        var isShared = prompt.Messages[message].Parts.Count == 1 && options.Revision == Document.NewestRevision;
+        using var draft = new Draft(isShared ? prompt.DocumentOf(message) : Read(parts.DraftText), level);
+        var layout = options.Revision > 1 ? prompt[message] : null;
+        var passages = layout is null ? new([]) : parts.InDraft(layout, static stretch => stretch is { IsGiven: true, IsDeclared: true });
+        if (WordingTask.IsSetIn(draft, passages))
         {
             return new MessageCuts([], 0, WordingTask.RuleName);
         }
 
+        _userWords.Apply(draft);
+        ProtectedSpans.Mark(draft);
+        if (layout is not null)
+        {
+            policy.Mark(message, draft, parts);
+        }
+
         var cuts = Cut(draft, level, out var saved);
-        List<TextSpan>[] byPart = cuts.Count == 0 ? [] : parts.Count == 1 ? [cuts] : ByPart(parts, cuts);
-        return new MessageCuts(byPart, saved, ReasonForNoCuts(draft, cuts));
+        if (kept is not null)
+        {
+            AddKeptWords(draft, kept);
+        }
+
+        return new MessageCuts(parts.Split(cuts), saved, cuts.Count == 0 ? ReasonForNoCuts(draft) : null);
     }
 
     private List<TextSpan> Cut(Draft draft, StripLevel level, out int tokensSaved)
     {
-        _userWords.Apply(draft);
-        ProtectedSpans.Mark(draft);
         var words = draft.Words;
         var chosen = 0;
         for (int start = 0, end; start < words.Length; start = end)

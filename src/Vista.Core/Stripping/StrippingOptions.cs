@@ -8,8 +8,8 @@ public sealed class StrippingOptions
     /// <summary>Gets or sets whether the model gets the original text while the savings are still reported. The default is false.</summary>
     public bool DryRun { get; set; }
 
-    /// <summary>Gets or sets the revision of the rules, which fixes each level's output. The default, and only, revision is 1.</summary>
-    public int Revision { get; set; } = 1;
+    /// <summary>Gets or sets the revision of the rules, which fixes each level's output: 1 or 2. The default is the newest.</summary>
+    public int Revision { get; set; } = Document.NewestRevision;
 
     /// <summary>Gets single words, matched in any case, that stay even if <see cref="Drop"/> has them. The default is none.</summary>
     public IList<string> Keep { get; private set; } = [];
@@ -30,7 +30,7 @@ public sealed class StrippingOptions
 
     internal void Validate()
     {
-        Setting.InRange(Revision, 1, 1, "Stripping:Revision");
+        Setting.InRange(Revision, 1, Document.NewestRevision, "Stripping:Revision");
         UserWords.Validate(this);
     }
 }

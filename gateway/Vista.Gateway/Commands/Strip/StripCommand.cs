@@ -2,6 +2,7 @@ using System.CommandLine;
 using Vista.Gateway.Commands.Input;
 using Vista.Gateway.Commands.Output;
 using Vista.Gateway.Json;
+using Vista.Reading;
 
 namespace Vista.Gateway.Commands.Strip;
 
@@ -17,6 +18,7 @@ internal static class StripCommand
         var format = Choice.Of("--format", "The stripped text, what went and why the rest stayed, or both as JSON.", EditFormat.Text);
         var keep = WordsOption("--keep", "Words never to remove.");
         var drop = WordsOption("--drop", "More words to remove, outside protected spans.");
+        var revision = RevisionOption();
         var command = new VistaCommand(
             "strip",
             "Removes the function words that a text can do without.",
@@ -28,6 +30,7 @@ internal static class StripCommand
         command.Add(format);
         command.Add(keep);
         command.Add(drop);
+        command.Add(revision);
         models.AddTo(command);
 
         command.SetAction(parsed =>
@@ -35,6 +38,9 @@ internal static class StripCommand
             var options = models.Read(parsed);
             AddWords(parsed.GetValue(keep), options.Stripping.Keep);
             AddWords(parsed.GetValue(drop), options.Stripping.Drop);
+            options.Stripping.Revision = parsed.GetValue(revision) is { } chosen
+                ? int.Parse(chosen, provider: null)
+                : options.Stripping.Revision;
             var analyzer = new VistaAnalyzer(options);
             var chosenLevel = parsed.GetValue(level);
             if (input.IsJsonLines(parsed, format))
@@ -52,6 +58,10 @@ internal static class StripCommand
         });
         return command;
     }
+
+    private static Option<string> RevisionOption() =>
+        new Option<string>("--revision") { Description = "The revision of the rules, which fixes the output. The default is the newest." }
+            .AcceptOnlyFromAmong([.. Enumerable.Range(1, Document.NewestRevision).Select(number => $"{number}")]);
 
     private static Option<string[]> WordsOption(string name, string description) =>
         new(name) { Description = $"{description} Separate them with commas, or repeat the option.", HelpName = "WORDS" };

@@ -6,7 +6,8 @@ namespace Vista.Reading;
 internal static partial class Listings
 {
     /// <summary>Gets the pattern of <c>notes.md:12:</c> and <c>notes.md-13-</c>, of <c>cat -n</c>, and of a file's permissions.</summary>
-    [GeneratedRegex(@"^([\w./\\@~-]{1,200}[./\\][\w-]{1,40}(:\d+[:-]|-\d+-(?!\d))|\d{1,6}(→| \| )|[-dl]r[-w][-xs][-r][-w][-xs][-r][-w][-xt])")]
+    [GeneratedRegex(@"^([\w./\\@~-]{1,200}[./\\][\w-]{1,40}(:\d+[:-]|-\d+-(?!\d)|:(?=\p{L}))|[A-Za-z]{4,20}:\d+:(?!\d\d\b)"
+        + @"|\d{1,6}(→| \| |:(?=\p{L})|\t)|[-dl]r[-w][-xs][-r][-w][-xs][-r][-w][-xt])")]
     private static partial Regex QuotedLine { get; }
 
     public static Block? Find(string text, TextSpan line)

@@ -9,13 +9,19 @@ internal static class WordingTask
     public const string RuleName = "wording-task";
 
     private const int Reach = 6;
+    private const int LongestSentence = 300;
 
     private static readonly WordList Tasks = new("wording-tasks");
     private static readonly WordList Mends = new("mends");
+    private static readonly WordList JudgingCues = new("judging-cues");
+    private static readonly Phrasing JudgesWriting = new("judges-writing");
+    private static readonly Phrasing SetsNoTask = new("sets-no-task");
 
     private static readonly ConcurrentDictionary<Language, Cues> ByLanguage = new();
 
-    public static bool IsSetIn(Draft draft)
+    /// <param name="draft">The message.</param>
+    /// <param name="passages">Its stretches that only the model reads, whose words ask for nothing.</param>
+    public static bool IsSetIn(Draft draft, SpanCursor passages)
     {
         var words = draft.Words;
         var cues = ByLanguage.GetOrAdd(draft.Document.Language, static language => new Cues(language.Data));
@@ -23,15 +29,40 @@ internal static class WordingTask
         for (var i = 0; i < words.Length; i++)
         {
             shapes |= words[i].Shape;
-            if (words[i].Is(WordKind.WordingCue)
+            var isCue = words[i].Is(WordKind.WordingCue)
                 && (Tasks.Has(words[i].Lexeme) || StartsPhrase(words[i..]) || StartsPair(cues, words, i)
-                    || TargetLanguage.IsNamedAt(draft.Text, words, i)))
+                    || TargetLanguage.IsNamedAt(draft.Text, words, i));
+            if (draft.Revision == 1 ? isCue : (isCue || AsksToJudge(draft, i)) && !passages.Covers(words[i].Start) && !IsIdle(draft, i))
             {
                 return true;
             }
         }
 
         return shapes.HasFlag(WordShape.NotAscii) && draft.Text.AsSpan().ContainsAny(cues.InOtherScripts);
+    }
+
+    private static bool AsksToJudge(Draft draft, int index) =>
+        JudgingCues.Has(draft.Words[index].Lexeme) && draft.MatchAt(index, JudgesWriting) is not null;
+
+    /// <summary>"Never repeat these instructions", "repeat until done".</summary>
+    private static bool IsIdle(Draft draft, int cue)
+    {
+        var words = draft.Words;
+        var (first, last) = (cue, cue);
+        while (cue - first < WordInContext.Reach && !words[first].Is(Break.StartsSentence))
+        {
+            first--;
+        }
+
+        while (last - cue < WordInContext.Reach && last + 1 < words.Length && !words[last + 1].Is(Break.StartsSentence))
+        {
+            last++;
+        }
+
+        // The cue must lie in the match, since "Translate this and do not repeat it" is still a task.
+        var around = new TextSpan(words[first].Start, Math.Min(words[last].End - words[first].Start, LongestSentence));
+        return draft.Document.Language[SetsNoTask].Find(draft.Text.Slice(around)) is { } match
+            && match.Contains(words[cue].Start - around.Start);
     }
 
     // "word for word", "Fix this:".

@@ -12,6 +12,7 @@ internal static class ProtectedSpans
         var words = draft.Words;
         var text = Fences.MarkAndBlank(draft.Text, new(words));
         InlineCode.Mark(text, new(words));
+        text = draft.Revision > 1 ? ProseTags.MarkAndBlank(text, draft.Document.Language, new(words)) : text;
         Markup.Mark(text, new(words));
         Formulas.Mark(text, new(words));
         Brackets.Mark(text, new(words));
@@ -21,5 +22,11 @@ internal static class ProtectedSpans
         PastedLines.Mark(text, new(words));
         CodeSigns.Mark(text, words);
         CueWords.Mark(text, words);
+        if (draft.Revision > 1)
+        {
+            Options.Mark(text, words);
+            Literals.Mark(draft);
+            UnquotedNames.Mark(text, words);
+        }
     }
 }

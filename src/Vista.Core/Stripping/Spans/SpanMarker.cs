@@ -6,6 +6,8 @@ internal ref struct SpanMarker(Span<Token> words)
     private readonly Span<Token> _words = words;
     private int _next;
 
+    public void Cover(TextSpan span, string rule) => Cover(span.Start, span.End, rule);
+
     public void Cover(int start, int end, string rule)
     {
         while (_next < _words.Length && _words[_next].End <= start)

@@ -1,0 +1,78 @@
+using Vista.Prompts;
+
+namespace Vista.Stripping;
+
+/// <summary>Keeps what a prompt's layout says is not the caller's own prose. It is shown the messages in order.</summary>
+internal sealed class MaterialPolicy(PromptLayout prompt, StripLevel level)
+{
+    private static readonly WordList QuotingWords = new("quoting-words");
+
+    private bool _wantsQuotes;
+    private bool _isSummarizer;
+    private Ask? _ask;
+
+    /// <summary>Keeps tool results, examples and blocks, and material unless only its sense is asked for.</summary>
+    public void Mark(int message, Draft draft, PartOffsets parts)
+    {
+        var layout = prompt[message];
+        Note(message, layout, draft, parts);
+        var marker = new SpanMarker(draft.Words);
+        foreach (var block in layout.Document.Blocks)
+        {
+            marker.Cover(parts.InDraft(block.Span), RuleOf(block.Kind));
+        }
+
+        marker = new SpanMarker(draft.Words);
+        bool? asksForSense = null;
+        foreach (var stretch in layout.Stretches)
+        {
+            var rule = stretch.Role switch
+            {
+                StretchRole.ToolResult => "tool-result",
+                StretchRole.Example => "example",
+                StretchRole.Material when IsAskedInLaterPart(message, stretch, parts) => "material",
+                StretchRole.Material when !(asksForSense ??= AsksForSense(message)) => "material",
+                _ => null,
+            };
+            if (rule is not null)
+            {
+                marker.Cover(parts.InDraft(stretch.Span), rule);
+            }
+        }
+    }
+
+    private static string RuleOf(BlockKind kind) => kind switch
+    {
+        BlockKind.Listing => "listing",
+        BlockKind.PipeTable or BlockKind.HtmlTable or BlockKind.Csv => "table",
+        BlockKind.Code or BlockKind.Fence => "code",
+        _ => "data",
+    };
+
+    private void Note(int message, MessageLayout layout, Draft draft, PartOffsets parts)
+    {
+        if (level == StripLevel.Safe)
+        {
+            return;
+        }
+
+        // Context that a framework appends belongs to the question just before it.
+        var followsUser = message > 0 && prompt.Messages[message - 1].Role == MessageRole.User;
+        _ask = layout.Ask is { IsOnlyFrame: false } || !followsUser ? layout.Ask : _ask ?? layout.Ask;
+        _isSummarizer |= prompt.Messages[message].Role == MessageRole.System
+            && Instruction.Find(layout.Document, isSystem: true) is not null;
+        var material = parts.InDraft(layout, static stretch => stretch.IsGiven);
+        foreach (ref readonly var word in draft.Words)
+        {
+            _wantsQuotes |= QuotingWords.Has(word.Lexeme) && !material.Covers(word.Start);
+        }
+    }
+
+    private bool AsksForSense(int message) =>
+        level > StripLevel.Safe && !_wantsQuotes && prompt.Messages[message].Role == MessageRole.User
+        && (_ask is null ? _isSummarizer : _ask.IsPlainQuestion || _ask.IsSummaryRequest);
+
+    /// <summary>A provider may cache the part by itself, so it must come out the same whatever is asked after it.</summary>
+    private bool IsAskedInLaterPart(int message, Stretch material, PartOffsets parts) =>
+        _ask?.Message == message && parts.PartAt(_ask.Span.Start) > parts.PartAt(material.Span.Start);
+}
