@@ -4,18 +4,20 @@ namespace Vista.Prompts;
 /// <param name="message">The index of its message.</param>
 /// <param name="document">That message.</param>
 /// <param name="span">Where it is in that message.</param>
-/// <param name="voice">How it reads.</param>
-internal sealed class Ask(int message, Document document, TextSpan span, Voice voice)
+internal sealed class Ask(int message, Document document, TextSpan span)
 {
     /// <summary>The most of an ask that a pattern is shown.</summary>
     private const int Reach = 1000;
 
     private static readonly Phrasing AsksForFacts = new("asks-for-facts");
     private static readonly Phrasing AsksToCreate = new("asks-to-create");
+    private static readonly Phrasing AsksAboutWriting = new("asks-about-writing");
     private static readonly Phrasing SmallTalk = new("small-talk");
     private static readonly WordList Judging = new("judging");
     private static readonly WordList TextNouns = new("text-nouns");
     private static readonly WordList Orders = new("orders");
+
+    private Voice? _tone;
 
     public int Message => message;
 
@@ -24,23 +26,28 @@ internal sealed class Ask(int message, Document document, TextSpan span, Voice v
     public string Text => field ??= document.Text.Slice(span).ToString();
 
     /// <summary>Gets whether it only says how to answer, as the frame around appended context does.</summary>
-    public bool IsOnlyFrame => voice.IsFrame && !voice.Has(Voice.Question);
+    public bool IsOnlyFrame => Tone.IsFrame && !Tone.Has(Voice.Question);
 
     /// <summary>Gets whether it asks for facts: a question, an order such as "tell me", or the keywords of a search.</summary>
     public bool IsQuestion =>
-        (voice.Has(Voice.Question) || !voice.Has(Voice.Order | Voice.Presents) || Sentences.Exists(sentence => Matches(AsksForFacts, sentence)))
+        (Tone.Has(Voice.Question) || !Tone.Has(Voice.Order | Voice.Presents) || Sentences.Exists(each => Matches(AsksForFacts, each)))
         && !Matches(AsksToCreate, Opening) && !Matches(SmallTalk, Opening);
 
     /// <summary>Gets whether it asks what the material says, and not how it is written.</summary>
-    public bool IsPlainQuestion => IsQuestion && !(voice.Has(Voice.Points) && Words().Any(Judging.Has)) && !IsBareJudgement;
+    public bool IsPlainQuestion => IsQuestion && !IsBareJudgement && !Matches(AsksAboutWriting, Opening)
+        && !(Tone.Has(Voice.Points) && Words().Any(Judging.Has));
 
     /// <summary>Gets whether it asks for a summary.</summary>
     public bool IsSummaryRequest => Summary is not null;
 
     /// <summary>Gets whether it names what it is about, which "What does this text say?" and "Translate the following" do not.</summary>
-    public bool HasSubject => !IsOnlyFrame && (voice.Has(Voice.Question) || !voice.Announces)
+    public bool HasSubject => !IsOnlyFrame && (Tone.Has(Voice.Question) || !Tone.Announces)
         && Words().Any(word => !word.Is(WordTraits.Grammar | WordTraits.Talk) && !TextNouns.Has(word) && !Orders.Has(word))
         && Summary is not { Subject: null };
+
+    /// <summary>Gets how its first sentences and its last read.</summary>
+    private Voice Tone => _tone ??= Voices.OfAll(document, span)
+        | (Voices.SentencesAt(document, span, atStart: false) is [_, .., var last] ? Voices.Of(document, last) : Voice.None);
 
     private Instruction? Summary => Instruction.Find(new Document(Text), isSystem: false);
 

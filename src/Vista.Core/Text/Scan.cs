@@ -24,6 +24,8 @@ internal static class Scan
     public static TextSpan LineAt(this string text, int from) =>
         from < text.Length ? text.Trim(TextSpan.Between(from, text.Find('\n', from))) : new TextSpan(text.Length, 0);
 
+    public static Lines LinesOf(this string text, TextSpan stretch) => new(text, stretch);
+
     public static TextSpan LineAfter(this string text, TextSpan line) => text.LineAt(text.Find('\n', line.End) + 1);
 
     /// <summary>Finds the end of the lines that follow one and pass a test. The test sees each with its indentation.</summary>

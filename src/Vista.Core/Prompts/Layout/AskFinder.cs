@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Vista.Prompts;
 
 /// <summary>Picks the ask out of what a user's message says to the model.</summary>
@@ -8,6 +10,8 @@ internal static class AskFinder
 
     private const int LongestLeadIn = 60;
     private const int LongestQuestion = 300;
+
+    private static readonly SearchValues<char> Punctuation = SearchValues.Create("-=*_─—#~`\"'{}[]()<>.,;: ");
 
     /// <summary>How likely a line is to be the ask, from least to most.</summary>
     private enum Rank
@@ -54,8 +58,7 @@ internal static class AskFinder
         ];
         stretches.RemoveAt(index);
         stretches.InsertRange(index, parts.Where(part => part.Span.Length > 0));
-        var closing = Voices.SentencesAt(document, span, atStart: false) is [_, .., var last] ? Voices.Of(document, last) : Voice.None;
-        return new Ask(message, document, span, Voices.OfAll(document, span) | closing);
+        return new Ask(message, document, span);
     }
 
     /// <summary>Of lines of one rank, the last wins.</summary>
@@ -90,17 +93,16 @@ internal static class AskFinder
     private static List<TextSpan> LinesOf(string text, TextSpan stretch)
     {
         List<TextSpan> lines = [];
-        for (var line = text.LineAt(stretch.Start); line.Start < stretch.End; line = text.LineAfter(line))
+        foreach (var line in text.LinesOf(stretch))
         {
-            var within = TextSpan.Between(line.Start, Math.Min(line.End, stretch.End));
-            if (lines is [.., var above] && char.IsLetter(text[above.End - 1]) && char.IsLower(text.At(line.Start)) && line.Start - above.End <= 2
-                && text.AsSpan(above.End..line.Start) is not "\n\n")
+            if (lines is [.., var above] && char.IsLetter(text[above.End - 1]) && char.IsLower(text[line.Start])
+                && text.AsSpan(above.End..line.Start) is "\n" or "\r\n" or " \n")
             {
-                lines[^1] = TextSpan.Between(above.Start, within.End);
+                lines[^1] = TextSpan.Between(above.Start, line.End);
             }
-            else if (within.Length > 0 && !LineMarks.IsRule(text.Slice(within)))
+            else if (text.Slice(line).ContainsAnyExcept(Punctuation))
             {
-                lines.Add(within);
+                lines.Add(line);
             }
         }
 
@@ -110,14 +112,16 @@ internal static class AskFinder
     /// <summary>Takes "Answer from the documents:" and "Cite your sources." off a question.</summary>
     private static TextSpan WithoutFrame(Document document, TextSpan line)
     {
-        var own = Sentences.In(document, line).FindAll(sentence =>
-            Voices.Of(document, sentence) is var voice && (!voice.IsFrame || voice.Has(Voice.Question) || AfterFrame(document, sentence) is not null));
+        var own = Sentences.In(document, line).FindAll(sentence => Voices.Of(document, sentence) is var voice
+            && (!voice.IsFrame || voice.Has(Voice.Question) || AfterFrame(document, sentence) is not null));
         return own.Count == 0 ? line : TextSpan.Between((AfterFrame(document, own[0]) ?? own[0]).Start, own[^1].End);
     }
 
-    private static TextSpan? AfterFrame(Document document, TextSpan sentence) =>
-        document.Text.Slice(sentence).IndexOf(": ") is > 0 and var colon && Voices.Of(document, sentence with { Length = colon + 1 }) is var lead
-        && (lead.IsFrame || (lead.Has(Voice.Order | Voice.OfSpeaker) && colon < LongestLeadIn && document.Text[sentence.End - 1] == '?'))
-            ? document.Text.Trim(TextSpan.Between(sentence.Start + colon + 1, sentence.End))
-            : null;
+    private static TextSpan? AfterFrame(Document document, TextSpan sentence)
+    {
+        var length = document.Text.Slice(sentence).IndexOf(": ") + 1;
+        var lead = length > 1 ? Voices.Of(document, sentence with { Length = length }) : Voice.None;
+        var leadsToQuestion = lead.Has(Voice.Order | Voice.OfSpeaker) && length <= LongestLeadIn && document.Text[sentence.End - 1] == '?';
+        return lead.IsFrame || leadsToQuestion ? document.Text.Trim(TextSpan.Between(sentence.Start + length, sentence.End)) : null;
+    }
 }

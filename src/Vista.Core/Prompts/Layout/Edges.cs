@@ -7,8 +7,8 @@ internal static class Edges
     /// <summary>The most lines that are read past, in search of one that frames the material.</summary>
     private const int MostPassedLines = 8;
 
-    /// <summary>A longer line is a paragraph of material, unless it opens as a frame does.</summary>
-    private const int LongestLine = 700;
+    private const int ShortLine = LineVoices.LongestLine / 4;
+    private const int MiddlingLine = LineVoices.LongestLine / 2;
 
     /// <summary>Gives where the opening words end, and whether they announce material.</summary>
     /// <param name="document">The message.</param>
@@ -18,132 +18,96 @@ internal static class Edges
     {
         var text = document.Text;
         var (end, announces, passed) = (section.Start, false, 0);
-        for (var line = Clip(text.LineAt(section.Start), section); line.Start < section.End; line = Clip(text.LineAfter(line), section))
+        foreach (var line in text.LinesOf(section))
         {
-            if (line.Length == 0 || LineMarks.IsRule(text.Slice(line)))
-            {
-                passed += line.Length > 0 && announces ? MostPassedLines : 0;
-                continue;
-            }
-
-            if (passed >= MostPassedLines || PassageLabel.At(document, line) is { IsSure: true } || (announces && text[line.Start] == '#'))
+            var isRule = LineMarks.IsRule(text.Slice(line));
+            var opensMaterial = (announces && (isRule || text[line.Start] == '#')) || PassageLabel.At(document, line) is { IsSure: true };
+            if (opensMaterial || passed == MostPassedLines)
             {
                 break;
             }
 
-            var (taken, voice) = Opening(document, line);
-            var isNext = passed == 0 && !isMaterial && (!announces || (voice.Has(Voice.Question) && line.Length <= LongestLine / 2));
-            if (voice.IsFrame || (isNext && voice.MayAddress && (line.Length <= LongestLine || taken < line.End)))
+            if (isRule)
+            {
+                continue;
+            }
+
+            var (taken, voice) = LineVoices.Opening(document, line);
+            var followsOpening = passed == 0 && !isMaterial;
+            var isShortQuestion = voice.Has(Voice.Question) && line.Length <= MiddlingLine;
+            var addresses = voice.MayAddress && (line.Length <= LineVoices.LongestLine || taken < line.End);
+            if (voice.IsFrame || (followsOpening && addresses && (!announces || isShortQuestion)))
             {
                 (end, announces, passed) = (taken, announces || voice.Announces, taken < line.End ? MostPassedLines : 0);
             }
-            else if (passed == 0 && end > section.Start && !announces && !isMaterial && IsSameParagraph(text, end, line))
+            else if (isMaterial || announces)
+            {
+                break;
+            }
+            else if (followsOpening && end > section.Start && text.AsSpan(end..line.Start).Count('\n') <= 1)
             {
                 end = line.End;
             }
-            else
+            else if (line.Length > MiddlingLine || ++passed == MostPassedLines)
             {
-                passed += isMaterial || announces || line.Length > LongestLine / 2 ? MostPassedLines : 1;
+                break;
             }
         }
 
         return (end, announces);
     }
 
-    /// <summary>Gives where the closing words start.</summary>
-    public static int Tail(Document document, TextSpan section)
+    /// <summary>Gives where the closing words start, and whether they point back at material.</summary>
+    public static (int Start, bool Announces) Tail(Document document, TextSpan section)
     {
         var text = document.Text;
-        var (start, passed, hasPassedText) = (section.End, 0, false);
-        for (var end = section.End; end > section.Start && passed < MostPassedLines;)
+        var (start, announces, passed, hasPassedText) = (section.End, false, 0, false);
+        for (var line = LastLine(text, section); line.Length > 0; line = LastLine(text, TextSpan.Between(section.Start, line.Start)))
         {
-            var lineStart = section.Start + text.AsSpan(section.Start..end).LastIndexOf('\n') + 1;
-            var line = text.Trim(TextSpan.Between(lineStart, end));
-            end = lineStart - 1;
-            if (line.Length == 0)
-            {
-                continue;
-            }
-
+            var hasAsked = start < section.End;
             if (LineMarks.IsRule(text.Slice(line)))
             {
-                // After the last rule, a short line cannot be a passage like those before it.
-                return passed == 1 && start == section.End && section.End - line.End < LongestLine / 4 && text[section.End - 1] != '.' ? line.End : start;
+                // After the last rule, one short line cannot be a passage like those before it.
+                var isAsk = passed == 1 && !hasAsked && section.End - line.End < ShortLine && text[section.End - 1] != '.';
+                return (isAsk ? line.End : start, announces);
             }
 
             var label = PassageLabel.At(document, line);
-            var (taken, voice) = label is { IsSure: true } or { IsHeading: true } ? (line.End, Voice.None) : Closing(document, line);
-            var isUnderTitle = PassageLabel.At(document, LineBefore(text, section, lineStart)) is { IsSure: true } or { IsHeading: true } && label is null
-                && LineBefore(text, section, lineStart).Length < PassageLabel.LongestTitle;
-            var hasAsked = start < section.End;
-            if (!isUnderTitle && (voice.IsFrame || (!hasPassedText && voice.MayAddress && !(hasAsked && line.Length > LongestLine / 4))))
+            var (taken, voice) = OpensPassage(label) ? (line.End, Voice.None) : LineVoices.Closing(document, line);
+            var addresses = voice.IsFrame || (voice.MayAddress && !hasPassedText && !(hasAsked && line.Length > ShortLine));
+            if (addresses && !(label is null && IsUnderTitle(document, section, line)))
             {
-                (start, passed, hasPassedText) = (taken, taken > line.Start ? MostPassedLines : 0, false);
+                (start, passed, hasPassedText) = (taken, 0, false);
+                announces |= voice.MayAddress && voice.HasFlag(Voice.Points | Voice.OfAText);
+                if (taken > line.Start)
+                {
+                    break;
+                }
+            }
+            else if (line.Length > MiddlingLine || label is { IsItem: false } || ++passed == MostPassedLines)
+            {
+                break;
             }
             else
             {
                 // The options of a question, or the items of a rule, are passed on the way to it.
-                var isItem = label is { IsItem: true };
-                (passed, hasPassedText) = (passed + (line.Length > LongestLine / 2 || (label is not null && !isItem) ? MostPassedLines : 1), hasPassedText || !isItem);
+                hasPassedText |= label is null;
             }
         }
 
-        return start;
+        return (start, announces);
     }
 
-    /// <summary>Gives how much of a line speaks to the model: all of it, unless it announces material and goes on with that.</summary>
-    private static (int End, Voice Voice) Opening(Document document, TextSpan line)
+    private static bool OpensPassage(PassageLabel? label) => label is { IsSure: true } or { IsHeading: true };
+
+    private static bool IsUnderTitle(Document document, TextSpan section, TextSpan line) =>
+        LastLine(document.Text, TextSpan.Between(section.Start, line.Start)) is { Length: > 0 and < PassageLabel.LongestTitle } above
+        && document.Text.AsSpan(above.End..line.Start).Count('\n') == 1 && OpensPassage(PassageLabel.At(document, above));
+
+    /// <summary>Gives the last line of a stretch that is not blank, or an empty span.</summary>
+    private static TextSpan LastLine(string text, TextSpan stretch)
     {
-        var (end, all) = (line.Start, Voice.None);
-        foreach (var sentence in Voices.SentencesAt(document, line, atStart: true))
-        {
-            var colon = document.Text.Slice(sentence).IndexOf(": ");
-            if (colon > 0 && Voices.Of(document, sentence with { Length = colon + 1 }) is { MayAddress: true } lead && !lead.Has(Voice.OfTheTask)
-                && lead.Has(Voice.Points | Voice.OfAText | Voice.OfSpeaker))
-            {
-                return (sentence.Start + colon + 1, all | lead | Voice.Points);
-            }
-
-            var voice = Voices.Of(document, sentence);
-            if (!voice.MayAddress && (all.Announces || (all.MayAddress && line.End - end > LongestLine && !all.IsFrame)))
-            {
-                return all.Has(Voice.OfTheTask) && line.End - end < LongestLine / 2 ? (line.End, all) : (end, all);
-            }
-
-            if (!voice.MayAddress && !all.MayAddress && line.Length > LongestLine)
-            {
-                break;
-            }
-
-            (end, all) = (sentence.End, all | (voice.MayAddress ? voice : Voice.None));
-        }
-
-        return (line.End, all | (all.MayAddress && document.Text[line.End - 1] == ':' && all.Has(Voice.OfAText | Voice.OfSpeaker) ? Voice.Points : 0));
+        var written = text.Slice(stretch).TrimEnd();
+        return text.Trim(TextSpan.Between(stretch.Start + written.LastIndexOf('\n') + 1, stretch.Start + written.Length));
     }
-
-    /// <summary>A line that ends in a question leads up to it, unless it is long or the question points back at it.</summary>
-    private static (int Start, Voice Voice) Closing(Document document, TextSpan line)
-    {
-        var sentences = Voices.SentencesAt(document, line, atStart: false);
-        var (start, all) = (line.End, Voice.None);
-        for (var i = sentences.Count - 1; i >= 0 && Voices.Of(document, sentences[i]) is { MayAddress: true } voice; i--)
-        {
-            (start, all) = (sentences[i].Start, all | voice);
-        }
-
-        if (line.Length <= LongestLine && all == Voice.None && sentences.Count > 1 && Voices.Of(document, sentences[0]) is { IsFrame: true } first)
-        {
-            return (line.Start, first);
-        }
-
-        return (line.Length > LongestLine || all.HasFlag(Voice.Points | Voice.OfAText) ? start : line.Start, all);
-    }
-
-    private static TextSpan LineBefore(string text, TextSpan section, int lineStart) => lineStart <= section.Start
-        ? default
-        : text.Trim(TextSpan.Between(section.Start + text.AsSpan(section.Start..(lineStart - 1)).LastIndexOf('\n') + 1, lineStart));
-
-    private static bool IsSameParagraph(string text, int end, TextSpan line) => text.AsSpan(end..line.Start).Count('\n') <= 1;
-
-    private static TextSpan Clip(TextSpan line, TextSpan section) => TextSpan.Between(line.Start, Math.Max(line.Start, Math.Min(line.End, section.End)));
 }

@@ -49,7 +49,8 @@ internal sealed class Elements(string text)
             }
             else if (unclosed.TryPop(out var opener))
             {
-                elements[opener.Span.Start] = new(opener, TextSpan.Between(opener.Span.Start, tag.Span.End), text.Trim(TextSpan.Between(opener.Span.End, at)));
+                var content = text.Trim(TextSpan.Between(opener.Span.End, at));
+                elements[opener.Span.Start] = new(opener, TextSpan.Between(opener.Span.Start, tag.Span.End), content);
             }
         }
 
@@ -61,4 +62,7 @@ internal sealed class Elements(string text)
 /// <param name="Tag">Its opening tag.</param>
 /// <param name="Span">Where it is, with its tags.</param>
 /// <param name="Content">What lies between them.</param>
-internal readonly record struct Element(Tag Tag, TextSpan Span, TextSpan Content);
+internal readonly record struct Element(Tag Tag, TextSpan Span, TextSpan Content)
+{
+    public bool HasAttributes => Tag.Name.End + 1 < Tag.Span.End;
+}

@@ -22,11 +22,12 @@ internal static class Examples
 
         var hasOpenMaterial = firstAsk > 0 && sections[firstAsk - 1] is { Kind: LabelKind.Material, IsClosed: false };
         var hasLaterMaterial = sections.FindIndex(lastAnswer, section => section.Kind == LabelKind.Material) >= 0;
-        var first = firstAsk > 0 && sections[firstAsk - 1].Kind == LabelKind.Material && (hasOpenMaterial || hasLaterMaterial) ? firstAsk - 1 : firstAsk;
+        var hasOwnMaterial = hasOpenMaterial || (hasLaterMaterial && firstAsk > 0 && sections[firstAsk - 1].Kind == LabelKind.Material);
+        var first = hasOwnMaterial ? firstAsk - 1 : firstAsk;
 
         // Questions and answers within the only material are a page of frequent questions.
-        var isMaterial = hasOpenMaterial && !hasLaterMaterial;
-        sections[first] = new(isMaterial ? LabelKind.Material : LabelKind.Example, TextSpan.Between(sections[first].Span.Start, end), IsClosed: true);
+        var kind = hasOpenMaterial && !hasLaterMaterial ? LabelKind.Material : LabelKind.Example;
+        sections[first] = sections[first] with { Kind = kind, Span = TextSpan.Between(sections[first].Span.Start, end), IsClosed = true };
         sections.RemoveRange(first + 1, lastAnswer - first);
     }
 }

@@ -39,7 +39,7 @@ internal readonly record struct Label(LabelKind Kind, TextSpan Span, int Level =
         var text = document.Text.Slice(line);
         var opening = text[..Math.Min(text.Length, text[0] == '[' ? LongestToolLabel : Longest)];
         var colon = opening.IndexOf(':');
-        if (colon > 0 && document.Language[ToolResult].Find(opening) is { } tool)
+        if ((colon > 0 || text.Length <= Longest) && document.Language[ToolResult].Find(opening) is { } tool)
         {
             return new Label(LabelKind.ToolResult, new TextSpan(line.Start, tool.End));
         }
@@ -86,11 +86,16 @@ internal readonly record struct Label(LabelKind Kind, TextSpan Span, int Level =
             : LabelKind.None;
     }
 
+    /// <summary>Gives the last word of a tag's name.</summary>
+    public static ReadOnlySpan<char> LastWord(ReadOnlySpan<char> name) =>
+        name[(name.LastIndexOfAny('_', '-') + 1)..] is { Length: > 0 } last ? last : name;
+
     /// <summary>The words of a tag's name are joined by underscores or by their capitals.</summary>
     private static int WordEnd(ReadOnlySpan<char> label, int start)
     {
         var end = start;
-        while (end < label.Length && char.IsLetterOrDigit(label[end]) && !(end > start && char.IsUpper(label[end]) && char.IsLower(label[end - 1])))
+        while (end < label.Length && char.IsLetterOrDigit(label[end])
+            && !(end > start && char.IsUpper(label[end]) && char.IsLower(label[end - 1])))
         {
             end++;
         }

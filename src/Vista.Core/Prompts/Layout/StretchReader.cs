@@ -1,7 +1,7 @@
 namespace Vista.Prompts;
 
 /// <summary>Gives the sections of a system or user message their roles, and parts material from the words around it.</summary>
-internal sealed class StretchReader(Document document, bool isSystem)
+internal sealed class StretchReader
 {
     /// <summary>Unlabelled text that nothing announces is material only from this length on.</summary>
     private const int ShortestUnannounced = 40;
@@ -9,25 +9,43 @@ internal sealed class StretchReader(Document document, bool isSystem)
     /// <summary>The same for a whole message that asks nothing, and for what a system prompt announces.</summary>
     private const int ShortestDocument = 160;
 
+    /// <summary>The same beside other material.</summary>
+    private const int ShortestFurtherDocument = 2 * ShortestDocument;
+
+    /// <summary>A longer message that asks nothing is a document, even in the first person.</summary>
+    private const int LongestRemark = 1500;
+
     private const int LongestAnnouncement = 800;
+    private const int LongestIntroduction = 160;
 
     private static readonly Phrasing PresentsMaterial = new("presents-material");
+    private static readonly Phrasing PresentsRules = new("presents-rules");
 
     private readonly List<Stretch> _stretches = [];
+    private readonly Document _document;
+    private readonly string _text;
+    private readonly bool _isSystem;
+    private readonly bool _hasLabelledMaterial;
+    private readonly bool _hasLabelledWords;
     private bool _isAnnounced;
+
+    private StretchReader(Document document, List<Section> sections, bool isSystem)
+    {
+        (_document, _text, _isSystem) = (document, document.Text, isSystem);
+        _hasLabelledMaterial = sections.Exists(static section => section.Kind is LabelKind.Material or LabelKind.ToolResult);
+        _hasLabelledWords = sections.Exists(static section => section.Kind is LabelKind.Ask or LabelKind.Instruction);
+    }
 
     public static List<Stretch> Read(Document document, Elements elements, bool isSystem)
     {
         var sections = Outline.Read(document, elements);
         Examples.Resolve(document.Text, sections);
-        var reader = new StretchReader(document, isSystem);
-        var hasGiven = sections.Exists(section => section.Kind is LabelKind.Material or LabelKind.ToolResult);
-        var hasAsk = sections.Exists(section => section.Kind is LabelKind.Ask or LabelKind.Instruction);
-        sections.ForEach(section => reader.Add(section, hasGiven, hasAsk));
+        var reader = new StretchReader(document, sections, isSystem);
+        sections.ForEach(reader.Add);
         return reader._stretches;
     }
 
-    private void Add(Section section, bool hasGiven, bool hasAsk)
+    private void Add(Section section)
     {
         var span = section.Span;
         switch (section)
@@ -41,89 +59,132 @@ internal sealed class StretchReader(Document document, bool isSystem)
             case { Kind: LabelKind.Ask }:
                 var end = section.IsClosed ? span.End : EndOfAsk(span);
                 Add(StretchRole.Ask, TextSpan.Between(span.Start, end), isDeclared: true);
-                Divide(document.Text.Trim(TextSpan.Between(end, span.End)), isMaterial: false, hasGiven, hasAsk: true);
+                Divide(_text.Trim(TextSpan.Between(end, span.End)), isMaterial: false);
                 break;
             case { Kind: LabelKind.Instruction, IsClosed: true }:
                 Add(StretchRole.Instruction, span, isDeclared: true);
                 break;
             case { IsClosed: true }:
-                // A system prompt's own tags, fences and tables say how to behave, unless their name or the words before say otherwise.
-                var isNamed = section.Kind == LabelKind.Material && document.Text.At(span.Start) == '<';
-                Add(!isSystem || isNamed || _isAnnounced || section.Kind == LabelKind.Material && IsLabelled(span) ? StretchRole.Material : StretchRole.Instruction, span, isDeclared: isNamed);
+                AddClosed(section);
+                break;
+            case { Kind: LabelKind.Material } when _text.Slice(span) is [.., ':'] and { Length: < ShortestUnannounced } || IsGuidance(section):
+                Add(StretchRole.Instruction, span, isDeclared: false);
                 break;
             default:
-                Divide(span, section.Kind == LabelKind.Material, hasGiven, hasAsk);
+                Divide(span, section.Kind == LabelKind.Material);
                 break;
         }
+    }
+
+    /// <summary>A system prompt's own tags, fences and tables say how to behave, unless their name or the words before differ.</summary>
+    private void AddClosed(Section section)
+    {
+        var span = section.Span;
+        var isNamed = section.Kind == LabelKind.Material && (_text.At(span.Start) == '<' || section.IsRetrieved);
+        var isMaterial = isNamed ? !IsGuidance(section) : (!_isSystem || _isAnnounced) && !FollowsRules(span.Start);
+        Add(isMaterial ? StretchRole.Material : StretchRole.Instruction, span, isDeclared: isNamed && isMaterial);
     }
 
     /// <summary>Without a closing tag, an ask ends with the line that has its question mark, at a rule, or with its paragraph.</summary>
     private int EndOfAsk(TextSpan section)
     {
-        var (text, line) = (document.Text, document.Text.LineAt(section.Start));
-        while (line.End < section.End && text[line.End - 1] != '?' && text.LineAfter(line) is { Length: > 0 } next && !LineMarks.IsRule(text.Slice(next)))
+        var end = section.Start;
+        foreach (var line in _text.LinesOf(section))
         {
-            line = next;
+            var isApart = _text.AsSpan(end..line.Start).Count('\n') > 1 || LineMarks.IsRule(_text.Slice(line));
+            if (end > section.Start && (isApart || _text[end - 1] == '?'))
+            {
+                break;
+            }
+
+            end = line.End;
         }
 
-        return Math.Min(line.End, section.End);
+        return end;
     }
 
-    private void Divide(TextSpan section, bool isMaterial, bool hasGiven, bool hasAsk)
+    /// <summary>Parts a section into opening words, material and closing words, if it has material.</summary>
+    private void Divide(TextSpan section, bool isMaterial)
     {
         if (section.Length == 0)
         {
             return;
         }
 
-        var (start, announces) = Edges.Head(document, section, isMaterial);
-        var firstLabel = PassageLabel.FirstOfSeveral(document, TextSpan.Between(start, section.End));
-        (start, announces) = isMaterial || firstLabel is not null || !isSystem ? (isMaterial ? start : firstLabel ?? start, announces) : InSystem(section);
-        var end = Edges.Tail(document, TextSpan.Between(start, section.End));
-        var body = document.Text.Trim(TextSpan.Between(start, end));
-        var isFramed = hasAsk || start > section.Start || end < section.End;
-        var shortest = hasGiven ? 2 * ShortestDocument : isSystem || !isFramed ? ShortestDocument : announces ? 1 : ShortestUnannounced;
-        var isGiven = isMaterial || firstLabel is not null || (body.Length >= shortest && (announces || (!isSystem && !(isFramed && IsPersonal(body)))));
-        if (isGiven && body.Length > 0 && !LineMarks.IsRule(document.Text.Slice(body)))
+        var (start, announces) = Edges.Head(_document, section, isMaterial);
+        if (!isMaterial && PassageLabel.FirstOfSeveral(_document, TextSpan.Between(start, section.End)) is { } firstLabel)
+        {
+            (start, isMaterial) = (firstLabel, true);
+        }
+        else if (!isMaterial && _isSystem)
+        {
+            (start, announces) = InSystem(section);
+        }
+
+        var (end, pointsBack) = Edges.Tail(_document, TextSpan.Between(start, section.End));
+        var body = _text.Trim(TextSpan.Between(start, end));
+        var isFramed = _hasLabelledWords || start > section.Start || end < section.End;
+        _isAnnounced = announces && body.Length == 0;
+        if (body.Length > 0 && !LineMarks.IsRule(_text.Slice(body)) && (isMaterial || IsMaterial(body, isFramed, announces || pointsBack)))
         {
             Add(StretchRole.Instruction, TextSpan.Between(section.Start, start), isDeclared: false);
-            Add(StretchRole.Material, body, isDeclared: isMaterial || firstLabel is not null);
+            Add(StretchRole.Material, body, isDeclared: isMaterial);
             Add(StretchRole.Instruction, TextSpan.Between(end, section.End), isDeclared: false);
         }
         else
         {
             Add(isMaterial ? StretchRole.Material : StretchRole.Instruction, section, isDeclared: isMaterial);
         }
+    }
 
-        _isAnnounced = announces && body.Length == 0;
+    /// <summary>Tells whether text without a label is material.</summary>
+    private bool IsMaterial(TextSpan body, bool isFramed, bool isAnnounced)
+    {
+        var shortest = _hasLabelledMaterial ? ShortestFurtherDocument
+            : _isSystem || !isFramed ? ShortestDocument
+            : isAnnounced ? 1
+            : ShortestUnannounced;
+        if (body.Length < shortest || FollowsRules(body.Start))
+        {
+            return false;
+        }
+
+        if (_isSystem)
+        {
+            return !Voices.Directs(_document, body);
+        }
+
+        // What users say of themselves around a question is part of it, unless they hand it over as a text.
+        var isSetOff = _text.AsSpan(0, body.Start).TrimEnd(' ') is [] or [.., ':' or '\n'];
+        return (isAnnounced && isSetOff) || (!isFramed && body.Length > LongestRemark) || !Voices.IsPersonal(_document, body);
     }
 
     /// <summary>A system prompt is instructions up to the line that says that texts come next.</summary>
     private (int Start, bool Announces) InSystem(TextSpan section)
     {
-        var text = document.Text;
-        for (var line = text.LineAt(section.Start); line.Start < section.End; line = text.LineAfter(line))
+        foreach (var line in _text.LinesOf(section))
         {
-            if (line.Length is > 0 and <= LongestAnnouncement && document.Language[PresentsMaterial].IsMatch(text.Slice(line)))
+            if (line.Length <= LongestAnnouncement && _document.Language[PresentsMaterial].IsMatch(_text.Slice(line)))
             {
-                return (Edges.Head(document, TextSpan.Between(line.Start, section.End), isMaterial: true).End is var end && end > line.Start ? end : Math.Min(line.End, section.End), true);
+                var end = Edges.Head(_document, TextSpan.Between(line.Start, section.End), isMaterial: true).End;
+                return (end > line.Start ? end : line.End, true);
             }
         }
 
         return (section.End, false);
     }
 
-    /// <summary>What users say of themselves before they ask is part of the ask.</summary>
-    private bool IsPersonal(TextSpan body) =>
-        Voices.SentencesAt(document, body, atStart: true) is var sentences
-        && 3 * sentences.Count(sentence => Voices.Of(document, sentence).Has(Voice.OfSpeaker) && !document.Text.Slice(sentence).ContainsAny('"', '“'))
-        >= sentences.Count;
+    /// <summary>Under "Notes" or "Background", a system prompt goes on with its own rules as often as not.</summary>
+    private bool IsGuidance(Section section) => _isSystem && !section.IsRetrieved && Voices.Directs(_document, section.Span);
 
-    private bool IsLabelled(TextSpan span) => document.Text.AsSpan(0, span.Start).TrimEnd("`\"' \r\n") is [.., ':'] && span.Length >= 2 * ShortestDocument;
+    /// <summary>Tells whether the words before an offset introduce a form or a list to keep to, as "in the following format:" does.</summary>
+    private bool FollowsRules(int offset) =>
+        _text.AsSpan(Math.Max(0, offset - LongestIntroduction)..offset).TrimEnd("`\"' \r\n") is [.., ':'] before
+        && _document.Language[PresentsRules].IsMatch(before);
 
     private void Add(StretchRole role, TextSpan span, bool isDeclared)
     {
-        if (document.Text.Trim(span) is { Length: > 0 } trimmed)
+        if (_text.Trim(span) is { Length: > 0 } trimmed)
         {
             _stretches.Add(new Stretch(role, trimmed) { IsDeclared = isDeclared });
         }

@@ -59,6 +59,14 @@ internal static class Voices
         return voice;
     }
 
+    /// <summary>Tells whether a stretch opens with what people say of themselves or to the model, in a third of its sentences.</summary>
+    public static bool IsPersonal(Document document, TextSpan stretch) =>
+        ShareOf(document, stretch, static voice => voice.Has(Voice.OfSpeaker | Voice.ToListener)) >= 1.0 / 3;
+
+    /// <summary>Tells whether a stretch opens with rules for the model, in half of its sentences.</summary>
+    public static bool Directs(Document document, TextSpan stretch) =>
+        ShareOf(document, stretch, static voice => voice.Has(Voice.Order) || voice.IsFrame) >= 0.5;
+
     public static Voice Of(Document document, TextSpan sentence)
     {
         var text = document.Text.AsSpan(sentence.Start, Math.Min(sentence.Length, Reach));
@@ -85,6 +93,9 @@ internal static class Voices
             var isAfterMark = i > 0 && text[tokens[i - 1].End] is ',' or ':';
             mayOrder |= isAfterMark && (hasLeadIn || text[tokens[i - 1].End] == ':');
             voice |= mayOrder && Orders.Has(word) && IsVerb(document.Language, text, tokens, i) ? Voice.Order : Voice.None;
+
+            // "Based on the text, what was its name" asks even without its question mark.
+            voice |= isAfterMark && hasLeadIn && voice.Has(Voice.OfAText) && word.Is(WordKind.Question) ? Voice.Question : Voice.None;
             hasLeadIn |= i == 0 && LeadIns.Has(word);
             mayOrder &= OrderOpeners.Has(word) || word.Is(WordKind.Number);
             previous = word;
@@ -93,7 +104,21 @@ internal static class Voices
         return voice | (IsQuestion(document, sentence) || OpensAsQuery(document, sentence, tokens) ? Voice.Question : Voice.None);
     }
 
-    private static bool IsQuestion(Document document, TextSpan sentence) => document.Text.Slice(sentence).TrimEnd("* ") is [.., '?' or '？'];
+    /// <summary>What stands in quotation marks is somebody else's voice.</summary>
+    private static double ShareOf(Document document, TextSpan stretch, Func<Voice, bool> counts)
+    {
+        var (sentences, count) = (SentencesAt(document, stretch, atStart: true), 0.0);
+        foreach (var sentence in sentences)
+        {
+            var own = document.Text.Slice(sentence).IndexOfAny('"', '“') is >= 0 and var quote ? sentence with { Length = quote } : sentence;
+            count += counts(Of(document, own)) ? 1 : 0;
+        }
+
+        return count / Math.Max(1, sentences.Count);
+    }
+
+    private static bool IsQuestion(Document document, TextSpan sentence) =>
+        document.Text.Slice(sentence).TrimEnd("* ") is [.., '?' or '？'];
 
     /// <summary>What people type into a search box has no question mark, and no full stop either.</summary>
     private static bool OpensAsQuery(Document document, TextSpan sentence, TextSpan[] tokens) =>

@@ -10,9 +10,11 @@ namespace Vista.Prompts;
 internal readonly partial record struct PassageLabel(string Shape, int End, int Number, bool IsSure)
 {
     public const int LongestTitle = 200;
+    public const string FileShape = "file";
 
     private const string Item = "-";
     private const int Longest = 160;
+    private const int LatestNumber = 32;
 
     private static readonly WordList Nouns = new("passage-nouns");
 
@@ -22,37 +24,44 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
     public bool IsItem => Shape is Item or "0.";
 
     /// <summary>Gets the pattern of "[1]", "Document 1:", "### Source #2", "[doc3]" and "--- Result 4 ---".</summary>
-    [GeneratedRegex(@"^(?<marks>[#*=\[(<\s-]{0,12})((?<noun>[A-Za-z]{2,20})([ _-](?<noun>[A-Za-z]{2,20}))?[\s:#\[(_=-]{0,3})?(?<number>\d{1,4})(?<close>[\])>*]{0,3})( of \d+)?([:.]\**(?!\d)|\s[=-]{3,}|\s[-–—|](?=\s))?")]
+    [GeneratedRegex(@"^(?<marks>[#*=\[(<\s-]{0,12})((?<noun>[A-Za-z]{2,20})([ _-](?<noun>[A-Za-z]{2,20}))?[\s:#\[(_=-]{0,3})?"
+        + @"(?<number>\d{1,4})(?<close>[\])>*]{0,3})( of \d+)?([:.]\**(?!\d)|\s[=-]{3,}|\s[-–—|](?=\s))?")]
     private static partial Regex Numbered { get; }
 
-    [GeneratedRegex(@"^(\[[\w ./\\-]{1,120}\.\w{2,5}(#[\w=-]+)?\]:?|[\w./\\-]{1,120}\.[a-z]{2,5}(#[\w=-]+)?:(?=\s)|https?://\S+(?=:\s|$))")]
+    [GeneratedRegex(@"^(\[[\w ./\\-]{1,120}\.\w{2,5}(#[\w=-]+)?\]:?"
+        + @"|[\w./\\-]{1,120}\.[a-z]{2,5}(#[\w=-]+)?:(?=\s)|https?://\S+(?=:\s|$))")]
     private static partial Regex File { get; }
 
-    [GeneratedRegex(@"^[-*\[(\s]{0,4}[A-Za-z][\w-]{1,24}( [\w-]{1,16})?\**:\**(?=\s|$)")]
+    [GeneratedRegex(@"^[-*\[(\s├└─]{0,4}[A-Za-z][\w-]{1,24}( [\w-]{1,16})?\**:\**(?=\s|$)")]
     private static partial Regex Key { get; }
 
     public static PassageLabel? At(Document document, TextSpan line)
     {
         var text = document.Text.AsSpan(line.Start, Math.Min(line.Length, Longest));
-        if (text[..Math.Min(text.Length, 32)].ContainsAnyInRange('0', '9') && OfNumber(document, line, Numbered.Match(text.ToString())) is { } numbered)
+        var mayBeNumbered = text[..Math.Min(text.Length, LatestNumber)].ContainsAnyInRange('0', '9') && Numbered.IsMatch(text);
+        if (mayBeNumbered && OfNumber(document, line, Numbered.Match(text.ToString())) is { } numbered)
         {
             return numbered;
         }
 
-        var hasMark = text.ContainsAny(':', ']');
-        return text is ['#', ..] ? new(new string('#', text.Length - text.TrimStart('#').Length), line.End - document.Text.Slice(line).TrimStart('#').Length, -1, false)
-            : hasMark && LengthOf(File, text) is > 0 and var file ? new("file", line.Start + file, -1, IsSure: true)
-            : hasMark && LengthOf(Key, text) is > 0 and var key ? new(text[..key].ToString(), line.Start + key, -1, IsSure: false)
-            : text is ['-' or '*' or '•', ' ', ..] ? new(Item, line.Start + 1, -1, IsSure: false)
-            : text is [>= 'A' and <= 'H' or >= 'a' and <= 'h', '.' or ')', ' ', ..] or ['(', _, ')', ..] ? new(Item, line.Start + 2, -1, IsSure: false)
-            : null;
+        var (hasMark, level) = (text.ContainsAny(':', ']'), text.Length - text.TrimStart('#').Length);
+        var (shape, length) = text switch
+        {
+            ['#', ..] => (new string('#', level), level),
+            _ when hasMark && LengthOf(File, text) is > 0 and var file => (FileShape, file),
+            _ when hasMark && LengthOf(Key, text) is > 0 and var key => (text[..key].ToString(), key),
+            ['-' or '*' or '•', ' ', ..] => (Item, 1),
+            [>= 'A' and <= 'H' or >= 'a' and <= 'h', '.' or ')', ' ', ..] or ['(', _, ')', ..] => (Item, 2),
+            _ => (null, 0),
+        };
+        return shape is null ? null : new PassageLabel(shape, line.Start + length, -1, IsSure: shape == FileShape);
     }
 
     /// <summary>Finds the first line of a stretch that has a sure label, if a later line has the next.</summary>
     public static int? FirstOfSeveral(Document document, TextSpan stretch)
     {
         Dictionary<string, (int Start, int Number)>? firsts = null;
-        for (var line = document.Text.LineAt(stretch.Start); line.Start < stretch.End; line = document.Text.LineAfter(line))
+        foreach (var line in document.Text.LinesOf(stretch))
         {
             if (At(document, line) is { IsSure: true } label && !(firsts ??= []).TryAdd(label.Shape, (line.Start, label.Number))
                 && firsts[label.Shape] is var (start, number) && (label.Number > number || number < 0))
@@ -66,11 +75,6 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
 
     private static PassageLabel? OfNumber(Document document, TextSpan line, Match match)
     {
-        if (!match.Success)
-        {
-            return null;
-        }
-
         var (marks, noun, isClosed) = (match.Groups["marks"].Value.Trim(), match.Groups["noun"], match.Groups["close"].Length > 0);
         var (end, number) = (line.Start + match.Length, int.Parse(match.Groups["number"].ValueSpan, provider: null));
         if (noun.Success)

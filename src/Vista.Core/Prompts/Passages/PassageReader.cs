@@ -9,6 +9,7 @@ internal sealed class PassageReader(int message, Document document, Elements ele
     private const double LeastShare = 0.7;
 
     private static readonly WordList Nouns = new("passage-nouns");
+    private static readonly WordList Containers = new("container-nouns");
     private static readonly WordList BodyFields = new("body-fields");
     private static readonly WordList TitleFields = new("title-fields");
 
@@ -19,6 +20,8 @@ internal sealed class PassageReader(int message, Document document, Elements ele
         document.Language.Lexemes.Of(document.Text.Slice(element.Tag.Name)) is var name && (BodyFields.Has(name) || TitleFields.Has(name));
 
     public IEnumerable<Passage> Split(TextSpan stretch) => Split(_text.Trim(stretch), depth: 0);
+
+    private static bool Fill(List<Element> found, TextSpan stretch) => found.Sum(each => each.Span.Length) >= LeastShare * stretch.Length;
 
     private IEnumerable<Passage> Split(TextSpan stretch, int depth)
     {
@@ -33,7 +36,7 @@ internal sealed class PassageReader(int message, Document document, Elements ele
         }
 
         var found = depth < MostContainers ? elements.In(stretch) : [];
-        if (found.Sum(element => element.Span.Length) < LeastShare * stretch.Length)
+        if (!Fill(found, stretch))
         {
             return TextPassages.Read(message, document, stretch);
         }
@@ -45,31 +48,44 @@ internal sealed class PassageReader(int message, Document document, Elements ele
     private bool IsContainer(Element element)
     {
         var children = elements.In(element.Content);
-        if (children.Count > 1)
+        if (children is [var first, _, ..])
         {
-            return children.TrueForAll(child => child.Tag.Is(_text, _text.Slice(children[0].Tag.Name))) && !children[0].Tag.Is(_text, "p");
+            return !IsParagraph(first) && children.TrueForAll(child => child.Tag.Is(_text, _text.Slice(first.Tag.Name)));
         }
 
-        var name = _text.Slice(element.Tag.Name);
-        var isOne = Nouns.Has(document.Language.Lexemes.Of(name[(name.LastIndexOfAny('_', '-') + 1)..] is { Length: > 0 } last ? last : name));
-        return children.Count == 1 ? !IsField(document, children[0]) || !isOne
-            : !isOne || PassageLabel.FirstOfSeveral(document, element.Content) is not null || element.Tag.Is(_text, "context");
+        var name = document.Language.Lexemes.Of(Label.LastWord(_text.Slice(element.Tag.Name)));
+        return !Nouns.Has(name) || (children is [var only]
+            ? !IsField(document, only)
+            : Containers.Has(name) || PassageLabel.FirstOfSeveral(document, element.Content) is not null);
     }
+
+    private bool IsParagraph(Element element) => element.Tag.Is(_text, "p");
 
     private Passage ToPassage(Element element)
     {
         var fields = elements.In(element.Content);
-        var hasFields = fields.Count > 0 && fields.Sum(field => field.Span.Length) >= LeastShare * element.Content.Length;
-        var longest = hasFields ? fields.MaxBy(field => field.Content.Length) : element;
-        var body = longest.Content.Length * 2 >= fields.Sum(field => field.Content.Length) && !longest.Tag.Is(_text, "p") ? longest.Content : element.Content;
+        var body = fields.Count > 0 && Fill(fields, element.Content) ? LongestField(element, fields) : AfterHeading(element, fields);
+        var others = fields.Where(field => field.Content != body).Select(field => (field.Tag.Name, field.Content));
+        return new Passage(message, element.Span, body, Titles.Best(document, element.Tag.Attributes(_text).Concat(others)));
+    }
 
-        // Fields at the start, before bare text, are the passage's heading.
-        foreach (var field in hasFields ? [] : fields)
+    /// <summary>A field is the passage's text if it is at least half of them all.</summary>
+    private TextSpan LongestField(Element element, List<Element> fields)
+    {
+        var longest = fields.MaxBy(field => field.Content.Length);
+        var isText = 2 * longest.Content.Length >= fields.Sum(field => field.Content.Length) && !IsParagraph(longest);
+        return isText ? longest.Content : element.Content;
+    }
+
+    /// <summary>Fields at the start, before bare text, are the passage's heading.</summary>
+    private TextSpan AfterHeading(Element element, List<Element> fields)
+    {
+        var body = element.Content;
+        for (var i = 0; i < fields.Count && fields[i].Span.Start == body.Start && IsField(document, fields[i]); i++)
         {
-            body = field.Span.Start == body.Start && IsField(document, field) ? _text.Trim(TextSpan.Between(field.Span.End, body.End)) : body;
+            body = _text.Trim(TextSpan.Between(fields[i].Span.End, body.End));
         }
 
-        var named = element.Tag.Attributes(_text).Concat(fields.Where(field => field.Content != body).Select(field => (field.Tag.Name, field.Content)));
-        return new Passage(message, element.Span, body, Titles.Best(document, named));
+        return body;
     }
 }

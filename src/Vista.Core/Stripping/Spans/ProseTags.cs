@@ -30,7 +30,7 @@ internal static class ProseTags
     }
 
     private static bool HoldsProse(Language language, ReadOnlySpan<char> name) =>
-        name[(name.LastIndexOfAny('_', '-') + 1)..] is { Length: > 0 } last && language.Lexemes.Of(last) is var word && !Templates.Has(word)
+        language.Lexemes.Of(Label.LastWord(name)) is var word && !Templates.Has(word)
         && (Wrappers.Has(word) || Label.KindOf(language, name, isStrict: false) is LabelKind.Instruction or LabelKind.Ask);
 
     /// <summary>Sentences that are indented as the first line is are no code.</summary>

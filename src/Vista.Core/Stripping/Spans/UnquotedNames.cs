@@ -21,7 +21,7 @@ internal static class UnquotedNames
 
         for (var i = 1; i < words.Length; i++)
         {
-            if (text[words[i].Start - 1] == '.' && words[i - 1].End + 1 == words[i].Start && Extensions.Has(words[i].Lexeme))
+            if (text[words[i].Start - 1] == '.' && text[words[i].Start - 2] != ' ' && Extensions.Has(words[i].Lexeme))
             {
                 Keep(words[StartOfFileName(words, i - 1)..i]);
             }
