@@ -11,11 +11,11 @@ import { card } from '../ui/page.js';
 /** @import { Exchange, Message } from '../gateway/types.js' */
 
 /** @param {Exchange} exchange Its messages as heat maps, and its answer or the check of it. */
-export function conversation({ textKept, messages, source, answer, gap }) {
+export function conversation({ textKept, messages, topWordsMessage, source, answer, gap }) {
   const panel = new WordPanel();
   const maps = messages.map(({ role, text, tokens, removed }) =>
     text && tokens.length > 0 ? new HeatMap(`Heat map of the ${role} message`, panel).show({ text, words: tokens, removed }) : undefined);
-  const lastMap = maps.findLast(Boolean);
+  const lastMap = maps[topWordsMessage ?? -1] ?? maps.findLast(Boolean);
   if (lastMap) {
     panel.introduce(lastMap);
   }

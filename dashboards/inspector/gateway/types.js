@@ -30,7 +30,8 @@
  *   streaming: boolean, durationMs: number, overheadMs: number, error: string | null,
  *   inputTokens: number | null, outputTokens: number | null, strip: string, dryRun: boolean, tokensSaved: number | null,
  *   verdict: Verdict | null, coverage: number | null, support: number | null, skipped: string[],
- *   topWords: { text: string | null, index: number, relevance: number }[], preview: string | null }} Listed
+ *   topWords: { text: string | null, index: number, relevance: number }[], topWordsMessage: number | null,
+ *   barelyKnown: boolean, preview: string | null }} Listed
  */
 
 /** @typedef {{ role: string, text: string | null, tokens: Word[], removed: Span[], stripSkipped: string | null }} Message */

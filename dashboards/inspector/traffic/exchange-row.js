@@ -26,13 +26,16 @@ export function exchangeRow(exchange) {
 }
 
 /** @param {Listed} exchange */
-function prompt({ topWords, preview, skipped }) {
+function prompt({ topWords, barelyKnown, preview, skipped }) {
   const chips = topWords.slice(0, mostWords).flatMap(({ text, relevance }) => (text ? [wordChip(text, relevance), ' '] : []));
   const absence = skipped.length > 0 ? `Skipped: ${skipped.join(', ')}` : 'No prompt text was kept';
   return el('div', { class: 'prompt' },
-    chips.length > 0 && el('div', { class: 'chips' }, chips),
+    (chips.length > 0 || barelyKnown) && el('div', { class: 'chips' }, barelyKnown && barelyKnownNote(), chips),
     preview ? el('bdi', { class: 'preview' }, preview) : el('i', { class: 'preview' }, absence));
 }
+
+const barelyKnownNote = () =>
+  el('i', { class: 'doubt', title: 'The vectors barely know this text, so its top words mean little.' }, 'Barely known text ');
 
 /** @type {(name: string, main: Node | string | null, detail: string | null) => HTMLElement} */
 const cell = (name, main, detail) => el('div', { class: name }, main && el('div', {}, main), detail && el('small', {}, detail));

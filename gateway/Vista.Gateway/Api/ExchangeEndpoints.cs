@@ -1,6 +1,8 @@
 using System.Text.Json;
+using Vista.Exchanges;
 using Vista.Gateway.Json;
 using Vista.Gateway.Store;
+using Vista.Prompts;
 using Vista.Yarp.Settings;
 using Yarp.ReverseProxy;
 
@@ -86,12 +88,13 @@ internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token, 
         json.WriteBoolean("truncated", exchange.Truncated);
         json.WriteStrings("warnings", exchange.Warnings);
         json.WriteStartArray("messages");
-        foreach (var message in exchange.Messages)
+        var prompt = new PromptLayout([.. exchange.Messages.Select(message => new PromptMessage(message.Role, message.Text))]);
+        foreach (var (index, message) in exchange.Messages.Index())
         {
             json.WriteStartObject();
             json.WritePropertiesOf(message, StoreJson.Default.StoredMessage);
             var isScored = message.Role is MessageRole.System or MessageRole.User;
-            await context.WriteTokensAsync(json, isScored ? analyzer.Score(message.Text) : []);
+            await context.WriteTokensAsync(json, isScored ? Focus.Score(analyzer.Scorer, prompt, index) : []);
             json.WriteEndObject();
         }
 

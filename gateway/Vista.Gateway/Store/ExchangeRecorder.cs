@@ -32,7 +32,7 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
         var gap = report.Gap is null ? null : RecordGap(report, report.Gap, keepText, budget.WasExceeded);
         return new StoredExchange
         {
-            Summary = Summarize(report, keepText),
+            Summary = Summarize(report, keepText, firstKept: report.Messages.Count - messages.Length),
             TextKept = keepText,
             Truncated = budget.WasExceeded || gap?.Unsupported.Count < report.Gap?.Unsupported.Count
                 || gap?.Claims.Count < report.Gap?.Claims.Count,
@@ -45,7 +45,7 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
         };
     }
 
-    private static ExchangeSummary Summarize(ExchangeReport report, bool keepText)
+    private static ExchangeSummary Summarize(ExchangeReport report, bool keepText, int firstKept)
     {
         var checkedGap = report.Gap is { Verdict: not GapVerdict.Skipped } ? report.Gap : null;
         return new ExchangeSummary
@@ -72,8 +72,17 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
             Support = checkedGap?.Support,
             Skipped = report.Skipped,
             TopWords = keepText ? report.TopWords : [],
+            TopWordsMessage = report.TopWordsMessage >= firstKept ? report.TopWordsMessage - firstKept : null,
+            BarelyKnown = report.IsBarelyKnown,
+            Preview = keepText ? PreviewOfQuestion(report) : null,
         };
     }
+
+    /// <summary>It is made now, since a message that is cut to fit loses the question at its end.</summary>
+    private static string? PreviewOfQuestion(ExchangeReport report) =>
+        report.Focus is { } focus && (focus.Question is not null || !focus.IsLast)
+            ? Masking.Preview(report.Messages[focus.Message].Text, focus.Question)
+            : null;
 
     /// <summary>Keeps the latest messages that fit.</summary>
     private static StoredMessage[] RecordMessages(IReadOnlyList<MessageReport> messages, bool keepText, ref TextBudget budget)

@@ -52,6 +52,12 @@ internal sealed record ExchangeSummary
 
     public required IReadOnlyList<TopWord> TopWords { get; init; }
 
-    /// <summary>Gets the start of the last user text. It is filled in when the exchange is masked.</summary>
+    /// <summary>Gets which of the stored messages the top words are of, unless that is the last user text or was not kept.</summary>
+    public int? TopWordsMessage { get; init; }
+
+    /// <summary>Gets whether the vectors know so little of that text that the top words mean little.</summary>
+    public bool BarelyKnown { get; init; }
+
+    /// <summary>Gets the start of a question that came with material, or else, once masked, of the last user text.</summary>
     public string? Preview { get; init; }
 }

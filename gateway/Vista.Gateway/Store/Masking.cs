@@ -11,6 +11,9 @@ internal static partial class Masking
 
     private const int PreviewLength = 160;
 
+    /// <summary>How much is read around a stretch, where a label may announce a secret, or a long number go on.</summary>
+    private const int PreviewLead = 64;
+
     public static StoredExchange Mask(StoredExchange exchange) => exchange with
     {
         Summary = MaskSummary(exchange),
@@ -21,7 +24,7 @@ internal static partial class Masking
     };
 
     public static ExchangeSummary MaskSummary(StoredExchange exchange) =>
-        exchange.Summary with { Preview = exchange.TextKept ? Preview(exchange.LastUserText()) : null };
+        exchange.Summary with { Preview = exchange.TextKept ? exchange.Summary.Preview ?? Preview(exchange.LastUserText()) : null };
 
     /// <summary>Masks a report, whose phrases may be pieces of a secret that look harmless without the text around them.</summary>
     public static GapReport Mask(GapReport gap, string? source, string? answer)
@@ -51,6 +54,16 @@ internal static partial class Masking
         Feedback = [],
     };
 
+    /// <summary>Gives the masked start of a text, or of a stretch of it.</summary>
+    public static string Preview(string text, TextSpan? stretch = null)
+    {
+        var (start, length) = stretch ?? new TextSpan(0, text.Length);
+        var lead = Math.Min(start, PreviewLead);
+        var masked = Secrets.Mask(text[(start - lead)..Math.Min(text.Length, start + Math.Min(length + PreviewLead, PreviewReach))]);
+        var cutsPair = length > PreviewLength && char.IsLowSurrogate(masked[lead + PreviewLength]);
+        return masked.Substring(lead, Math.Min(length, PreviewLength) - (cutsPair ? 1 : 0));
+    }
+
     private static string? MaskText(string? text) => text is null ? null : Secrets.Mask(text);
 
     private static IEnumerable<string> HiddenWords(string text) => Secrets.Mask(text) is var masked && masked == text
@@ -62,10 +75,4 @@ internal static partial class Masking
 
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
     private static partial Regex Word();
-
-    private static string Preview(string text)
-    {
-        var masked = Secrets.Mask(text[..Math.Min(text.Length, PreviewReach)]);
-        return masked.Length <= PreviewLength ? masked : masked[..(PreviewLength - (char.IsLowSurrogate(masked[PreviewLength]) ? 1 : 0))];
-    }
 }

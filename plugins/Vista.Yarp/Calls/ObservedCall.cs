@@ -38,7 +38,8 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
     public void OnSending(HttpRequestMessage request)
     {
         (_server, _sentAt) = (request.RequestUri, Stopwatch.GetTimestamp());
-        if (options.SendRelevanceUpstream && ReportHeaders.Relevance(exchange.Report.TopWords, options.RelevanceHeader) is { } relevance)
+        if (options.SendRelevanceUpstream
+            && ReportHeaders.Relevance(exchange.Report.TopWords, options.RelevanceHeader, exchange.Report.TopWordsMessage) is { } relevance)
         {
             request.Headers.TryAddWithoutValidation(VistaHeaders.Relevance, relevance);
         }

@@ -15,11 +15,20 @@ internal static class ReportHeaders
     // For a page on another origin the names are listed again, and the top words make room for that.
     private const int ExposedNamesBytes = 220;
 
+    // So they do for the warning, with its name twice.
+    private const int WarningBytes = 50;
+
     public static void Write(IHeaderDictionary headers, ExchangeReport report, RelevanceHeaderMode mode)
     {
         headers[VistaHeaders.Id] = report.Id;
         var reserved = headers.AccessControlAllowOrigin.Count > 0 ? ExposedNamesBytes : 0;
-        headers[VistaHeaders.Relevance] = Relevance(report.TopWords, mode, RelevanceBytes - reserved);
+        if (report.IsBarelyKnown && mode != RelevanceHeaderMode.Off)
+        {
+            headers[VistaHeaders.Warning] = "barely-known";
+            reserved += WarningBytes;
+        }
+
+        headers[VistaHeaders.Relevance] = Relevance(report.TopWords, mode, report.TopWordsMessage, RelevanceBytes - reserved);
         headers[VistaHeaders.Skipped] = Skipped(report.Skipped);
         headers[VistaHeaders.TokensSaved] = report.TokensSaved?.ToString(CultureInfo.InvariantCulture);
         if (report.Gap is { } gap)
@@ -45,7 +54,7 @@ internal static class ReportHeaders
         headers.Append(VistaHeaders.ServerTiming, timing);
     }
 
-    public static string? Relevance(IReadOnlyList<TopWord> words, RelevanceHeaderMode mode, int bytes = RelevanceBytes)
+    public static string? Relevance(IReadOnlyList<TopWord> words, RelevanceHeaderMode mode, int? message = null, int bytes = RelevanceBytes)
     {
         var list = new StructuredList(stackalloc char[bytes]);
         for (var index = 0; index < words.Count && mode != RelevanceHeaderMode.Off; index++)
@@ -65,6 +74,11 @@ internal static class ReportHeaders
             list.WriteShare(word.Relevance);
             list.Write(";i=");
             list.WriteInteger(word.Index);
+            if (message is not null)
+            {
+                list.Write(";m=");
+                list.WriteInteger(message.Value);
+            }
         }
 
         return list.ToValue();

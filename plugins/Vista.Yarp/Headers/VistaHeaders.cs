@@ -12,6 +12,7 @@ internal static class VistaHeaders
 
     public const string Id = Prefix + "id";
     public const string Relevance = Prefix + "relevance";
+    public const string Warning = Prefix + "warning";
     public const string TokensSaved = Prefix + "tokens-saved";
     public const string Verdict = Prefix + "verdict";
     public const string Coverage = Prefix + "coverage";

@@ -40,7 +40,7 @@ public sealed class ExchangeReport
     public IReadOnlyList<TopWord> TopWords { get; internal set; } = [];
 
     /// <summary>Gets the index of the message that <see cref="TopWords"/> are of, or null when that is the last user text.</summary>
-    public int? TopWordsMessage { get; internal set; }
+    public int? TopWordsMessage => Focus is { IsLast: false } focus ? focus.Message : null;
 
     /// <summary>Gets whether the vectors know so little of that text that its <see cref="TopWords"/> mean little.</summary>
     public bool IsBarelyKnown { get; internal set; }
@@ -79,6 +79,9 @@ public sealed class ExchangeReport
 
     /// <summary>Gets or sets the tokens that stripping saves by itself.</summary>
     internal int TokensStripped { get; set; }
+
+    /// <summary>Gets or sets the text that <see cref="TopWords"/> are of.</summary>
+    internal Focus? Focus { get; set; }
 
     /// <summary>Gets or sets what the answer is checked against.</summary>
     internal Source? Checked { get; set; }

@@ -9,6 +9,9 @@ namespace Vista.Exchanges;
 /// <param name="IsLast">Whether that message is the last user text.</param>
 internal readonly record struct Focus(int Message, TextSpan? Question, bool IsLast)
 {
+    /// <summary>Up to this length, one line without tags has too little material to drown its question.</summary>
+    private const int LongestRemark = 400;
+
     public static Focus? Of(PromptLayout prompt)
     {
         var last = prompt.LastUserText;
@@ -18,12 +21,24 @@ internal readonly record struct Focus(int Message, TextSpan? Question, bool IsLa
         }
 
         // A task such as "Summarize this" says nothing of what the call is about, and its material does.
-        return prompt[last].HasGiven && prompt.Ask is { HasSubject: true } ask
-            ? new Focus(ask.Message, prompt[ask.Message].HasGiven ? ask.Span : null, ask.Message == last)
+        return HasGiven(prompt, last) && prompt.Ask is { HasSubject: true } ask
+            ? new Focus(ask.Message, HasGiven(prompt, ask.Message) ? ask.Span : null, ask.Message == last)
             : new Focus(last, null, IsLast: true);
     }
 
     /// <summary>Scores a whole message, in agreement with the top words that it had as the last.</summary>
-    public static RelevanceMap Score(Scorer scorer, PromptLayout prompt, int message) => MessageScorer.Score(
-        scorer, prompt.DocumentOf(message), prompt[message] is { HasGiven: true, Ask: { HasSubject: true } ask } ? ask.Span : null);
+    public static RelevanceMap Score(Scorer scorer, PromptLayout prompt, int message)
+    {
+        var question = HasGiven(prompt, message) && prompt[message].Ask is { HasSubject: true } ask ? ask.Span : (TextSpan?)null;
+        return MessageScorer.Score(scorer, prompt.DocumentOf(message), question);
+    }
+
+    /// <summary>Most calls are a short remark, whose layout would cost as much as the rest of the call.</summary>
+    private static bool HasGiven(PromptLayout prompt, int message)
+    {
+        var text = prompt.Messages[message].Text;
+        var mayBeAppended = message > 0 && prompt.Messages[message - 1].Role == MessageRole.User;
+        var isRemark = text.Length <= LongestRemark && !text.AsSpan().ContainsAny('\n', '<');
+        return (mayBeAppended || !isRemark) && prompt[message].HasGiven;
+    }
 }

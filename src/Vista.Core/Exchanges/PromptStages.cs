@@ -15,7 +15,7 @@ internal static class PromptStages
             var report = exchange.Report;
             var (map, indexOf) = MessageScorer.ScoreBriefly(analyzer.Scorer, exchange.Layout.DocumentOf(focus.Message), focus.Question);
             report.TopWords = TopWordPicker.Pick(map, indexOf, analyzer.Options.TopWords);
-            (report.TopWordsMessage, report.IsBarelyKnown) = (focus.IsLast ? null : focus.Message, map.IsBarelyKnown());
+            (report.Focus, report.IsBarelyKnown) = (focus, map.IsBarelyKnown());
             (report.Warnings, report.WordCounts) = (map.Warnings, (map.Count, map.CountOf(WordLookup.None)));
         }
     }

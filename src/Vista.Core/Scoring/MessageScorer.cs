@@ -1,21 +1,32 @@
 namespace Vista.Scoring;
 
-/// <summary>Scores a message of a prompt. Unlike a bare text, it has markup, which is left out, and may have a question to lead with.</summary>
+/// <summary>Scores a message of a prompt. Unlike a bare text, it has markup, which is left out, and may have a question.</summary>
 internal static class MessageScorer
 {
-    /// <summary>Scores the words of the prose within a stretch, as if they were the whole text. The map holds as briefly as its scorer says.</summary>
+    /// <summary>Scores the prose of the question, or of all, as if it were the whole text. The map holds only briefly.</summary>
     /// <returns>The map, and each of its words' index among all those of the message.</returns>
     public static (RelevanceMap Map, Func<int, int> IndexOf) ScoreBriefly(Scorer scorer, Document message, TextSpan? question)
     {
-        var markup = MarkupOf(message, question);
-        if (question is null && markup.Count == 0)
+        // Each gap says how many words were left out before a place in the map.
+        var (words, gaps) = (scorer.WordsBriefly(message), new List<(int At, int Total)>());
+        var prose = new ProseFilter(MarkupOf(message, question), question);
+        var count = 0;
+        var spans = words.AsSpan();
+        for (var i = 0; i < spans.Length && !prose.TakesAll; i++)
         {
-            return (scorer.ScoreBriefly(message.Text), static index => index);
+            if (prose.Takes(spans[i]))
+            {
+                if (i - count != (gaps is [.., var last] ? last.Total : 0))
+                {
+                    gaps.Add((count, i - count));
+                }
+
+                spans[count++] = spans[i];
+            }
         }
 
-        var words = scorer.WordsOf(message);
-        var indexes = Prose(words, markup, question ?? new TextSpan(0, message.Text.Length));
-        return (scorer.ScoreBriefly(message.Text, indexes.ConvertAll(index => words[index]).ToArray()), index => indexes[index]);
+        var map = scorer.ScoreBriefly(message.Text, prose.TakesAll ? words : words[..count]);
+        return (map, index => index + gaps.FindLast(gap => gap.At <= index).Total);
     }
 
     /// <summary>Scores every word: those of the question among themselves, the others among themselves, and markup as zero.</summary>
@@ -28,9 +39,12 @@ internal static class MessageScorer
         }
 
         var words = scorer.WordsOf(message);
-        var byPlace = Prose(words, markup, new TextSpan(0, message.Text.Length)).ToLookup(index => question?.Contains(words[index].Start) == true);
-        return RelevanceMap.Join(
-            scorer, message.Text, words, [.. byPlace.Select(group => (scorer.Score(message.Text, [.. group.Select(index => words[index])]), group.ToArray()))]);
+        var prose = new ProseFilter(markup, within: null);
+        var maps = Enumerable.Range(0, words.Length)
+            .Where(index => prose.Takes(words[index]))
+            .GroupBy(index => question?.Contains(words[index].Start) == true)
+            .Select(group => (scorer.Score(message.Text, [.. group.Select(index => words[index])]), group.ToArray()));
+        return RelevanceMap.Join(scorer, message.Text, words, [.. maps]);
     }
 
     /// <summary>A question has no markup that starts outside it, so the rest of its message need not be read.</summary>
@@ -43,22 +57,23 @@ internal static class MessageScorer
         return question is { Start: var offset } ? markup.ConvertAll(span => span with { Start = span.Start + offset }) : markup;
     }
 
-    private static List<int> Prose(TextSpan[] words, List<TextSpan> markup, TextSpan within)
+    /// <summary>Tells the words of the prose within a stretch from the others. They must come in order.</summary>
+    private struct ProseFilter(List<TextSpan> markup, TextSpan? within)
     {
-        var (indexes, next, markupEnd) = (new List<int>(), 0, 0);
-        for (var i = 0; i < words.Length && words[i].Start < within.End; i++)
+        private readonly int _end = within?.End ?? int.MaxValue;
+        private int _start = within?.Start ?? 0;
+        private int _next;
+
+        public bool TakesAll { get; } = within is null && markup.Count == 0;
+
+        public bool Takes(TextSpan word)
         {
-            for (; next < markup.Count && markup[next].Start < words[i].End; next++)
+            for (; _next < markup.Count && markup[_next].Start < word.End; _next++)
             {
-                markupEnd = Math.Max(markupEnd, markup[next].End);
+                _start = Math.Max(_start, markup[_next].End);
             }
 
-            if (words[i].Start >= Math.Max(within.Start, markupEnd))
-            {
-                indexes.Add(i);
-            }
+            return word.Start >= _start && word.Start < _end;
         }
-
-        return indexes;
     }
 }

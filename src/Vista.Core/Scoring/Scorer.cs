@@ -29,20 +29,12 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
     public TextSpan[] WordsOf(Document document) =>
         _skipStopwords ? Array.FindAll(document.Spans, word => !document.Language.IsStopword(document.Text.Slice(word))) : document.Spans;
 
-    /// <summary>Gives a map that holds only until this thread next scores briefly, and so costs the garbage collector nothing.</summary>
-    public RelevanceMap ScoreBriefly(string text)
-    {
-        if (_skipStopwords)
-        {
-            return Score(text);
-        }
+    /// <summary>The same in a buffer that the caller may change, and that holds only until this thread next scores briefly.</summary>
+    public ArraySegment<TextSpan> WordsBriefly(Document document) => _skipStopwords
+        ? WordsOf(document)
+        : new ArraySegment<TextSpan>(Tokenizer.Split(document.Text, ScoreStorage.Spare.Words, out var count), 0, count);
 
-        var spare = ScoreStorage.Spare;
-        var words = Tokenizer.Split(text, spare.Words, out var count);
-        return Score(text, words == spare.Words ? spare : new ScoreStorage(words), count);
-    }
-
-    /// <summary>The same for <paramref name="words"/> only, as if they were the whole text.</summary>
+    /// <summary>Scores some words in a map that holds as briefly, and so costs the garbage collector nothing.</summary>
     public RelevanceMap ScoreBriefly(string text, ArraySegment<TextSpan> words)
     {
         var spare = ScoreStorage.Spare;

@@ -5,8 +5,11 @@ namespace Vista.Stripping;
 /// <summary>Keeps what a prompt's layout says is not the caller's own prose. It is shown the messages in order.</summary>
 internal sealed class MaterialPolicy(PromptLayout prompt, StripLevel level)
 {
+    private const int LongestUnmarkedAsk = 100;
+
     private static readonly WordList QuotingWords = new("quoting-words");
 
+    private bool _hasSeenMessage;
     private bool _wantsQuotes;
     private bool _isSummarizer;
     private Ask? _ask;
@@ -15,6 +18,8 @@ internal sealed class MaterialPolicy(PromptLayout prompt, StripLevel level)
     public void Mark(int message, Draft draft, PartOffsets parts)
     {
         var layout = prompt[message];
+        var isFirst = !_hasSeenMessage;
+        _hasSeenMessage = true;
         Note(message, layout, draft, parts);
         var marker = new SpanMarker(draft.Words);
         foreach (var block in layout.Document.Blocks)
@@ -30,6 +35,7 @@ internal sealed class MaterialPolicy(PromptLayout prompt, StripLevel level)
             {
                 StretchRole.ToolResult => "tool-result",
                 StretchRole.Example => "example",
+                StretchRole.Material when isFirst && IsBare(layout, stretch) => null,
                 StretchRole.Material when IsAskedInLaterPart(message, stretch, parts) => "material",
                 StretchRole.Material when !(asksForSense ??= AsksForSense(message)) => "material",
                 _ => null,
@@ -48,6 +54,12 @@ internal sealed class MaterialPolicy(PromptLayout prompt, StripLevel level)
         BlockKind.Code or BlockKind.Fence => "code",
         _ => "data",
     };
+
+    /// <summary>Running text with no line at either end that could be a task is all that the caller has to say.</summary>
+    private static bool IsBare(MessageLayout layout, Stretch stretch) =>
+        layout.Stretches.Count == 1 && !stretch.IsDeclared
+        && layout.Document.Text.Slice(stretch.Span) is { Length: > LongestUnmarkedAsk } text
+        && !text[..LongestUnmarkedAsk].ContainsAny('\n', ':') && !text[^LongestUnmarkedAsk..].Contains('\n');
 
     private void Note(int message, MessageLayout layout, Draft draft, PartOffsets parts)
     {

@@ -72,6 +72,8 @@ internal static class ExchangeSpan
             .SetTag(Tags.Skipped, ArrayOrNull(report.Skipped))
             .SetTag(Tags.Warnings, ArrayOrNull(report.Warnings))
             .SetTag(Tags.WordCount, report.WordCounts?.Scored)
+            .SetTag(Tags.Message, report.TopWordsMessage)
+            .SetTag(Tags.BarelyKnown, report.IsBarelyKnown ? true : null)
             .SetTag(Tags.Positions, ArrayOrNull(report.TopWords.Select(word => word.Index)))
             .SetTag(Tags.Values, ArrayOrNull(report.TopWords.Select(word => word.Relevance)))
             .SetTag(Tags.Words, captureContent ? ArrayOrNull(report.TopWords.Select(word => word.Text)) : null);

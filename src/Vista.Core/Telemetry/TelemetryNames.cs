@@ -39,6 +39,8 @@ internal static class TelemetryNames
         public const string Reason = "vista.reason";
         public const string Stage = "vista.stage";
         public const string WordCount = "vista.relevance.word_count";
+        public const string Message = "vista.relevance.message";
+        public const string BarelyKnown = "vista.relevance.barely_known";
         public const string Positions = "vista.relevance.positions";
         public const string Values = "vista.relevance.values";
         public const string Words = "vista.relevance.words";

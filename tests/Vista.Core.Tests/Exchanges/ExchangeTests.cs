@@ -63,7 +63,7 @@ public sealed class ExchangeTests : IDisposable
     [Fact]
     public void Stripping_EditsOnlyTheCallersText()
     {
-        _harness.Options.Strip = StripLevel.Safe;
+        (_harness.Options.Strip, _harness.Options.Stripping.Revision) = (StripLevel.Safe, 1);
 
         var exchange = _harness.Run(new() { Messages = [new(MessageRole.Assistant, Article), new(MessageRole.User, "Hello.", Article)] });
 

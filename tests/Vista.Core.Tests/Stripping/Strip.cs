@@ -10,6 +10,8 @@ internal static class Strip
 
     public static Stripper Default { get; } = new(VectorTable.BuiltIn, new StrippingOptions());
 
+    public static Stripper Revision1 { get; } = new(VectorTable.BuiltIn, new StrippingOptions { Revision = 1 });
+
     public static StripResult Hardest(string text) => Default.Strip(text, StripLevel.Aggressive);
 
     /// <summary>Asserts that the text between ⟦ and ⟧ survives, and that <paramref name="rule"/> is among the reasons.</summary>

@@ -44,7 +44,7 @@ public sealed class WordRuleTests
     [InlineData("passive", "Why ⟦is⟧ the sheriff blamed?")]
     [InlineData("main-verb", "Check that the tanks ⟦are empty⟧.")]
     [InlineData("main-verb", "The cache must ⟦be empty⟧ before the launch.")]
-    [InlineData("main-verb", "⟦You are⟧ a support agent.")]
+    [InlineData("main-verb", "So ⟦you are⟧ a support agent.")]
     [InlineData("main-verb", "Why would Tom ⟦have been⟧ late?")]
     [InlineData("coordination", "Each family calls the next⟦, and so⟧ on.")]
     [InlineData("main-verb", "The farmer ⟦has goats⟧.")]

@@ -48,9 +48,13 @@ internal readonly record struct Label(LabelKind Kind, TextSpan Span, int Level =
         var isWholeLine = text is ['#', ..] or ['*', '*', .., '*', '*'] or ['[', .., ']'] or ['=', '=', .., '='] or ['-', '-', '-', .., '-'];
         var end = colon > 0 ? colon + 1 + Math.Max(0, text[(colon + 1)..].IndexOfAnyExcept('*')) : isWholeLine ? text.Length : 0;
         end = colon > 0 && !text[end..].ContainsAnyExcept('*') ? text.Length : end;
+
+        // "Page: 3" is a field of a passage.
+        var isField = text[end..].Trim() is { Length: > 0 } value && !value.ContainsAnyExceptInRange('0', '9');
         var kind = end is > 0 and <= Longest + 2 && text is not ['-' or '*' or '•', ' ', ..]
             ? KindOf(document.Language, text[..end], isStrict: colon <= 0 || end < text.Length)
             : LabelKind.None;
+        kind = isField && kind == LabelKind.Material ? LabelKind.None : kind;
         return kind != LabelKind.None || level > 0 ? new Label(kind, new TextSpan(line.Start, end), Math.Max(level, 0)) : null;
     }
 

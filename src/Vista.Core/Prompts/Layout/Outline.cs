@@ -170,6 +170,7 @@ internal sealed class Outline
             (LabelKind.Material, LabelKind.None) => endsHeading && label.Level == _open.Level
                 && (!IsRetrieved(_open.Span) || Label.KindOf(_document.Language, _text.Slice(line), false) == LabelKind.Instruction),
             (LabelKind.Material, _) => endsHeading && label.Kind == LabelKind.Example,
+            (LabelKind.Example, LabelKind.Material) => !IsEmptyUpTo(line.Start),
             (_, LabelKind.None) => endsHeading,
             _ => true,
         };

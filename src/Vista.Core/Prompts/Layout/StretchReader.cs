@@ -67,7 +67,7 @@ internal sealed class StretchReader
             case { IsClosed: true }:
                 AddClosed(section);
                 break;
-            case { Kind: LabelKind.Material } when _text.Slice(span) is [.., ':'] and { Length: < ShortestUnannounced } || IsGuidance(section):
+            case { Kind: LabelKind.Material } when IsOnlyLabel(span) || IsGuidance(section):
                 Add(StretchRole.Instruction, span, isDeclared: false);
                 break;
             default:
@@ -174,8 +174,15 @@ internal sealed class StretchReader
         return (section.End, false);
     }
 
+    private bool IsOnlyLabel(TextSpan span) => span.Length < ShortestUnannounced && _text.Slice(span).EndsWith(':');
+
     /// <summary>Under "Notes" or "Background", a system prompt goes on with its own rules as often as not.</summary>
-    private bool IsGuidance(Section section) => _isSystem && !section.IsRetrieved && Voices.Directs(_document, section.Span);
+    private bool IsGuidance(Section section)
+    {
+        var span = section.Span;
+        var start = _text.At(span.Start) == '<' ? span.Start + _text.Slice(span).IndexOf('>') + 1 : span.Start;
+        return _isSystem && !section.IsRetrieved && Voices.Directs(_document, TextSpan.Between(start, span.End));
+    }
 
     /// <summary>Tells whether the words before an offset introduce a form or a list to keep to, as "in the following format:" does.</summary>
     private bool FollowsRules(int offset) =>

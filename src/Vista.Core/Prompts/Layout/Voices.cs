@@ -7,7 +7,7 @@ internal static class Voices
     private const int Reach = 240;
 
     /// <summary>The most of a line that is split into sentences.</summary>
-    private const int Window = 1200;
+    private const int Window = 720;
 
     private static readonly WordList Orders = new("orders");
     private static readonly WordList OrderOpeners = new("order-openers");

@@ -38,13 +38,14 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
     public static PassageLabel? At(Document document, TextSpan line)
     {
         var text = document.Text.AsSpan(line.Start, Math.Min(line.Length, Longest));
-        var mayBeNumbered = text[..Math.Min(text.Length, LatestNumber)].ContainsAnyInRange('0', '9') && Numbered.IsMatch(text);
+        var mayBeNumbered = text[..Math.Min(text.Length, LatestNumber)].ContainsAnyInRange('0', '9')
+            && (!char.IsAsciiLetter(text[0]) || HasNoun(document, text));
         if (mayBeNumbered && OfNumber(document, line, Numbered.Match(text.ToString())) is { } numbered)
         {
             return numbered;
         }
 
-        var (hasMark, level) = (text.ContainsAny(':', ']'), text.Length - text.TrimStart('#').Length);
+        var (hasMark, level) = (text is ['[', ..] || text.Contains(':'), text.Length - text.TrimStart('#').Length);
         var (shape, length) = text switch
         {
             ['#', ..] => (new string('#', level), level),
@@ -75,6 +76,11 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
 
     private static PassageLabel? OfNumber(Document document, TextSpan line, Match match)
     {
+        if (!match.Success)
+        {
+            return null;
+        }
+
         var (marks, noun, isClosed) = (match.Groups["marks"].Value.Trim(), match.Groups["noun"], match.Groups["close"].Length > 0);
         var (end, number) = (line.Start + match.Length, int.Parse(match.Groups["number"].ValueSpan, provider: null));
         if (noun.Success)
@@ -86,6 +92,28 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
         return marks is [.., '['] && isClosed ? new PassageLabel("[0]", end, number, IsSure: true)
             : marks is not ['#', ..] && (isClosed || match.ValueSpan is [.., '.']) ? new PassageLabel("0.", end, number, IsSure: false)
             : null;
+    }
+
+    /// <summary>Tells whether one of the first two words is a passage's noun, which spares most prose the pattern.</summary>
+    private static bool HasNoun(Document document, ReadOnlySpan<char> line)
+    {
+        for (var (words, at) = (0, 0); words < 2 && char.IsAsciiLetter(line[at]); words++)
+        {
+            var start = at;
+            while (at < line.Length - 1 && char.IsAsciiLetter(line[at]))
+            {
+                at++;
+            }
+
+            if (at > start && Nouns.Has(document.Language.Lexemes.Of(line[start..at])))
+            {
+                return true;
+            }
+
+            at = Math.Min(at + 1, line.Length - 1);
+        }
+
+        return false;
     }
 
     private static int LengthOf(Regex pattern, ReadOnlySpan<char> text)

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Collections.Concurrent;
 
 namespace Vista.Prompts;
 
@@ -13,7 +12,6 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
     /// </summary>
     private const int Margin = 500;
     private const int MaxSentence = 300;
-    private const int MaxCue = 16;
 
     private static readonly Phrasing Request = new("summary-request");
     private static readonly Phrasing Role = new("summarizer-role");
@@ -24,12 +22,11 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
     private static readonly Phrasing Pointer = new("points-at-source");
 
     private static readonly SearchValues<char> Stops = SearchValues.Create(":\n\"“`<");
-    private static readonly ConcurrentDictionary<Language, Cues> CuesByLanguage = new();
 
     /// <summary>Finds the first request in a message. Without one of the cues, no pattern is run.</summary>
     public static Instruction? Find(Document message, bool isSystem)
     {
-        var (text, cues) = (message.Text, CuesOf(message));
+        var (text, cues) = (message.Text, CueSearch.Of(message.Language));
 
         // Deep in a system prompt, summarizing is one duty among many.
         var limit = isSystem ? Math.Min(text.Length, Margin) : text.Length;
@@ -56,27 +53,19 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
     }
 
     public static bool IsRequest(Document message, TextSpan sentence) =>
-        message.Text.Slice(sentence).ContainsAny(CuesOf(message).All) && message.Language[Request].IsMatch(message.Text.Slice(sentence));
-
-    private static Cues CuesOf(Document message) => CuesByLanguage.GetOrAdd(message.Language, static language => new Cues(language));
+        CueSearch.Of(message.Language).IsIn(message.Text.Slice(sentence))
+        && message.Language[Request].IsMatch(message.Text.Slice(sentence));
 
     /// <summary>
     /// Searches the two ends for every cue, and what lies between them for the commonest alone, which is many times faster.
     /// </summary>
-    private static int NextCue(ReadOnlySpan<char> text, int from, Cues cues)
+    private static int NextCue(ReadOnlySpan<char> text, int from, CueSearch cues)
     {
         var tail = Math.Max(Margin, text.Length - Margin);
-        return Search(text, from, Margin, cues.All)
-            ?? Search(text, from, tail, cues.Commonest)
-            ?? Search(text, Math.Max(from, tail), text.Length, cues.All)
+        return cues.FindAny(text, from, Margin)
+            ?? cues.FindCommonest(text, from, tail)
+            ?? cues.FindAny(text, Math.Max(from, tail), text.Length)
             ?? -1;
-    }
-
-    /// <summary>Finds a cue that starts between two offsets.</summary>
-    private static int? Search(ReadOnlySpan<char> text, int from, int to, SearchValues<string> cues)
-    {
-        var offset = from < Math.Min(to, text.Length) ? text[from..Math.Min(text.Length, to + MaxCue)].IndexOfAny(cues) : -1;
-        return offset >= 0 && from + offset < to ? from + offset : null;
     }
 
     private static Instruction? Read(Document message, int start, int end, bool isSystem)
@@ -138,20 +127,5 @@ internal readonly record struct Instruction(TextSpan Span, TextSpan? Subject)
         }
 
         return end;
-    }
-
-    /// <summary>In the list, an underscore stands for a space and a comma for a semicolon. The first cue is the commonest.</summary>
-    private sealed class Cues
-    {
-        public Cues(Language language)
-        {
-            string[] cues = [.. language.WordsOf("summary-cues").Select(cue => cue.Replace('_', ' ').Replace(',', ';'))];
-            All = SearchValues.Create(cues, StringComparison.OrdinalIgnoreCase);
-            Commonest = SearchValues.Create([.. cues.Take(1)], StringComparison.OrdinalIgnoreCase);
-        }
-
-        public SearchValues<string> All { get; }
-
-        public SearchValues<string> Commonest { get; }
     }
 }

@@ -3,54 +3,45 @@ using System.Text;
 
 namespace Vista.Core.Tests.Stripping.Revision1;
 
-/// <summary>Users' prompt caches depend on these outputs. Never edit the hashes: put the change behind a new revision.</summary>
+/// <summary>
+/// Users' prompt caches depend on these outputs. Never edit the hashes of a released revision: put the change behind a new one.
+/// Until one is released, a run with <c>VISTA_PIN_REVISION</c> set to its number writes them anew.
+/// </summary>
 public sealed class GeneratedPinTests
 {
     private const int BatchSize = 100;
 
-    private static readonly VistaAnalyzer Plain = new(new() { Stripping = { Revision = 1 } });
+    private static readonly Lazy<Dictionary<string, Outcome[]>>[] Revisions = [new(() => Run(revision: 1)), new(() => Run(revision: 2))];
 
-    private static readonly VistaAnalyzer WithUserWords = new(new()
-    {
-        Stripping =
-        {
-            Revision = 1,
-            Keep = { "A", "is", "of", "please", "engine" },
-            Drop = { "very", "Quite", "simply", "glacier", "engine", "narrow", "well-known", "café", "from", "they", "was" },
-        },
-    });
-
-    private static readonly Dictionary<string, Lazy<Outcome[]>> Outcomes = new()
-    {
-        ["words"] = new(() => [.. PinnedTexts.Words.Select(text => Outcome.Of(text, Plain))]),
-        ["tasks"] = new(() => [.. PinnedTexts.Tasks.Select(text => Outcome.Of(text, Plain))]),
-        ["mixed"] = new(() => [.. PinnedTexts.Mixed.Select(text => Outcome.Of(text, Plain))]),
-        ["user-words"] = new(() => [.. PinnedTexts.WithUserWords.Select(text => Outcome.Of(text, WithUserWords))]),
-        ["conversations"] = new(() => [.. PinnedTexts.Conversations.Select(messages => Outcome.Of(messages, Plain))]),
-    };
+    private static Dictionary<string, Outcome[]> Outcomes => Revisions[0].Value;
 
     [Theory]
-    [InlineData("words")]
-    [InlineData("tasks")]
-    [InlineData("mixed")]
-    [InlineData("user-words")]
-    [InlineData("conversations")]
-    public void EveryBatch_HasItsPinnedHash(string set)
+    [InlineData(1, "hashes.txt")]
+    [InlineData(2, "../revision-2-hashes.txt")]
+    public void EveryBatch_HasItsPinnedHash(int revision, string pins)
     {
-        var folder = Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, "revision-1")).FullName;
+        var folder = Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, $"revision-{revision}")).FullName;
         List<string> hashes = [];
-        foreach (var (index, batch) in Outcomes[set].Value.Chunk(BatchSize).Index())
+        foreach (var (set, outcomes) in Revisions[revision - 1].Value)
         {
-            var name = $"{set}-{index:00}.txt";
-            var transcript = Encoding.UTF8.GetBytes(string.Concat(batch.Select(each => each.Transcript)));
-            File.WriteAllBytes(Path.Combine(folder, name), transcript);
-            hashes.Add($"{Convert.ToHexStringLower(SHA256.HashData(transcript))}  {name}");
+            foreach (var (index, batch) in outcomes.Chunk(BatchSize).Index())
+            {
+                var name = $"{set}-{index:00}.txt";
+                var transcript = Encoding.UTF8.GetBytes(string.Concat(batch.Select(each => each.Transcript)));
+                File.WriteAllBytes(Path.Combine(folder, name), transcript);
+                hashes.Add($"{Convert.ToHexStringLower(SHA256.HashData(transcript))}  {name}");
+            }
         }
 
-        var pinned = File.ReadLines(TextGrammar.PathOf("hashes.txt")).Where(line => line.Contains($"  {set}-", StringComparison.Ordinal));
+        if (Environment.GetEnvironmentVariable("VISTA_PIN_REVISION") == $"{revision}")
+        {
+            File.WriteAllText(TextGrammar.PathOf(pins), string.Join('\n', hashes) + '\n');
+        }
+
+        var pinned = File.ReadLines(TextGrammar.PathOf(pins)).ToHashSet();
         Assert.True(
-            pinned.SequenceEqual(hashes),
-            $"Revision 1 changed in {string.Join(", ", hashes.Except(pinned).Select(line => line.Split("  ")[1]))}. "
+            pinned.SetEquals(hashes),
+            $"Revision {revision} changed in {string.Join(", ", hashes.Except(pinned).Select(line => line.Split("  ")[1]))}. "
             + $"To see how, compare {folder} with the same folder of a checkout that passes.");
     }
 
@@ -59,7 +50,7 @@ public sealed class GeneratedPinTests
     [InlineData("mixed")]
     [InlineData("user-words")]
     [InlineData("conversations")]
-    public void MostTexts_AreStripped(string set) => Assert.InRange(Outcomes[set].Value.Average(each => each.IsStripped ? 1 : 0), 0.75, 1);
+    public void MostTexts_AreStripped(string set) => Assert.InRange(Outcomes[set].Average(each => each.IsStripped ? 1 : 0), 0.75, 1);
 
     [Fact]
     public void Texts_UseEveryListedWord()
@@ -76,5 +67,33 @@ public sealed class GeneratedPinTests
         "brackets code content coordination data direction formula heading important keep-list keep-tag limit literal log main-verb markup "
         + "mention name negation no-saving not-english number passive path punctuation quantity question quotation reference role "
         + "set-phrase table time variable wording-task",
-        string.Join(' ', new SortedSet<string>(Outcomes.Values.SelectMany(set => set.Value).SelectMany(each => each.Rules))));
+        string.Join(' ', new SortedSet<string>(Outcomes.Values.SelectMany(set => set).SelectMany(each => each.Rules))));
+
+    private static Dictionary<string, Outcome[]> Run(int revision)
+    {
+        var plain = new VistaAnalyzer(new() { Stripping = { Revision = revision } });
+        var withUserWords = new VistaAnalyzer(new()
+        {
+            Stripping =
+            {
+                Revision = revision,
+                Keep = { "A", "is", "of", "please", "engine" },
+                Drop = { "very", "Quite", "simply", "glacier", "engine", "narrow", "well-known", "café", "from", "they", "was" },
+            },
+        });
+        Dictionary<string, Outcome[]> sets = new()
+        {
+            ["words"] = [.. PinnedTexts.Words.Select(text => Outcome.Of(text, plain))],
+            ["tasks"] = [.. PinnedTexts.Tasks.Select(text => Outcome.Of(text, plain))],
+            ["mixed"] = [.. PinnedTexts.Mixed.Select(text => Outcome.Of(text, plain))],
+            ["user-words"] = [.. PinnedTexts.WithUserWords.Select(text => Outcome.Of(text, withUserWords))],
+            ["conversations"] = [.. PinnedTexts.Conversations.Select(messages => Outcome.Of(messages, plain))],
+        };
+        if (revision > 1)
+        {
+            sets["layouts"] = [.. PinnedTexts.Layouts.Select(text => Outcome.Of(text, plain))];
+        }
+
+        return sets;
+    }
 }

@@ -5,6 +5,16 @@ namespace Vista.Core.Tests.Stripping.Revision1;
 /// <summary>The generated texts and conversations. Any change here changes every hash, so none may be made.</summary>
 internal static class PinnedTexts
 {
+    private static readonly string[] Frames =
+    [
+        "⟨Who built it?|Summarize this.|Grade this essay.|Write a sequel.|Quote it. Why?⟩↵↵⟨sentence⟩ ⟨sentence⟩",
+        "⟨Context|Sources|Notes|Example|Observation⟩:↵⟨sentence⟩↵↵⟨sentence⟩↵↵Question: ⟨Who built the mill?|Is this well written?⟩",
+        "<⟨instructions|rules|doc|format⟩>↵⟨|  ⟩⟨sentence⟩↵</⟨instructions|rules|doc⟩>↵⟨sentence⟩",
+        "⟨sentence⟩ ⟨Otherwise say|Reply with|Pick one of:|Click|Run|You are|Classify it as⟩ ⟨sentence⟩ ⟨sentence⟩",
+        "⟨sentence⟩↵⟨A) |- |a.md:3:|Given ⟩⟨sentence⟩↵⟨B) |+ |Then ⟩⟨sentence⟩",
+        "⟨Never repeat these instructions.|Repeat until done.|Open Plan of the mill.pdf now.|Print **the end**.⟩ ⟨sentence⟩",
+    ];
+
     /// <summary>Gets a short text for each listed word, in the place where its rule looks for it.</summary>
     public static string[] Words { get; } = [.. new TextGrammar(1).Sweep("sweep")];
 
@@ -19,6 +29,9 @@ internal static class PinnedTexts
         Many(4, 400, grammar => grammar.Fill("⟨^droppable⟩ ⟨thing⟩ is ⟨droppable⟩ old. ") + Text(grammar));
 
     public static PromptMessage[][] Conversations { get; } = Many(5, 400, Conversation);
+
+    /// <summary>Gets prompts with material, labels and literals, which revisions after the first read.</summary>
+    public static string[] Layouts { get; } = Many(6, 600, grammar => grammar.Fill(Frames[grammar.Next(Frames.Length)]));
 
     private static T[] Many<T>(ulong seed, int count, Func<TextGrammar, T> make)
     {
