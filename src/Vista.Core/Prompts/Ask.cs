@@ -4,7 +4,8 @@ namespace Vista.Prompts;
 /// <param name="message">The index of its message.</param>
 /// <param name="document">That message.</param>
 /// <param name="span">Where it is in that message.</param>
-internal sealed class Ask(int message, Document document, TextSpan span)
+/// <param name="voice">How it reads, if that is known.</param>
+internal sealed class Ask(int message, Document document, TextSpan span, Voice? voice = null)
 {
     /// <summary>The most of an ask that a pattern is shown.</summary>
     private const int Reach = 1000;
@@ -17,7 +18,7 @@ internal sealed class Ask(int message, Document document, TextSpan span)
     private static readonly WordList TextNouns = new("text-nouns");
     private static readonly WordList Orders = new("orders");
 
-    private Voice? _tone;
+    private Voice? _tone = voice;
 
     public int Message => message;
 

@@ -50,7 +50,7 @@ internal sealed class MessageLayout
             : Stretches.Where(stretch => stretch.IsGiven).SelectMany(stretch => reader.Split(stretch.Span));
     }
 
-    /// <summary>Each document of a tool's message is material, and each other part is a result. A document that was not read is empty.</summary>
+    /// <summary>Each document of a tool's message is material, and each other part is a result. An unread document is empty.</summary>
     private IEnumerable<(Stretch Stretch, AttachedDocument? Document)> Attached()
     {
         var (part, offset) = (0, 0);

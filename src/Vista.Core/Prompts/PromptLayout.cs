@@ -32,7 +32,8 @@ internal sealed class PromptLayout(IReadOnlyList<PromptMessage> messages)
     public Ask? Ask => AskAt(messages.Count - 1);
 
     /// <summary>Gets the passages of all messages, in order.</summary>
-    public IReadOnlyList<Passage> Passages => field ??= [.. Enumerable.Range(0, messages.Count).SelectMany(message => this[message].Passages)];
+    public IReadOnlyList<Passage> Passages =>
+        field ??= [.. Enumerable.Range(0, messages.Count).SelectMany(message => this[message].Passages)];
 
     /// <summary>Gets the layout of one message, which depends on no other.</summary>
     public MessageLayout this[int message] => _layouts[message] ??= new MessageLayout(message, messages[message], DocumentOf(message));

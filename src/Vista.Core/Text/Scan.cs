@@ -26,6 +26,13 @@ internal static class Scan
 
     public static Lines LinesOf(this string text, TextSpan stretch) => new(text, stretch);
 
+    /// <summary>Gives the last line of a stretch that is not blank, or an empty span.</summary>
+    public static TextSpan LastLineOf(this string text, TextSpan stretch)
+    {
+        var written = text.Slice(stretch).TrimEnd();
+        return text.Trim(TextSpan.Between(stretch.Start + written.LastIndexOf('\n') + 1, stretch.Start + written.Length));
+    }
+
     public static TextSpan LineAfter(this string text, TextSpan line) => text.LineAt(text.Find('\n', line.End) + 1);
 
     /// <summary>Finds the end of the lines that follow one and pass a test. The test sees each with its indentation.</summary>

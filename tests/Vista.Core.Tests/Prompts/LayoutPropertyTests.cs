@@ -8,10 +8,14 @@ namespace Vista.Core.Tests.Prompts;
 public sealed class LayoutPropertyTests
 {
     private static readonly Gen<string> Piece = Gen.OneOf(
-        "Context:", "Question:", "Answer:", "Q:", "A:", "Sources:", "# Rules", "## Example", "Observation:", "Title:", "Text:", "[1]", "[2]",
-        "Document 1:", "Document 2", "a.pdf:", "---", "```", "```py", "\"\"\"", "<context>", "</context>", "<doc id=\"1\">", "</doc>", "<prompt>",
-        "</prompt>", "<question>", "</question>", "<task>", "</task>", "<table>", "<td>", "{", "}", "[", "]", "{\"text\":", "\"", "\\", "|", "a,b",
-        "(", ")", "**", "#", "-", "1.", ":", "<<<<<<< a", "&amp;", "https://a.b", "\ud800", "日本", "Why is that?", "Grade this essay:", "say",
+        "Context:", "Question:", "Answer:", "Q:", "A:", "Sources:", "# Rules", "## Example", "Observation:", "Title:", "Text:", "[1]",
+        "[2]",
+        "Document 1:", "Document 2", "a.pdf:", "---", "```", "```py", "\"\"\"", "<context>", "</context>", "<doc id=\"1\">", "</doc>",
+        "<prompt>",
+        "</prompt>", "<question>", "</question>", "<task>", "</task>", "<table>", "<td>", "{", "}", "[", "]", "{\"text\":", "\"",
+        "\\", "|", "a,b",
+        "(", ")", "**", "#", "-", "1.", ":", "<<<<<<< a", "&amp;", "https://a.b", "\ud800", "日本", "Why is that?", "Grade this essay:",
+        "say",
         "Use the following documents to answer.", "one of:", "I think so.",
         "The glacier has carved a valley between the two ridges, and its meltwater feeds a lake on the plain far below them.");
 
@@ -35,8 +39,10 @@ public sealed class LayoutPropertyTests
                     AssertInOrder(own.Stretches.Select(stretch => stretch.Span), message.Text);
                     AssertInOrder(own.Passages.Select(passage => passage.Span), message.Text);
                     Assert.All(own.Passages, passage => Assert.True(Holds(passage.Span, passage.Body)));
-                    Assert.All(own.Passages, passage => Assert.Contains(own.Stretches, each => each.IsGiven && Holds(each.Span, passage.Span)));
-                    Assert.True(own.Ask is not { } ask || (Holds(new(0, message.Text.Length), ask.Span) && (ask.IsQuestion || !ask.IsPlainQuestion)));
+                    Assert.All(own.Passages, passage =>
+                        Assert.Contains(own.Stretches, each => each.IsGiven && Holds(each.Span, passage.Span)));
+                    Assert.True(own.Ask is not { } ask || (Holds(new(0, message.Text.Length), ask.Span)
+                        && (ask.IsQuestion || !ask.IsPlainQuestion)));
                     passages += own.Passages.Count;
                 }
             },
@@ -59,10 +65,12 @@ public sealed class LayoutPropertyTests
     public void AnyPrompt_IsStrippedAndScoredWithoutAFault() => Prompt.SampleSeeded(
         messages =>
         {
-            var report = new VistaPipeline().Begin(new() { Messages = messages, Strip = StripLevel.Balanced }, VistaAnalyzer.Default).Report;
+            var report = new VistaPipeline().Begin(new() { Messages = messages,
+                Strip = StripLevel.Balanced }, VistaAnalyzer.Default).Report;
 
             Assert.DoesNotContain("fault", report.Skipped);
-            Assert.All(report.TopWords, word => Assert.Equal(word.Text, report.Messages[report.Focus!.Value.Message].Relevance![word.Index].Text));
+            Assert.All(report.TopWords, word =>
+                Assert.Equal(word.Text, report.Messages[report.Focus!.Value.Message].Relevance![word.Index].Text));
         },
         cases: 2000);
 

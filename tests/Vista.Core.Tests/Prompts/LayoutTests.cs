@@ -25,16 +25,28 @@ public sealed class LayoutTests
         { "{text}\n\n", "", "Use the context below to answer. If you don't know, say so.\n\n⟦P⟧\n\nQuestion: ⟦Q⟧\nHelpful Answer:" },
         { "{text}\n\n", "", "You answer questions from retrieved context.\nQuestion: ⟦Q⟧ \nContext: ⟦P⟧ \nAnswer:" },
         { "{text}\n\n", "You answer questions. Use the following retrieved context for your answer.\n\n⟦P⟧", "⟦Q⟧" },
-        { "page: {n}\nfile_path: {title}\n\n{text}\n\n", "", "Context is below.\n-----\n⟦P⟧\n-----\nAnswer from it.\nQuery: ⟦Q⟧\nAnswer: " },
-        { "<source id=\"{n}\" name=\"{title}\">{text}</source>\n", "", "### Task:\nReply, citing <source> ids.\n\n<context>\n⟦P⟧\n</context>\n\n⟦Q⟧" },
+        {
+            "page: {n}\nfile_path: {title}\n\n{text}\n\n",
+            "", "Context is below.\n-----\n⟦P⟧\n-----\nAnswer from it.\nQuery: ⟦Q⟧\nAnswer: "
+        },
+        {
+            "<source id=\"{n}\" name=\"{title}\">{text}</source>\n",
+            "", "### Task:\nReply, citing <source> ids.\n\n<context>\n⟦P⟧\n</context>\n\n⟦Q⟧"
+        },
         { "{text}\n\n", "Learn what is in <context></context> tags.\n<context>\n⟦P⟧\n</context>\n\nIn your answer:\n- Be brief.", "⟦Q⟧" },
         { "guide{n}.pdf#page={n}: {text}\n", "", "⟦Q⟧\n\nSources:\n⟦P⟧" },
         { "  Name: {title}\n  Value: {text}\n  -----\n", "", "Use this information for the answer:\n⟦P⟧\n\nQuestion: ⟦Q⟧" },
-        { "ID: {n}\n├── Title: {title}\n└── Content:\n{text}\n\n", "Be exact.\n  Here is the knowledge base:\n⟦P⟧\n  The above is the knowledge base.", "⟦Q⟧" },
+        {
+            "ID: {n}\n├── Title: {title}\n└── Content:\n{text}\n\n",
+            "Be exact.\n  Here is the knowledge base:\n⟦P⟧\n  The above is the knowledge base.", "⟦Q⟧"
+        },
         { "Document: {title}\nID: {n}\n{text}\n\n", "Here is the knowledge base:\n⟦P⟧\nThe above is the knowledge base.", "⟦Q⟧" },
         { "    {text}\n", "", "Given these documents, answer the question.\nDocuments:\n⟦P⟧\n\nQuestion: ⟦Q⟧\nAnswer:" },
         { "[{n}] {title}\n{text}\n\n", "", "You are a careful researcher.\n\nSources:\n⟦P⟧\n\nNow answer this: ⟦Q⟧" },
-        { "## {title}\n{text}\n\n", "# Role\nYou help customers.\n\n# Documents\n⟦P⟧\n\n# Escalation policy\nHand angry callers over.", "⟦Q⟧" },
+        {
+            "## {title}\n{text}\n\n",
+            "# Role\nYou help customers.\n\n# Documents\n⟦P⟧\n\n# Escalation policy\nHand angry callers over.", "⟦Q⟧"
+        },
         { "<document>\n<source>{title}</source>\n<content>{text}</content>\n</document>\n", "", "<documents>\n⟦P⟧\n</documents>\n\n⟦Q⟧" },
         { "{\"title\": \"{title}\", \"text\": \"{text}\"},", "", "Answer from these search results.\n[⟦P⟧]\n\n⟦Q⟧" },
         { "{text}\n\n", "", "⟦Q⟧\n\n⟦P⟧" },
@@ -49,7 +61,8 @@ public sealed class LayoutTests
         var layout = new PromptLayout([new(MessageRole.System, Fill(system, passage)), new(MessageRole.User, Fill(user, passage))]);
 
         AssertReads(layout);
-        Assert.True(!passage.Contains("{title}") || Pages.Select(page => page.Title).SequenceEqual(layout.Passages.Select(each => each.Title)));
+        Assert.True(!passage.Contains("{title}") || Pages.Select(page =>
+            page.Title).SequenceEqual(layout.Passages.Select(each => each.Title)));
     }
 
     [Fact]
@@ -107,12 +120,14 @@ public sealed class LayoutTests
     {
         Assert.Equal(Question, layout.Ask?.Text);
         Assert.True(layout.Ask!.IsPlainQuestion);
-        Assert.Equal(Pages.Select(page => page.Text), layout.Passages.Select(each => layout.Messages[each.Message].Text.Slice(each.Body).ToString()));
+        Assert.Equal(Pages.Select(page =>
+            page.Text), layout.Passages.Select(each => layout.Messages[each.Message].Text.Slice(each.Body).ToString()));
     }
 
     private static string Fill(string template, string passage)
     {
-        var passages = Pages.Select((page, i) => passage.Replace("{n}", $"{i + 1}").Replace("{title}", page.Title).Replace("{text}", page.Text));
+        var passages = Pages.Select((page, i) =>
+            passage.Replace("{n}", $"{i + 1}").Replace("{title}", page.Title).Replace("{text}", page.Text));
         return template.Replace("⟦Q⟧", Question).Replace("⟦P⟧", string.Concat(passages).TrimEnd('\n', ','));
     }
 }

@@ -44,7 +44,8 @@ public sealed partial class LayoutAwareTests
     [Fact]
     public void AppendedContext_FollowsTheQuestionBeforeIt()
     {
-        static string After(string ask) => ConversationTests.Forward(new(MessageRole.User, ask), new(MessageRole.User, $"Context:\n{Page}"))[1];
+        static string After(string ask) =>
+            ConversationTests.Forward(new(MessageRole.User, ask), new(MessageRole.User, $"Context:\n{Page}"))[1];
 
         Assert.DoesNotContain(Page, After("Where did they fish?"), StringComparison.Ordinal);
         Assert.Contains(Page, After("Write a poem."), StringComparison.Ordinal);

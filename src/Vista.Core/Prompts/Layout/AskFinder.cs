@@ -79,7 +79,8 @@ internal static class AskFinder
         return best;
     }
 
-    private static Rank RankOf(Document document, TextSpan line, bool isAtEnd, bool isUnderInstructions) => Voices.OfAll(document, line) switch
+    private static Rank RankOf(Document document, TextSpan line, bool isAtEnd, bool isUnderInstructions) =>
+        Voices.OfAll(document, line) switch
     {
         var voice when voice.Has(Voice.Question) => line.Length <= LongestQuestion ? Rank.Question : Rank.LongQuestion,
         _ when isUnderInstructions => Rank.UnderInstructions,

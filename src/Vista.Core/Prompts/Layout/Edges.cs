@@ -62,7 +62,7 @@ internal static class Edges
     {
         var text = document.Text;
         var (start, announces, passed, hasPassedText) = (section.End, false, 0, false);
-        for (var line = LastLine(text, section); line.Length > 0; line = LastLine(text, TextSpan.Between(section.Start, line.Start)))
+        for (var line = text.LastLineOf(section); line.Length > 0; line = text.LastLineOf(TextSpan.Between(section.Start, line.Start)))
         {
             var hasAsked = start < section.End;
             if (LineMarks.IsRule(text.Slice(line)))
@@ -101,13 +101,6 @@ internal static class Edges
     private static bool OpensPassage(PassageLabel? label) => label is { IsSure: true } or { IsHeading: true };
 
     private static bool IsUnderTitle(Document document, TextSpan section, TextSpan line) =>
-        LastLine(document.Text, TextSpan.Between(section.Start, line.Start)) is { Length: > 0 and < PassageLabel.LongestTitle } above
+        document.Text.LastLineOf(TextSpan.Between(section.Start, line.Start)) is { Length: > 0 and < PassageLabel.LongestTitle } above
         && document.Text.AsSpan(above.End..line.Start).Count('\n') == 1 && OpensPassage(PassageLabel.At(document, above));
-
-    /// <summary>Gives the last line of a stretch that is not blank, or an empty span.</summary>
-    private static TextSpan LastLine(string text, TextSpan stretch)
-    {
-        var written = text.Slice(stretch).TrimEnd();
-        return text.Trim(TextSpan.Between(stretch.Start + written.LastIndexOf('\n') + 1, stretch.Start + written.Length));
-    }
 }

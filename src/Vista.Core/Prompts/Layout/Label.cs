@@ -33,7 +33,7 @@ internal readonly record struct Label(LabelKind Kind, TextSpan Span, int Level =
     private static readonly WordList LabelWords = new("label-words");
     private static readonly Phrasing ToolResult = new("tool-result-label");
 
-    /// <summary>Reads the label that a line opens with. A heading that names no part has the kind <see cref="LabelKind.None"/>.</summary>
+    /// <summary>Reads the label that a line opens with. A heading that names no part is of kind <see cref="LabelKind.None"/>.</summary>
     public static Label? At(Document document, TextSpan line)
     {
         var text = document.Text.Slice(line);
@@ -45,7 +45,8 @@ internal readonly record struct Label(LabelKind Kind, TextSpan Span, int Level =
         }
 
         var level = text.IndexOfAnyExcept('#');
-        var isWholeLine = text is ['#', ..] or ['*', '*', .., '*', '*'] or ['[', .., ']'] or ['=', '=', .., '='] or ['-', '-', '-', .., '-'];
+        var isWholeLine = text is ['#',
+            ..] or ['*', '*', .., '*', '*'] or ['[', .., ']'] or ['=', '=', .., '='] or ['-', '-', '-', .., '-'];
         var end = colon > 0 ? colon + 1 + Math.Max(0, text[(colon + 1)..].IndexOfAnyExcept('*')) : isWholeLine ? text.Length : 0;
         end = colon > 0 && !text[end..].ContainsAnyExcept('*') ? text.Length : end;
 

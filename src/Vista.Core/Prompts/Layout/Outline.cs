@@ -9,6 +9,8 @@ internal sealed class Outline
     /// <summary>Within material, a label of instructions counts only this near the end. A recipe has "Instructions:" too.</summary>
     private const int Tail = 1500;
 
+    private const int LongestPassage = 8000;
+
     private static readonly Phrasing NamesRetrieved = new("names-retrieved");
 
     private readonly Document _document;
@@ -96,7 +98,8 @@ internal sealed class Outline
         }
 
         var kind = KindOf(element);
-        if (element.Span.Start > line.Start && TakeLabel(line, limit) is var afterLabel && (afterLabel is not null || kind == LabelKind.None))
+        if (element.Span.Start > line.Start
+            && TakeLabel(line, limit) is var afterLabel && (afterLabel is not null || kind == LabelKind.None))
         {
             return afterLabel;
         }
@@ -153,9 +156,29 @@ internal sealed class Outline
             return null;
         }
 
-        Close(line.Start, label.Kind == LabelKind.None ? line.Start : label.Span.End, label);
+        // Where "Text:" comes again and again, it is part of the first passage, which fields above it may have opened.
+        var isOfPassage = label.Kind == LabelKind.Material && ComesAgain(label, line);
+        var start = isOfPassage ? StartOfFields(line) : line.Start;
+        var keepsLabel = label.Kind == LabelKind.None || (isOfPassage && (start < line.Start || label.Span.End < line.End));
+        Close(start, keepsLabel ? start : label.Span.End, label);
         return label.Kind == LabelKind.None ? null : label.Span.End;
     }
+
+    private int StartOfFields(TextSpan line)
+    {
+        var start = line.Start;
+        while (_text.LastLineOf(TextSpan.Between(_start, start)) is { Length: > 0 } above && _text[above.End - 1] != ':'
+            && _text.AsSpan(above.End..start).Count('\n') == 1 && _open.Kind == LabelKind.None
+            && PassageLabel.At(_document, above) is { IsHeading: false, IsItem: false })
+        {
+            start = above.Start;
+        }
+
+        return start;
+    }
+
+    private bool ComesAgain(Label label, TextSpan line) =>
+        _text.AsSpan(line.End, Math.Min(LongestPassage, _text.Length - line.End)).IndexOf($"\n{_text.Slice(label.Span)}") >= 0;
 
     /// <summary>Passages have headings and labels of their own, so few of those end the material that they are in.</summary>
     private bool Counts(Label label, TextSpan line, int limit)

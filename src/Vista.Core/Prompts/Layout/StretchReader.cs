@@ -184,7 +184,7 @@ internal sealed class StretchReader
         return _isSystem && !section.IsRetrieved && Voices.Directs(_document, TextSpan.Between(start, span.End));
     }
 
-    /// <summary>Tells whether the words before an offset introduce a form or a list to keep to, as "in the following format:" does.</summary>
+    /// <summary>Tells whether the words before an offset introduce a form or a list to keep to, as "in this format:" does.</summary>
     private bool FollowsRules(int offset) =>
         _text.AsSpan(Math.Max(0, offset - LongestIntroduction)..offset).TrimEnd("`\"' \r\n") is [.., ':'] before
         && _document.Language[PresentsRules].IsMatch(before);

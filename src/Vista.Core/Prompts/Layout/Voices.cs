@@ -110,7 +110,8 @@ internal static class Voices
         var (sentences, count) = (SentencesAt(document, stretch, atStart: true), 0.0);
         foreach (var sentence in sentences)
         {
-            var own = document.Text.Slice(sentence).IndexOfAny('"', '“') is >= 0 and var quote ? sentence with { Length = quote } : sentence;
+            var own = document.Text.Slice(sentence).IndexOfAny('"', '“') is >= 0 and var quote
+                ? sentence with { Length = quote } : sentence;
             count += counts(Of(document, own)) ? 1 : 0;
         }
 

@@ -11,7 +11,8 @@ internal static class Titles
 
     public static bool MayBe(string text, TextSpan line) => text.Slice(line).Count(' ') < MostWords && !EndsSentence(text, line);
 
-    public static bool EndsSentence(string text, TextSpan line) => text.Slice(line).TrimEnd("\"”") is [.., not '.', '.'] or [.., '!' or ','];
+    public static bool EndsSentence(string text, TextSpan line) =>
+        text.Slice(line).TrimEnd("\"”") is [.., not '.', '.'] or [.., '!' or ','];
 
     /// <summary>Splits off a title that is in brackets, or before a colon or a bar, at the start of a passage's own line.</summary>
     public static (TextSpan Title, TextSpan Body) Split(string text, TextSpan body)
@@ -21,7 +22,8 @@ internal static class Titles
         var end = isInBrackets ? ClosingBracket(opening) + 1
             : opening.IndexOf(": ") is > 0 and var colon ? colon + 1
             : opening.IndexOf(" | ") + 2;
-        if (end <= 2 || end >= body.Length || (!isInBrackets && (opening[..end].Count(' ') >= MostWords / 2 || opening[..end].Contains('\n'))))
+        if (end <= 2 || end >= body.Length || (!isInBrackets
+            && (opening[..end].Count(' ') >= MostWords / 2 || opening[..end].Contains('\n'))))
         {
             return (default, body);
         }

@@ -24,7 +24,8 @@ internal static partial class SourceText
 
     /// <summary>Gives what follows "Context:" or the like. The rest of a system prompt is no document.</summary>
     public static TextSpan AfterLabel(Document message) =>
-        message.Language[DocumentLabel].Find(message.Text) is { } label ? Trim(message, TextSpan.Between(label.End, message.Text.Length)) : default;
+        message.Language[DocumentLabel].Find(message.Text) is { } label
+            ? Trim(message, TextSpan.Between(label.End, message.Text.Length)) : default;
 
     public static TextSpan Whole(Document message) => Trim(message, new TextSpan(0, message.Text.Length));
 
@@ -43,12 +44,14 @@ internal static partial class SourceText
     {
         var text = message.Text;
         span = text.Trim(span);
-        for (var i = 0; i < MaxDirections && Statements.First(message, span, MaxDirectionLength) is var first && IsDirection(message, first); i++)
+        for (var i = 0; i < MaxDirections
+            && Statements.First(message, span, MaxDirectionLength) is var first && IsDirection(message, first); i++)
         {
             span = text.Trim(TextSpan.Between(first.End, span.End));
         }
 
-        for (var i = 0; i < MaxDirections && Statements.Last(message, span, MaxDirectionLength) is var last && IsDirection(message, last); i++)
+        for (var i = 0; i < MaxDirections
+            && Statements.Last(message, span, MaxDirectionLength) is var last && IsDirection(message, last); i++)
         {
             span = text.Trim(TextSpan.Between(span.Start, last.Start));
         }

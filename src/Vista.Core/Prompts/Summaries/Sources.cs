@@ -2,7 +2,9 @@ using Vista.Exchanges;
 
 namespace Vista.Prompts;
 
-/// <summary>Decides which text of a prompt a request for a summary is about. Each method gives <see cref="Source.None"/> when there is none.</summary>
+/// <summary>
+/// Decides which text of a prompt a request for a summary is about. Each method gives <see cref="Source.None"/> when there is none.
+/// </summary>
 internal sealed class Sources(PromptLayout prompt, int turn)
 {
     /// <summary>The fewest words that count as a text when it has to be guessed.</summary>
@@ -48,7 +50,9 @@ internal sealed class Sources(PromptLayout prompt, int turn)
         return Earlier(instruction.Subject, request.Language[OwnAnswer].IsMatch(sentence));
     }
 
-    /// <summary>The source of an instruction that was given beforehand, usually by the system prompt, which may hold a text of its own.</summary>
+    /// <summary>
+    /// The source of an instruction that was given beforehand, usually by the system prompt, which may hold a text of its own.
+    /// </summary>
     public Source OfStandingOrder(int order, TextSpan own)
     {
         if (prompt.HasUnreadContentFrom(turn))

@@ -8,6 +8,12 @@ public sealed class StripCommandTests
     public async Task PipedText_ComesBackWithItsLineBreaks() => Assert.Equal(
         "Describe glacier.\r\n\r\nName river.", (await Tool.PipeAsync("Describe the glacier.\r\n\r\nName the river.", "strip")).Output);
 
+    [Theory]
+    [InlineData("1", "You are guide.")]
+    [InlineData("2", "You are a guide.")]
+    public async Task Revision_PicksTheRules(string revision, string expected) =>
+        Assert.Equal(expected, (await Tool.PipeAsync("You are a guide.", "strip", "--revision", revision)).Output);
+
     [Fact]
     public async Task Json_HasTheCutsTheReasonsAndTheCounts()
     {

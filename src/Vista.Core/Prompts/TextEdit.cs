@@ -25,7 +25,9 @@ public sealed class TextEdit
     /// <summary>Gets the index of the text in <see cref="PromptMessage.Parts"/>.</summary>
     public int Part { get; }
 
-    /// <summary>Gets the stretches that go, in order. Deleting only them gives a valid text, without the marks that show the cuts.</summary>
+    /// <summary>
+    /// Gets the stretches that go, in order. Deleting only them gives a valid text, without the marks that show the cuts.
+    /// </summary>
     public IReadOnlyList<TextSpan> Removed { get; }
 
     /// <summary>Gets the stretches that go and what takes the place of each, in order, for a host that splices.</summary>
