@@ -68,8 +68,8 @@ public sealed class ExchangeTests : IDisposable
         var exchange = _harness.Run(new() { Messages = [new(MessageRole.Assistant, Article), new(MessageRole.User, "Hello.", Article)] });
 
         var edit = Assert.Single(exchange.Edits);
-        Assert.Equal((1,
-            1, new VistaAnalyzer(_harness.Options).Strip(Article, StripLevel.Safe).Text), (edit.Message, edit.Part, edit.Text));
+        var stripped = new VistaAnalyzer(_harness.Options).Strip(Article, StripLevel.Safe).Text;
+        Assert.Equal((1, 1, stripped), (edit.Message, edit.Part, edit.Text));
         var message = exchange.Report.Messages[1];
         Assert.Equal($"Hello.\n{edit.Text}", Vista.Text.TextSpans.Without(message.Text, message.Removed));
         Assert.True(exchange.Report.TokensSaved > 0);

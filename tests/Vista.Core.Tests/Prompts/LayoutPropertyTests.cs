@@ -9,14 +9,10 @@ public sealed class LayoutPropertyTests
 {
     private static readonly Gen<string> Piece = Gen.OneOf(
         "Context:", "Question:", "Answer:", "Q:", "A:", "Sources:", "# Rules", "## Example", "Observation:", "Title:", "Text:", "[1]",
-        "[2]",
-        "Document 1:", "Document 2", "a.pdf:", "---", "```", "```py", "\"\"\"", "<context>", "</context>", "<doc id=\"1\">", "</doc>",
-        "<prompt>",
-        "</prompt>", "<question>", "</question>", "<task>", "</task>", "<table>", "<td>", "{", "}", "[", "]", "{\"text\":", "\"",
-        "\\", "|", "a,b",
-        "(", ")", "**", "#", "-", "1.", ":", "<<<<<<< a", "&amp;", "https://a.b", "\ud800", "日本", "Why is that?", "Grade this essay:",
-        "say",
-        "Use the following documents to answer.", "one of:", "I think so.",
+        "[2]", "Document 1:", "Document 2", "a.pdf:", "---", "```", "```py", "\"\"\"", "<context>", "</context>", "<doc id=\"1\">",
+        "</doc>", "<prompt>", "</prompt>", "<question>", "</question>", "<task>", "</task>", "<table>", "<td>", "{", "}", "[", "]",
+        "{\"text\":", "\"", "\\", "|", "a,b", "(", ")", "**", "#", "-", "1.", ":", "<<<<<<< a", "&amp;", "https://a.b", "\ud800", "日本",
+        "Why is that?", "Grade this essay:", "say", "Use the following documents to answer.", "one of:", "I think so.",
         "The glacier has carved a valley between the two ridges, and its meltwater feeds a lake on the plain far below them.");
 
     private static readonly Gen<string> Text =
@@ -41,8 +37,7 @@ public sealed class LayoutPropertyTests
                     Assert.All(own.Passages, passage => Assert.True(Holds(passage.Span, passage.Body)));
                     Assert.All(own.Passages, passage =>
                         Assert.Contains(own.Stretches, each => each.IsGiven && Holds(each.Span, passage.Span)));
-                    Assert.True(own.Ask is not { } ask || (Holds(new(0, message.Text.Length), ask.Span)
-                        && (ask.IsQuestion || !ask.IsPlainQuestion)));
+                    Assert.True(own.Ask is null || own.Stretches.Any(each => each.Role == StretchRole.Ask && each.Span == own.Ask.Span));
                     passages += own.Passages.Count;
                 }
             },
@@ -65,8 +60,9 @@ public sealed class LayoutPropertyTests
     public void AnyPrompt_IsStrippedAndScoredWithoutAFault() => Prompt.SampleSeeded(
         messages =>
         {
-            var report = new VistaPipeline().Begin(new() { Messages = messages,
-                Strip = StripLevel.Balanced }, VistaAnalyzer.Default).Report;
+            ExchangeRequest request = new() { Messages = messages, Strip = StripLevel.Balanced };
+
+            var report = new VistaPipeline().Begin(request, VistaAnalyzer.Default).Report;
 
             Assert.DoesNotContain("fault", report.Skipped);
             Assert.All(report.TopWords, word =>

@@ -61,8 +61,8 @@ public sealed class LayoutTests
         var layout = new PromptLayout([new(MessageRole.System, Fill(system, passage)), new(MessageRole.User, Fill(user, passage))]);
 
         AssertReads(layout);
-        Assert.True(!passage.Contains("{title}") || Pages.Select(page =>
-            page.Title).SequenceEqual(layout.Passages.Select(each => each.Title)));
+        var titles = layout.Passages.Select(each => each.Title);
+        Assert.True(!passage.Contains("{title}") || titles.SequenceEqual(Pages.Select(page => page.Title)));
     }
 
     [Fact]
@@ -120,8 +120,9 @@ public sealed class LayoutTests
     {
         Assert.Equal(Question, layout.Ask?.Text);
         Assert.True(layout.Ask!.IsPlainQuestion);
-        Assert.Equal(Pages.Select(page =>
-            page.Text), layout.Passages.Select(each => layout.Messages[each.Message].Text.Slice(each.Body).ToString()));
+        Assert.Equal(
+            Pages.Select(page => page.Text),
+            layout.Passages.Select(each => layout.Messages[each.Message].Text.Slice(each.Body).ToString()));
     }
 
     private static string Fill(string template, string passage)

@@ -97,8 +97,8 @@ public class RelevanceMapTests
 
         Assert.All(texts, text => Assert.Equal(
             Analyzer.Score(text).Select(word => (word.Text, word.Score, word.Lookup)),
-            Analyzer.Scorer.ScoreBriefly(text, Analyzer.Scorer.WordsBriefly(new(text))).Select(word =>
-                (word.Text, word.Score, word.Lookup))));
+            Analyzer.Scorer.ScoreBriefly(text, Analyzer.Scorer.WordsBriefly(new(text)))
+                .Select(word => (word.Text, word.Score, word.Lookup))));
     }
 
     [Fact]

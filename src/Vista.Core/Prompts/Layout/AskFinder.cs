@@ -79,11 +79,10 @@ internal static class AskFinder
         return best;
     }
 
-    private static Rank RankOf(Document document, TextSpan line, bool isAtEnd, bool isUnderInstructions) =>
-        Voices.OfAll(document, line) switch
+    private static Rank RankOf(Document document, TextSpan line, bool isAtEnd, bool isDeclared) => Voices.OfAll(document, line) switch
     {
         var voice when voice.Has(Voice.Question) => line.Length <= LongestQuestion ? Rank.Question : Rank.LongQuestion,
-        _ when isUnderInstructions => Rank.UnderInstructions,
+        _ when isDeclared => Rank.UnderInstructions,
         _ when AfterFrame(document, line) is not null => Rank.Subject,
         var voice when isAtEnd && !voice.IsFrame && (voice.Has(Voice.Order) || !voice.Has(Voice.ToListener))
             && PassageLabel.At(document, line) is not ({ IsItem: true } or { IsHeading: true }) => Rank.Subject,

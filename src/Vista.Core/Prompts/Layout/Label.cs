@@ -45,8 +45,8 @@ internal readonly record struct Label(LabelKind Kind, TextSpan Span, int Level =
         }
 
         var level = text.IndexOfAnyExcept('#');
-        var isWholeLine = text is ['#',
-            ..] or ['*', '*', .., '*', '*'] or ['[', .., ']'] or ['=', '=', .., '='] or ['-', '-', '-', .., '-'];
+        var isWholeLine = text is ['#', ..] or ['*', '*', .., '*', '*']
+            or ['[', .., ']'] or ['=', '=', .., '='] or ['-', '-', '-', .., '-'];
         var end = colon > 0 ? colon + 1 + Math.Max(0, text[(colon + 1)..].IndexOfAnyExcept('*')) : isWholeLine ? text.Length : 0;
         end = colon > 0 && !text[end..].ContainsAnyExcept('*') ? text.Length : end;
 

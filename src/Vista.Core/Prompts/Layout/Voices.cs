@@ -110,8 +110,8 @@ internal static class Voices
         var (sentences, count) = (SentencesAt(document, stretch, atStart: true), 0.0);
         foreach (var sentence in sentences)
         {
-            var own = document.Text.Slice(sentence).IndexOfAny('"', '“') is >= 0 and var quote
-                ? sentence with { Length = quote } : sentence;
+            var quote = document.Text.Slice(sentence).IndexOfAny('"', '“');
+            var own = quote < 0 ? sentence : sentence with { Length = quote };
             count += counts(Of(document, own)) ? 1 : 0;
         }
 

@@ -31,8 +31,8 @@ internal static class TextPassages
             var isRule = LineMarks.IsRule(text.Slice(line));
             if (!isRule)
             {
-                lines.Add(new PassageLine(line,
-                    PassageLabel.At(document, line), text.AsSpan(end..line.Start).Count('\n') > 1, isAfterRule));
+                var isAfterBlank = text.AsSpan(end..line.Start).Count('\n') > 1;
+                lines.Add(new PassageLine(line, PassageLabel.At(document, line), isAfterBlank, isAfterRule));
             }
 
             (end, isAfterRule) = (line.End, isRule);

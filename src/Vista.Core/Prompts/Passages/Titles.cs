@@ -21,9 +21,10 @@ internal static class Titles
         var isInBrackets = opening is ['(' or '[', ..];
         var end = isInBrackets ? ClosingBracket(opening) + 1
             : opening.IndexOf(": ") is > 0 and var colon ? colon + 1
-            : opening.IndexOf(" | ") + 2;
-        if (end <= 2 || end >= body.Length || (!isInBrackets
-            && (opening[..end].Count(' ') >= MostWords / 2 || opening[..end].Contains('\n'))))
+            : opening.IndexOf(" | ") is >= 0 and var bar ? bar + 2
+            : 0;
+        var isShort = opening[..end].Count(' ') < MostWords / 2 && !opening[..end].Contains('\n');
+        if (end <= 2 || end >= body.Length || !(isInBrackets || isShort))
         {
             return (default, body);
         }

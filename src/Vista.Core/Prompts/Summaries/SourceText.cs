@@ -25,7 +25,8 @@ internal static partial class SourceText
     /// <summary>Gives what follows "Context:" or the like. The rest of a system prompt is no document.</summary>
     public static TextSpan AfterLabel(Document message) =>
         message.Language[DocumentLabel].Find(message.Text) is { } label
-            ? Trim(message, TextSpan.Between(label.End, message.Text.Length)) : default;
+            ? Trim(message, TextSpan.Between(label.End, message.Text.Length))
+            : default;
 
     public static TextSpan Whole(Document message) => Trim(message, new TextSpan(0, message.Text.Length));
 

@@ -7,7 +7,8 @@ internal static class Statements
     public static TextSpan First(Document message, TextSpan stretch, int longest)
     {
         var sentence = Sentences.In(message, stretch with { Length = Math.Min(stretch.Length, longest + 2) }) is [var first, ..]
-            ? first : stretch;
+            ? first
+            : stretch;
         var text = message.Text.Slice(sentence);
         var end = text.IndexOf('\n') is >= 0 and var lineEnd ? lineEnd : text.Length;
         return message.Text.Trim(sentence with { Length = text[..end].IndexOf(": ") is >= 0 and var colon ? colon + 1 : end });
@@ -18,7 +19,7 @@ internal static class Statements
         var window = TextSpan.Between(Math.Max(stretch.Start, stretch.End - longest - 2), stretch.End);
         var sentence = Sentences.In(message, window) is [.., var last] ? last : stretch;
         var text = message.Text.Slice(sentence);
-        return message.Text.Trim(TextSpan.Between(sentence.Start + Math.Max(text.LastIndexOf('\n'),
-            text.LastIndexOf(": ")) + 1, sentence.End));
+        var start = sentence.Start + Math.Max(text.LastIndexOf('\n'), text.LastIndexOf(": ")) + 1;
+        return message.Text.Trim(TextSpan.Between(start, sentence.End));
     }
 }
