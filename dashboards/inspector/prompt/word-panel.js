@@ -1,7 +1,7 @@
 import { el, fill } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';
 import { card } from '../ui/page.js';
-import { topWords } from './top-words.js';
+import { strongestUses, topWords } from './top-words.js';
 import { wordDetails, wordInBrief } from './word-details.js';
 
 /** @import { HeatMap } from './heat-map.js' */
@@ -30,7 +30,7 @@ export class WordPanel {
     this.element.hidden = words.length === 0;
     this.#sheet.classList.remove('open');
     if (words.length > 0) {
-      this.#choose(map, words.reduce((best, word, index) => (word.relevance > words[best].relevance ? index : best), 0));
+      this.#choose(map, strongestUses(words)[0]);
     }
   }
 

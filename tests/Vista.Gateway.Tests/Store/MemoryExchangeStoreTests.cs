@@ -16,7 +16,8 @@ public sealed class MemoryExchangeStoreTests
         await Parallel.ForAsync(0, 5000, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (i, _) =>
         {
             var (id, text) = ($"{i}", $"Prompt number {i}.");
-            store.Add(template with { Summary = template.Summary with { Id = id }, Messages = [new(MessageRole.User, text, [], null)] });
+            var summary = template.Summary with { Id = id, Preview = null };
+            store.Add(template with { Summary = summary, Messages = [new(MessageRole.User, text, [], null)] });
             if (await store.FindAsync(id) is { } exchange)
             {
                 Interlocked.Increment(ref found);
