@@ -64,12 +64,59 @@ tests:
       - { series: 'vista_gap_checks_total{gen_ai_request_model="a", vista_gap_verdict="pass"}', values: 0+3x60 }
       - { series: 'vista_gap_checks_total{gen_ai_request_model="a", vista_gap_verdict="unsupported"}', values: 0+2x60 }
       - { series: 'vista_gap_checks_total{gen_ai_request_model="rare", vista_gap_verdict="unsupported"}', values: 0+0.1x60 }
+      - { series: 'vista_gap_checks_total{gen_ai_request_model="b", vista_gap_kind="answer", vista_gap_verdict="unsupported"}', values: 0+2x60 }
     alert_rule_test:
       - eval_time: 60m
         alertname: VistaUnsupportedSummaries
         exp_alerts:
           - exp_labels: { severity: warning, gen_ai_request_model: a }
             exp_annotations: { summary: Over 30% of the summaries by a say something that their source does not. }
+
+  - name: risky answers, and not summaries or a handful
+    interval: 1m
+    input_series:
+      - { series: 'vista_gap_risk_sum{gen_ai_request_model="a", vista_gap_kind="answer"}', values: 0+3x60 }
+      - { series: 'vista_gap_risk_count{gen_ai_request_model="a", vista_gap_kind="answer"}', values: 0+5x60 }
+      - { series: 'vista_gap_risk_sum{gen_ai_request_model="b", vista_gap_kind="answer"}', values: 0+1x60 }
+      - { series: 'vista_gap_risk_count{gen_ai_request_model="b", vista_gap_kind="answer"}', values: 0+5x60 }
+      - { series: 'vista_gap_risk_sum{gen_ai_request_model="b", vista_gap_kind="summary"}', values: 0+50x60 }
+      - { series: 'vista_gap_risk_count{gen_ai_request_model="b", vista_gap_kind="summary"}', values: 0+50x60 }
+      - { series: 'vista_gap_risk_sum{gen_ai_request_model="rare", vista_gap_kind="answer"}', values: 0+0.1x60 }
+      - { series: 'vista_gap_risk_count{gen_ai_request_model="rare", vista_gap_kind="answer"}', values: 0+0.1x60 }
+    alert_rule_test:
+      - eval_time: 60m
+        alertname: VistaRiskyAnswers
+        exp_alerts:
+          - exp_labels: { severity: warning, gen_ai_request_model: a }
+            exp_annotations: { summary: The answers by a have a mean risk over 0.5 of saying what their passages do not. }
+
+  - name: no passage used, and not one in ten
+    interval: 1m
+    input_series:
+      - { series: 'vista_gap_passages_total{vista_route="a", vista_used="false"}', values: 0+50x60 }
+      - { series: 'vista_gap_passages_total{vista_route="b", vista_used="false"}', values: 0+45x60 }
+      - { series: 'vista_gap_passages_total{vista_route="b", vista_used="true"}', values: 0+5x60 }
+    alert_rule_test:
+      - eval_time: 60m
+        alertname: VistaPassagesUnused
+        exp_alerts:
+          - exp_labels: { severity: info, vista_route: a }
+            exp_annotations: { summary: "Answers on route a use under 3% of their passages. Retrieval may be broken, or too wide." }
+
+  - name: a judge that often fails, and not one that seldom does
+    interval: 1m
+    input_series:
+      - { series: 'vista_judge_calls_total{vista_route="a", vista_judge_outcome="answered"}', values: 0+6x30 }
+      - { series: 'vista_judge_calls_total{vista_route="a", vista_judge_outcome="garbled"}', values: 0+1x30 }
+      - { series: 'vista_judge_calls_total{vista_route="a", vista_judge_outcome="timeout"}', values: 0+1x30 }
+      - { series: 'vista_judge_calls_total{vista_route="b", vista_judge_outcome="answered"}', values: 0+9x30 }
+      - { series: 'vista_judge_calls_total{vista_route="b", vista_judge_outcome="failed"}', values: 0+1x30 }
+    alert_rule_test:
+      - eval_time: 30m
+        alertname: VistaJudgeFailing
+        exp_alerts:
+          - exp_labels: { severity: warning, vista_route: a }
+            exp_annotations: { summary: Over 20% of the second opinions on route a are lost. Vista's own verdicts stand. }
 
   - name: lasting drops, and not a restart of Redis
     interval: 1m

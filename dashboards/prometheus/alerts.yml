@@ -35,12 +35,40 @@ groups:
 
       - alert: VistaUnsupportedSummaries
         expr: |
-          sum by (gen_ai_request_model) (increase(vista_gap_checks_total{vista_gap_verdict="unsupported"}[1h]))
-            / (sum by (gen_ai_request_model) (increase(vista_gap_checks_total{vista_gap_verdict!="skipped"}[1h])) >= 50) > 0.3
+          sum by (gen_ai_request_model) (increase(vista_gap_checks_total{vista_gap_kind!="answer", vista_gap_verdict="unsupported"}[1h]))
+            / (sum by (gen_ai_request_model) (increase(vista_gap_checks_total{vista_gap_kind!="answer", vista_gap_verdict!="skipped"}[1h]))
+              >= 50) > 0.3
         for: 15m
         labels: { severity: warning }
         annotations:
           summary: Over 30% of the summaries by {{ $labels.gen_ai_request_model }} say something that their source does not.
+
+      - alert: VistaRiskyAnswers
+        expr: |
+          sum by (gen_ai_request_model) (increase(vista_gap_risk_sum{vista_gap_kind="answer"}[1h]))
+            / (sum by (gen_ai_request_model) (increase(vista_gap_risk_count{vista_gap_kind="answer"}[1h])) >= 50) > 0.5
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: The answers by {{ $labels.gen_ai_request_model }} have a mean risk over 0.5 of saying what their passages do not.
+
+      - alert: VistaPassagesUnused
+        expr: |
+          sum by (vista_route) (increase(vista_gap_passages_total{vista_used="false"}[1h]))
+            / (sum by (vista_route) (increase(vista_gap_passages_total[1h])) >= 500) > 0.97
+        for: 15m
+        labels: { severity: info }
+        annotations:
+          summary: Answers on route {{ $labels.vista_route }} use under 3% of their passages. Retrieval may be broken, or too wide.
+
+      - alert: VistaJudgeFailing
+        expr: |
+          sum by (vista_route) (increase(vista_judge_calls_total{vista_judge_outcome!="answered"}[15m]))
+            / (sum by (vista_route) (increase(vista_judge_calls_total[15m])) >= 10) > 0.2
+        for: 10m
+        labels: { severity: warning }
+        annotations:
+          summary: Over 20% of the second opinions on route {{ $labels.vista_route }} are lost. Vista's own verdicts stand.
 
       - alert: VistaStoreDropping
         expr: sum by (instance) (rate(vista_store_dropped_total[5m])) > 0

@@ -26,13 +26,19 @@ internal sealed class SettingsShape(Action<string> onUnknownKey, bool allowNumbe
             .ToList();
         foreach (var child in section.GetChildren())
         {
-            if (properties.Find(known => known.Name.Equals(child.Key, StringComparison.OrdinalIgnoreCase)) is { PropertyType: var type })
+            var named = properties.FindAll(known => known.Name.Equals(child.Key, StringComparison.OrdinalIgnoreCase));
+            if (named.Count > 1 && string.IsNullOrEmpty(child.Value))
+            {
+                // Two owners share this section.
+                CheckSection(child, [.. named.Select(known => known.PropertyType)]);
+            }
+            else if (named is [{ PropertyType: var type }, ..])
             {
                 CheckValue(child, Nullable.GetUnderlyingType(type) ?? type);
             }
             else
             {
-                var names = string.Join(", ", properties.Select(known => known.Name).Order());
+                var names = string.Join(", ", properties.Select(known => known.Name).Distinct().Order());
                 onUnknownKey($"There is no setting {child.Path}. Its section has {names}.");
             }
         }

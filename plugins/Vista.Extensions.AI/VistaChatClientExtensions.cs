@@ -28,6 +28,23 @@ public static class VistaChatClientExtensions
         return options;
     }
 
+    /// <summary>Has a model decide the riskiest claims of each checked answer. They are sent to it with their evidence.</summary>
+    /// <param name="options">The options, which are changed in place.</param>
+    /// <param name="judge">Any client. It may have Vista's middleware, which leaves the judge's calls unchecked and unedited.</param>
+    /// <param name="chatOptions">The options of the judge's calls, such as a model or a temperature.</param>
+    /// <returns>The judge's other settings.</returns>
+    public static JudgeOptions UseJudge(this VistaOptions options, IChatClient judge, ChatOptions? chatOptions = null)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentNullException.ThrowIfNull(judge);
+        options.Judge.Ask = async (instructions, claims, cancellationToken) =>
+        {
+            ChatMessage[] messages = [new(ChatRole.System, instructions), new(ChatRole.User, claims)];
+            return (await judge.GetResponseAsync(messages, chatOptions?.Clone(), cancellationToken).ConfigureAwait(false)).Text;
+        };
+        return options.Judge;
+    }
+
     /// <summary>Gets the report of the exchange that gave this response.</summary>
     /// <param name="response">A response that was not streamed.</param>
     /// <returns>The report, or null when the response did not pass Vista.</returns>

@@ -6,7 +6,7 @@ using Microsoft.SemanticKernel;
 
 namespace Vista.SemanticKernel;
 
-/// <summary>Lets a model or a template score a text, strip or compress it, or check a summary.</summary>
+/// <summary>Lets a model or a template score a text, strip or compress it, or check a summary or an answer.</summary>
 /// <param name="analyzer">
 /// The analyzer to use. <c>AddVista</c> provides the kernel's; the default is <see cref="VistaAnalyzer.Default"/>.
 /// </param>
@@ -68,26 +68,42 @@ public sealed class VistaPlugin(VistaAnalyzer? analyzer = null)
     /// <param name="source">The text that was summarized.</param>
     /// <param name="summary">The summary.</param>
     /// <returns>
-    /// A JSON object of <c>verdict</c>, <c>coverage</c>, <c>support</c>, <c>missing</c>, <c>unsupported</c> and <c>feedback</c>.
+    /// A JSON object of <c>verdict</c>, <c>coverage</c>, <c>support</c>, <c>risk</c>, <c>missing</c>, <c>unsupported</c>
+    /// and <c>feedback</c>.
     /// </returns>
     [KernelFunction("check_summary")]
     [Description("Checks a summary against its source, and says as JSON what the summary leaves out and what the source does not back.")]
-    public string CheckSummary([Description("The text that was summarized.")] string source, [Description("The summary.")] string summary)
-    {
-        var gap = _analyzer.CheckSummary(source, summary);
-        return JsonSerializer.Serialize(
+    public string CheckSummary(
+        [Description("The text that was summarized.")] string source, [Description("The summary.")] string summary) =>
+        Describe(_analyzer.CheckSummary(source, summary), isSummary: true);
+
+    /// <summary>Says what an answer to a question made up.</summary>
+    /// <param name="source">The passages that the answer should rest on.</param>
+    /// <param name="question">The question.</param>
+    /// <param name="answer">The answer.</param>
+    /// <returns>A JSON object of <c>verdict</c>, <c>support</c>, <c>risk</c>, <c>unsupported</c> and <c>feedback</c>.</returns>
+    [KernelFunction("check_answer")]
+    [Description("Checks an answer to a question against the passages it should rest on, and says as JSON what they do not back.")]
+    public string CheckAnswer(
+        [Description("The passages.")] string source,
+        [Description("The question.")] string question,
+        [Description("The answer.")] string answer) =>
+        Describe(_analyzer.CheckAnswer(source, question, answer), isSummary: false);
+
+    private static string Describe(GapReport gap, bool isSummary) =>
+        JsonSerializer.Serialize(
             new
             {
                 gap.Verdict,
-                Coverage = Round(gap.Coverage),
+                Coverage = isSummary ? Round(gap.Coverage) : (double?)null,
                 Support = Round(gap.Support),
-                Missing = gap.Missing.Select(concept => concept.Text),
+                Risk = Round(gap.Risk),
+                Missing = isSummary ? gap.Missing.Select(concept => concept.Text) : null,
                 Unsupported = gap.Unsupported.Select(span => new { span.Text, span.Reason }),
                 gap.Feedback,
                 gap.Skipped,
             },
             Json);
-    }
 
     private static double Round(double share) => Math.Round(share, 2);
 }

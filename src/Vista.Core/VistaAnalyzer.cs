@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Vista.Compression;
 using Vista.Gaps;
+using Vista.Judging;
 using Vista.Ranking;
 using Vista.Scoring;
 using Vista.Stripping;
@@ -129,5 +130,27 @@ public sealed class VistaAnalyzer
         ArgumentNullException.ThrowIfNull(question);
         ArgumentNullException.ThrowIfNull(answer);
         return GapChecker.Check(source, answer, question);
+    }
+
+    /// <summary>Has the judge of <see cref="VistaOptions.Judge"/> decide the riskiest claims of a report.</summary>
+    /// <param name="report">What this analyzer's <see cref="CheckSummary"/> or <see cref="CheckAnswer"/> gave for the same texts.</param>
+    /// <param name="source">The source.</param>
+    /// <param name="question">The question, or null for a summary.</param>
+    /// <param name="answer">The summary or the answer.</param>
+    /// <param name="cancellationToken">Ends the wait.</param>
+    /// <returns>The report as the judge leaves it. A judge that fails throws nothing: see <see cref="GapReport.Judge"/>.</returns>
+    public async Task<GapReport> JudgeAsync(
+        GapReport report, string source, string? question, string answer, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(report);
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(answer);
+        if (new Case(report, source, answer, question).Select(Options.Judge) is { } asked)
+        {
+            (report, _) = await Judge.AskAsync(asked, this, turns: null, TimeProvider.System, cancellationToken).ConfigureAwait(false);
+            cancellationToken.ThrowIfCancellationRequested();
+        }
+
+        return report;
     }
 }

@@ -44,6 +44,9 @@ public class VistaOptions
     /// <summary>Gets the finer settings of the gap check.</summary>
     public GapOptions Gaps { get; private set; } = new();
 
+    /// <summary>Gets the settings of the judge, which is off by default.</summary>
+    public JudgeOptions Judge { get; private set; } = new();
+
     /// <summary>Makes a copy that can be changed without changing these options.</summary>
     /// <returns>A deep copy.</returns>
     public virtual VistaOptions Clone()
@@ -53,6 +56,7 @@ public class VistaOptions
         copy.Stripping = Stripping.Clone();
         copy.Compression = Compression.Clone();
         copy.Gaps = Gaps.Clone();
+        copy.Judge = Judge.Clone();
         return copy;
     }
 
@@ -65,5 +69,6 @@ public class VistaOptions
         Stripping.Validate();
         Compression.Validate();
         Gaps.Validate();
+        Judge.Validate();
     }
 }

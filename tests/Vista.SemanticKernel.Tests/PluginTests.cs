@@ -16,7 +16,7 @@ public sealed class PluginTests
     }
 
     [Fact]
-    public async Task Model_IsOfferedTheThreeFunctionsAndCanCallOne()
+    public async Task Model_IsOfferedTheFunctionsAndCanCallOne()
     {
         var provider = new Provider(Reply.Calling("vista-check_summary"), "Done.");
         var kernel = WithPlugin(provider.Kernel());
@@ -31,9 +31,22 @@ public sealed class PluginTests
         var tools = provider.Requests[0].Json.GetProperty("tools").EnumerateArray();
         var names = tools.Select(tool => tool.GetProperty("function").GetProperty("name").GetString());
         var result = JsonElement.Parse(provider.Requests[1].Texts[^1]);
-        Assert.Equal(["vista-score", "vista-strip", "vista-check_summary"], names);
+        Assert.Equal(["vista-score", "vista-strip", "vista-check_summary", "vista-check_answer"], names);
         Assert.Equal("unsupported", result.GetProperty("verdict").GetString());
         Assert.Contains("Alvarez", result.GetProperty("unsupported").ToString(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(Answers.Right, "pass")]
+    [InlineData(Answers.Wrong, "unsupported")]
+    public async Task CheckAnswer_JudgesOnSupportAlone(string answer, string verdict)
+    {
+        var arguments = new KernelArguments { ["source"] = Answers.Passages, ["question"] = Answers.Question, ["answer"] = answer };
+
+        var json = await WithPlugin(Kernel.CreateBuilder()).InvokeAsync<string>("vista", "check_answer", arguments, Clients.Token);
+
+        Assert.Equal(verdict, JsonElement.Parse(json!).GetProperty("verdict").GetString());
+        Assert.DoesNotContain("missing", json, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.AI;
 using Microsoft.SemanticKernel;
 
 namespace Vista.SemanticKernel.Tests;
@@ -34,6 +35,26 @@ public sealed class ReactionTests
         Assert.Equal([provider.Requests[0].Texts[0], First], provider.Requests[1].Texts[..2]);
         Assert.Equal((Texts.GoodSummary, GapVerdict.Pass), (result.ToString(), result.GetVistaReport()!.Gap!.Verdict));
         Assert.Equal((1, 2), (fetches, recorder.Spans.Count));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Retry_JudgeCondemnsAnAnswerFromPassages_AsksAgain(bool decorate)
+    {
+        var provider = new Provider(Answers.Refunds, Answers.Right);
+        var judge = new Provider(Answers.Verdicts("unsupported"), Answers.Verdicts("supported"));
+        var builder = provider.Kernel().AddVista(options =>
+        {
+            (options.Gap, options.Gaps.Reaction) = (GapMode.Grounded, GapReaction.Retry);
+            options.UseJudge(judge.Pipeline().Build()).MinRisk = 0;
+        });
+
+        var kernel = (decorate ? builder.AddVistaToChatCompletion() : builder).Build();
+
+        Assert.Equal(Answers.Right, await kernel.AskAsync(false, Answers.Prompt));
+        Assert.Contains($"does not back \"{Answers.Refunds}\"", provider.Requests[1].Texts[^1], StringComparison.Ordinal);
+        Assert.Equal(2, judge.Requests.Count);
     }
 
     [Fact]

@@ -30,7 +30,8 @@ internal sealed class AnalysisEndpoints : IDisposable
 
     public Task GapAsync(HttpContext context) => AnswerAsync(
         context,
-        (analyzer, request) => analyzer.Check(request.GetString("source"), request.FindString("question"), request.GetString("summary")),
+        (analyzer, request) =>
+            new GapRequest(request.GetString("source"), request.FindString("question"), request.GetString("summary")).Check(analyzer),
         report => context.WriteJsonAsync(json => GapJson.WriteProperties(json, report)));
 
     public void Dispose()

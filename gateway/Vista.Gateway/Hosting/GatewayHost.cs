@@ -1,5 +1,6 @@
 using Vista.Gateway.Api;
 using Vista.Gateway.Demo;
+using Vista.Gateway.Judging;
 using Vista.Gateway.Store;
 using Yarp.ReverseProxy.Forwarder;
 
@@ -83,6 +84,9 @@ internal sealed class GatewayHost : IAsyncDisposable
         services.AddRequestTimeouts();
         services.AddReverseProxy().LoadFromConfig(RouteTable.Of(settings)).AddVista();
         services.AddSingleton<IForwarderHttpClientFactory>(new ProviderClients(OutboundProxy.Parse(GatewayOptions.Read(settings).Proxy)));
+        services.AddSingleton(_ => new JudgeClient(OutboundProxy.Parse(GatewayOptions.Read(settings).Proxy)));
+        services.AddOptions<VistaProxyOptions>()
+            .PostConfigure<JudgeClient>((proxy, judges) => proxy.Judge.Ask = judges.For(GatewayOptions.Read(settings).Judge));
         services.DeferAffinityKeys();
         if (sources.File is { } file)
         {

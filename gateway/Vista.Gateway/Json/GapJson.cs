@@ -28,6 +28,7 @@ internal static class GapJson
             WriteObjects(json, "passages", report.Passages, WritePassage);
         }
 
+        json.WriteString("judge", report.Judge is { } outcome ? WireName.Of(outcome) : null);
         json.WriteStrings("feedback", report.Feedback);
         json.WriteString("skipped", report.Skipped);
     }
@@ -36,6 +37,7 @@ internal static class GapJson
     {
         WriteSpan(json, claim.Text, claim.Start, claim.Length);
         json.WriteNumber("risk", claim.Risk);
+        json.WriteString("decidedBy", WireName.Of(claim.DecidedBy));
         WriteObjects(json, "evidence", claim.Evidence, WriteEvidence);
     }
 

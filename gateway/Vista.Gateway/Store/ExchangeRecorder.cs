@@ -21,6 +21,14 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
         }
     }
 
+    public void OnJudged(ExchangeReport report)
+    {
+        if (options.CurrentValue.Store is { MaxCount: > 0 } limits)
+        {
+            store.Revise(Record(report, limits));
+        }
+    }
+
     private static StoredExchange Record(ExchangeReport report, StoreOptions limits)
     {
         // A quarter of the store at most, so that a large exchange never pushes itself out.
@@ -35,7 +43,7 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
             Summary = Summarize(report, keepText, firstKept: report.Messages.Count - messages.Length),
             TextKept = keepText,
             Truncated = budget.WasExceeded || gap?.Unsupported.Count < report.Gap?.Unsupported.Count
-                || gap?.Claims.Count < report.Gap?.Claims.Count,
+                || gap?.Claims.Count < report.Gap?.Claims.Count || gap?.Passages.Count < report.Gap?.Passages.Count,
             Warnings = report.Warnings,
             Messages = messages,
             Source = source,
@@ -70,6 +78,9 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
             Verdict = report.Gap?.Verdict,
             Coverage = checkedGap?.Coverage,
             Support = checkedGap?.Support,
+            Risk = checkedGap?.Risk,
+            Grounded = report.Question is not null,
+            Judge = report.Gap?.Judge,
             Skipped = report.Skipped,
             TopWords = keepText ? report.TopWords : [],
             TopWordsMessage = report.TopWordsMessage >= firstKept ? report.TopWordsMessage - firstKept : null,
@@ -110,13 +121,18 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
         // A claim is a stretch of the answer, which is kept and masked by itself, so its offsets are enough.
         gap = gap with { Claims = [.. gap.Claims.Take(MaxGapItems).Select(claim => claim with { Text = "" })] };
 
+        if (gap.Passages.Count > MaxGapItems)
+        {
+            gap = gap with { Passages = [.. gap.Passages.OrderBy(each => !each.IsUsed).Take(MaxGapItems).OrderBy(each => each.Number)] };
+        }
+
         // Whether a phrase is part of a secret shows only in the text around it, which a cut exchange is about to lose.
         return !keepText ? Masking.WithoutWords(gap) : isTextCut ? Masking.Mask(gap, report.Source, report.Answer?.Text) : gap;
     }
 
     private static int SizeOf(GapReport gap) =>
         gap.Missing.Sum(concept => SizeOf(concept.Text)) + gap.Unsupported.Sum(span => SizeOf(span.Text)) + gap.Feedback.Sum(SizeOf)
-        + ((gap.Claims.Count + gap.Passages.Count) * ItemBytes);
+        + ((gap.Claims.Sum(claim => 1 + claim.Evidence.Count) + gap.Passages.Count) * ItemBytes);
 
     private static int SizeOf(string text) => ItemBytes + (text.Length * sizeof(char));
 }

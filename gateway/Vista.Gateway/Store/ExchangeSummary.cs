@@ -48,6 +48,13 @@ internal sealed record ExchangeSummary
 
     public double? Support { get; init; }
 
+    public double? Risk { get; init; }
+
+    /// <summary>Gets whether the answer was checked as one to a question, so that coverage and missing concepts decide nothing.</summary>
+    public bool Grounded { get; init; }
+
+    public JudgeOutcome? Judge { get; init; }
+
     public required IReadOnlyList<string> Skipped { get; init; }
 
     public required IReadOnlyList<TopWord> TopWords { get; init; }

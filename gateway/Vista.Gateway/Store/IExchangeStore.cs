@@ -11,4 +11,7 @@ internal interface IExchangeStore : IExchangeReader
 
     /// <summary>Keeps an exchange. This runs on the call's own thread, and never waits.</summary>
     void Add(StoredExchange exchange);
+
+    /// <summary>Replaces the results of an exchange that is still kept. Its text, place and age stay. This never waits.</summary>
+    void Revise(StoredExchange exchange);
 }

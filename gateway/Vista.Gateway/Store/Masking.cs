@@ -34,7 +34,6 @@ internal static partial class Masking
         {
             Missing = [.. gap.Missing.Select(concept => concept with { Text = Hide(concept.Text) })],
             Unsupported = [.. gap.Unsupported.Select(span => span with { Text = Hide(span.Text) })],
-            Claims = [.. gap.Claims.Select(claim => claim with { Text = Hide(claim.Text) })],
             Feedback = [.. gap.Feedback.Select(Hide)],
         };
 
@@ -50,7 +49,6 @@ internal static partial class Masking
     {
         Missing = [.. gap.Missing.Select(concept => concept with { Text = "" })],
         Unsupported = [.. gap.Unsupported.Select(span => span with { Text = "" })],
-        Claims = [.. gap.Claims.Select(claim => claim with { Text = "" })],
         Feedback = [],
     };
 

@@ -43,6 +43,19 @@ internal sealed class MemoryExchangeStore : IExchangeStore, IDisposable
         }
     }
 
+    public void Revise(StoredExchange exchange)
+    {
+        lock (_lock)
+        {
+            if (_byId.TryGetValue(exchange.Summary.Id, out var packed))
+            {
+                _bytes -= packed.Size;
+                packed.Revise(exchange);
+                _bytes += packed.Size;
+            }
+        }
+    }
+
     public Task<List<ExchangeSummary>> ListAsync(ExchangeQuery query, CancellationToken cancellationToken = default)
     {
         var latestFirst = LatestFirst(cancellationToken);

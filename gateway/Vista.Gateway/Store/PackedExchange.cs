@@ -31,7 +31,7 @@ internal sealed class PackedExchange : IDisposable
     }
 
     /// <summary>Gets the exchange without its messages, source and answer. It may be read at any time.</summary>
-    public StoredExchange Shell { get; }
+    public StoredExchange Shell { get; private set; }
 
     public string Id => Shell.Summary.Id;
 
@@ -39,6 +39,9 @@ internal sealed class PackedExchange : IDisposable
 
     /// <summary>Gets about how many bytes of memory are held, the unused end of the buffer included.</summary>
     public int Size => Shell.Size + ((_buffer.Length - _used) * sizeof(char));
+
+    public void Revise(StoredExchange exchange) =>
+        Shell = Shell with { Summary = exchange.Summary, Gap = exchange.Gap, Size = exchange.Size };
 
     public StoredExchange Unpack() => Shell with
     {

@@ -13,6 +13,7 @@ namespace Vista.Gateway.Store;
     Converters =
     [
         typeof(LowerCase<StripLevel>), typeof(LowerCase<GapVerdict>), typeof(LowerCase<MessageRole>), typeof(LowerCase<UnsupportedReason>),
+        typeof(LowerCase<JudgeOutcome>), typeof(LowerCase<Decider>),
     ])]
 internal sealed partial class StoreJson : JsonSerializerContext
 {

@@ -80,6 +80,12 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
         else
         {
             Observe(held.Span);
+            if (options.Judge is { Wait: true, Ask: not null } && End(failure: null) is { } ended)
+            {
+                await exchange.JudgeAsync(ended, cancellationToken);
+                exchange.Complete(ended);
+            }
+
             Complete();
         }
 
@@ -109,9 +115,18 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
     /// <param name="failure">How the call failed on its way, if it did.</param>
     public void Complete((AnswerKind Kind, string Type)? failure = null)
     {
+        if (End(failure) is { } answer)
+        {
+            exchange.Complete(answer);
+        }
+    }
+
+    /// <summary>Describes and checks the answer. Gives null when that has been done.</summary>
+    private ExchangeAnswer? End((AnswerKind Kind, string Type)? failure)
+    {
         if (_isComplete)
         {
-            return;
+            return null;
         }
 
         _isComplete = true;
@@ -125,14 +140,16 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
             (answer, checkingBytes) = (answer with { Kind = AnswerKind.Unread }, 0);
         }
 
-        exchange.Complete(answer with
+        answer = answer with
         {
             Kind = failure?.Kind ?? answer.Kind,
             ErrorType = failure?.Type ?? answer.ErrorType,
             Server = _server,
             TimeToFirstChunk = _timeToFirstChunk,
-        });
+        };
+        exchange.Check(answer);
         lease.Shrink(checkingBytes);
+        return answer;
     }
 
     /// <summary>Stops reading the answer.</summary>

@@ -41,6 +41,7 @@ internal static class ReportHeaders
             headers[VistaHeaders.Coverage] = report.Gap.Coverage.ToString("0.0##", CultureInfo.InvariantCulture);
             headers[VistaHeaders.Support] = report.Gap.Support.ToString("0.0##", CultureInfo.InvariantCulture);
             headers[VistaHeaders.Risk] = report.Gap.Risk.ToString("0.0##", CultureInfo.InvariantCulture);
+            headers[VistaHeaders.Judge] = Judge(report.Gap);
             var sources = Sources(report.Gap.Passages);
             headers[VistaHeaders.Sources] = sources;
 
@@ -83,6 +84,15 @@ internal static class ReportHeaders
 
         return list.ToValue();
     }
+
+    private static string? Judge(GapReport gap) => gap.Judge switch
+    {
+        null => null,
+        JudgeOutcome.Answered => string.Create(
+            CultureInfo.InvariantCulture,
+            $"answered;decided={gap.Claims.Count(claim => claim.DecidedBy == Decider.Judge)};of={gap.Claims.Count}"),
+        { } other => other.ToString().ToLowerInvariant(),
+    };
 
     private static string? Sources(IReadOnlyList<PassageUse> passages)
     {

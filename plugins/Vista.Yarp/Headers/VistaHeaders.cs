@@ -19,6 +19,7 @@ internal static class VistaHeaders
     public const string Support = Prefix + "support";
     public const string Risk = Prefix + "risk";
     public const string Sources = Prefix + "sources";
+    public const string Judge = Prefix + "judge";
     public const string Missing = Prefix + "missing";
     public const string Skipped = Prefix + "skipped";
 

@@ -7,7 +7,7 @@ namespace Vista.Exchanges;
 /// <summary>
 /// One prompt on its way to a model, and its answer on the way back. For one thread at a time. No fault in Vista leaves it.
 /// </summary>
-public sealed class Exchange
+public sealed partial class Exchange
 {
     private readonly VistaPipeline _pipeline;
     private readonly VistaAnalyzer _analyzer;
@@ -19,7 +19,7 @@ public sealed class Exchange
     internal Exchange(VistaPipeline pipeline, ExchangeRequest request, VistaAnalyzer analyzer)
     {
         (_pipeline, _analyzer, _started) = (pipeline, analyzer, pipeline.Time.GetTimestamp());
-        Report = new ExchangeReport(request, pipeline.Time.GetUtcNow())
+        Report = new ExchangeReport(SpareJudge(request), pipeline.Time.GetUtcNow())
         {
             Messages = [.. request.Messages.Select((_, index) => new MessageReport(request.Messages, index, analyzer.Scorer))],
         };
@@ -103,7 +103,7 @@ public sealed class Exchange
         }
 
         var started = _pipeline.Time.GetTimestamp();
-        (_checked, Report.Gap) = (answer, GapReport.Skip("fault"));
+        (_checked, _isSampled, Report.Gap) = (answer, false, GapReport.Skip("fault"));
         Guard("gap", _ => Report.Gap = AnswerStage.Check(source, answer, _analyzer));
         Guard("compress", _ => Report.Compression = EvidenceSurvival.Judge(Report, source, answer, _analyzer));
         if (Report.Gap.Skipped is { } reason)
@@ -129,7 +129,8 @@ public sealed class Exchange
 
         Score();
         Check(answer = FinishReasons.Apply(answer));
-        (Report.Answer, Report.Duration) = (answer, _pipeline.Time.GetElapsedTime(_started));
+        var judging = PrepareJudgeLater();
+        (Report.Answer, Report.Duration) = (answer, _pipeline.Time.GetElapsedTime(_started) - _waitedForJudge);
         Guard("telemetry", static exchange => exchange._pipeline.Log.Completed(exchange.Report, exchange._analyzer));
         Guard("telemetry", static exchange => exchange._pipeline.Metrics.Completed(exchange.Report));
         Guard("telemetry", static exchange =>
@@ -146,6 +147,7 @@ public sealed class Exchange
             }
         }
 
+        judging?.Start(TaskScheduler.Default);
         return Report;
     }
 

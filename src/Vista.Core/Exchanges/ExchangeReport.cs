@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Vista.Exchanges;
 using Vista.Prompts;
 
@@ -69,6 +70,13 @@ public sealed class ExchangeReport
     /// <summary>Gets the gap check, or null when none was expected or the answer is yet to come.</summary>
     public GapReport? Gap { get; internal set; }
 
+    /// <summary>
+    /// Gets, once the call has ended, the report with its final gap check. That is this one, unless the judge is
+    /// <see cref="JudgeOutcome.Pending"/>. The task never fails.
+    /// </summary>
+    [JsonIgnore]
+    public Task<ExchangeReport> Judged { get => field ?? Task.FromResult(this); internal set; }
+
     /// <summary>Gets the missing concepts, most important first, without any that touches what looks like a secret.</summary>
     public IReadOnlyList<string> TopMissing => Gap is null || Source is not { } source
         ? []
@@ -88,6 +96,14 @@ public sealed class ExchangeReport
 
     /// <summary>Gets or sets how many words the last user text has, and how many of them have no vector.</summary>
     internal (int Scored, int Unknown)? WordCounts { get; set; }
+
+    /// <summary>Gives a copy with another gap check.</summary>
+    internal ExchangeReport With(GapReport gap)
+    {
+        var copy = (ExchangeReport)MemberwiseClone();
+        copy.Gap = gap;
+        return copy;
+    }
 
     /// <summary>Adds a reason, and says whether it was new.</summary>
     internal bool AddSkip(string reason)

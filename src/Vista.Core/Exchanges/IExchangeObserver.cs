@@ -8,4 +8,10 @@ public interface IExchangeObserver
     /// </summary>
     /// <param name="report">The report, which no longer changes.</param>
     void OnCompleted(ExchangeReport report);
+
+    /// <summary>Takes an exchange again, once the judge that it did not wait for is done. It must not block either.</summary>
+    /// <param name="report">A copy of the report that <see cref="OnCompleted"/> had, with the final gap check.</param>
+    void OnJudged(ExchangeReport report)
+    {
+    }
 }

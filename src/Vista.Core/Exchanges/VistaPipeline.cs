@@ -1,6 +1,7 @@
 using System.Diagnostics.Metrics;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
+using Vista.Judging;
 using Vista.Telemetry;
 
 namespace Vista.Exchanges;
@@ -26,6 +27,8 @@ public sealed class VistaPipeline(
         : new(meterFactory.Create(TelemetryNames.Source));
 
     internal IExchangeObserver[] Observers { get; } = [.. observers ?? []];
+
+    internal JudgeQueue JudgeQueue { get; } = new();
 
     internal TimeProvider Time { get; } = timeProvider ?? TimeProvider.System;
 

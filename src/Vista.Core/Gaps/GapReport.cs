@@ -33,11 +33,17 @@ public sealed record GapReport
     /// <summary>Gets a few plain sentences that a person, or a retry prompt, can act on.</summary>
     public IReadOnlyList<string> Feedback { get; init; } = [];
 
+    /// <summary>Gets what came of asking the judge, or null when it was not asked.</summary>
+    public JudgeOutcome? Judge { get; init; }
+
     /// <summary>Gets why no check was made, or null.</summary>
     public string? Skipped { get; init; }
 
     /// <summary>Gets the numbers of the passages that the answer used.</summary>
     internal IEnumerable<int> Sources => Passages.Where(passage => passage.IsUsed).Select(passage => passage.Number);
+
+    /// <summary>Gets how many claims the judge decided.</summary>
+    internal int JudgedClaims => Claims.Count(claim => claim.DecidedBy == Decider.Judge);
 
     internal static GapReport Skip(string reason) => new() { Verdict = GapVerdict.Skipped, Skipped = reason };
 }

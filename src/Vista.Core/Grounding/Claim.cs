@@ -9,4 +9,7 @@ public sealed record Claim(string Text, int Start, int Length, double Risk)
 {
     /// <summary>Gets up to three sentences of the source that it rests on, best first. A later one adds what those before it lack.</summary>
     public IReadOnlyList<Evidence> Evidence { get; init; } = [];
+
+    /// <summary>Gets who decided it.</summary>
+    public Decider DecidedBy { get; init; }
 }

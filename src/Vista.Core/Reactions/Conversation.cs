@@ -101,22 +101,31 @@ internal sealed class Conversation(VistaPipeline pipeline, VistaAnalyzer analyze
         lock (_lock)
         {
             _sent = null;
-            if (Turn is { Heard: { } heard } && answer is { Kind: not (AnswerKind.Error or AnswerKind.Cut) } && !IsRecovery(answer, heard))
-            {
-                // The inner layer knows this one request's usage, where the outer may see a whole tool loop's, or none.
-                answer = heard with { Text = answer.Text ?? heard.Text };
-            }
-
             if (Turn is not null)
             {
-                Close(Turn, answer);
+                Close(Turn, answer is null ? null : AsHeard(answer));
             }
+        }
+    }
+
+    /// <summary>Checks the answer that the caller is about to get, and waits for the judge.</summary>
+    public Task JudgeAsync(ExchangeAnswer answer, CancellationToken cancellationToken)
+    {
+        lock (_lock)
+        {
+            return Turn is { IsOpen: true } ? Turn.Exchange.JudgeAsync(AsHeard(answer), cancellationToken) : Task.CompletedTask;
         }
     }
 
     /// <summary>Tells middleware that made up for an inner layer's error from middleware that only failed to pass it on.</summary>
     private static bool IsRecovery(ExchangeAnswer answer, ExchangeAnswer heard) =>
         heard.Kind == AnswerKind.Error && (answer.Kind == AnswerKind.ToolCall || (answer.Text ?? "") != (heard.Text ?? ""));
+
+    /// <summary>The inner layer knows this one request's usage, where the outer may see a whole tool loop's, or none.</summary>
+    private ExchangeAnswer AsHeard(ExchangeAnswer answer) =>
+        Turn is { Heard: { } heard } && answer.Kind is not (AnswerKind.Error or AnswerKind.Cut) && !IsRecovery(answer, heard)
+            ? heard with { Text = answer.Text ?? heard.Text }
+            : answer;
 
     private void Close(Turn turn, ExchangeAnswer? answer)
     {

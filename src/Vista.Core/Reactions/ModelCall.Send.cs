@@ -120,7 +120,19 @@ public sealed partial class ModelCall
             throw;
         }
 
-        return (result, End(Read(() => read(result))));
+        var answer = Read(() => read(result));
+        if (_waitsForJudge && !_isInner && answer is not null)
+        {
+            await _conversation.JudgeAsync(answer, cancellationToken).ConfigureAwait(false);
+        }
+
+        var report = End(answer);
+        if (_waitsForJudge && report?.Gap?.Judge == JudgeOutcome.Dropped)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+        }
+
+        return (result, report);
     }
 
     private bool TryCollect<TChunk>(Action<TChunk> collect, TChunk chunk)

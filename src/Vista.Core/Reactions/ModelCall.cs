@@ -14,6 +14,7 @@ public sealed partial class ModelCall
 
     private readonly ModelCall? _outer = Ambient.Value;
     private readonly GapReaction _reaction;
+    private readonly bool _waitsForJudge;
     private readonly object? _scope;
     private Conversation _conversation;
     private bool _isInner;
@@ -29,6 +30,7 @@ public sealed partial class ModelCall
         ArgumentNullException.ThrowIfNull(analyzer);
         _conversation = new(pipeline, analyzer, onReport);
         _reaction = analyzer.Options.Gaps.Reaction;
+        _waitsForJudge = analyzer.Options.Judge is { Ask: not null } judge && (judge.Wait || _reaction != GapReaction.Report);
         _scope = scope;
     }
 

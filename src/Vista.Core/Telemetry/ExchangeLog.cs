@@ -31,6 +31,20 @@ internal sealed partial class ExchangeLog(ILoggerFactory factory)
             }
         }
 
+        Checked(report, analyzer);
+    }
+
+    /// <summary>Another's message may quote the claims, so only Vista's own is logged.</summary>
+    public void Judged(string id, JudgeOutcome outcome, Exception? failure)
+    {
+        if (outcome is JudgeOutcome.Failed or JudgeOutcome.Garbled or JudgeOutcome.Timeout)
+        {
+            LogUnjudged(_logger, id, TelemetryNames.Of(outcome), (failure as VistaException)?.Message ?? failure?.GetType().FullName ?? "");
+        }
+    }
+
+    public void Checked(ExchangeReport report, VistaAnalyzer analyzer)
+    {
         if (_gapLogger.IsEnabled(LogLevel.Information) && GapEvent.From(report, analyzer.Options.CaptureContent) is { } result)
         {
             _gapLogger.Log(LogLevel.Information, Evaluation, result, null, static (state, _) => state.ToString());
@@ -45,4 +59,7 @@ internal sealed partial class ExchangeLog(ILoggerFactory factory)
 
     [LoggerMessage(3, LogLevel.Debug, "Exchange {Id}: {Warning}")]
     private static partial void LogScoringWarning(ILogger logger, string id, string warning);
+
+    [LoggerMessage(4, LogLevel.Warning, "Exchange {Id} keeps Vista's own verdict. The judge's outcome: {Outcome}. {Cause}")]
+    private static partial void LogUnjudged(ILogger logger, string id, string outcome, string cause);
 }

@@ -13,16 +13,14 @@ internal sealed class ExchangeMetrics
     private readonly Histogram<double> _timeToFirstChunk;
     private readonly Histogram<long> _tokenUsage;
     private readonly Histogram<double> _overhead;
-    private readonly Histogram<double> _coverage;
-    private readonly Histogram<double> _support;
     private readonly Counter<long> _wordsScored;
     private readonly Counter<long> _wordsUnknown;
     private readonly Counter<long> _tokensSaved;
     private readonly Counter<long> _tokensCompressed;
     private readonly Counter<long> _evidenceChecks;
-    private readonly Counter<long> _gapChecks;
     private readonly Counter<long> _skips;
     private readonly Counter<long> _faults;
+    private readonly GapMetrics _gaps;
     private readonly Instrument[] _ofCompletion;
 
     public ExchangeMetrics(Meter meter)
@@ -30,7 +28,6 @@ internal sealed class ExchangeMetrics
         var seconds =
             new InstrumentAdvice<double> { HistogramBucketBoundaries = [.. Enumerable.Range(0, 14).Select(i => 0.01 * (1 << i))] };
         var tokens = new InstrumentAdvice<long> { HistogramBucketBoundaries = [.. Enumerable.Range(0, 14).Select(i => 1L << (2 * i))] };
-        var shares = new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1] };
         var microseconds = new InstrumentAdvice<double>
         {
             HistogramBucketBoundaries = [10e-6, 25e-6, 50e-6, 100e-6, 250e-6, 500e-6, 1e-3, 2.5e-3, 5e-3, 10e-3, 25e-3, 0.1, 0.5, 2.5],
@@ -43,16 +40,14 @@ internal sealed class ExchangeMetrics
                 Metrics.TimeToFirstChunk, "s", "The wait for a stream's first chunk.", advice: seconds),
             _tokenUsage = meter.CreateHistogram(Metrics.TokenUsage, "{token}", "The tokens that a call used.", advice: tokens),
             _overhead = meter.CreateHistogram(Metrics.Overhead, "s", "The time that Vista spent on a call.", advice: microseconds),
-            _coverage = meter.CreateHistogram(Metrics.Coverage, null, "The share of a source that its summary carries.", advice: shares),
-            _support = meter.CreateHistogram(Metrics.Support, null, "The share of a summary that its source backs.", advice: shares),
             _wordsScored = meter.CreateCounter<long>(Metrics.WordsScored, "{word}", "The words of each call's last user text."),
             _wordsUnknown = meter.CreateCounter<long>(Metrics.WordsUnknown, "{word}", "The scored words that have no vector."),
             _tokensSaved = meter.CreateCounter<long>(Metrics.TokensSaved, "{token}", "The o200k tokens that stripping saved."),
             _tokensCompressed = meter.CreateCounter<long>(Metrics.CompressTokensSaved, "{token}", "The o200k tokens that compression saved."),
             _evidenceChecks = meter.CreateCounter<long>(
                 Metrics.EvidenceChecks, "{check}", "Dry runs of compression, by whether the answer's evidence would have been kept."),
-            _gapChecks = meter.CreateCounter<long>(Metrics.GapChecks, "{check}", "Gap checks, by verdict."),
         ];
+        _gaps = new(meter, seconds);
         _skips = meter.CreateCounter<long>(Metrics.Skips, "{skip}", "Prompts and stages that were passed over, by reason.");
         _faults = meter.CreateCounter<long>(Metrics.Faults, "{fault}", "Faults in Vista that a call survived, by stage.");
     }
@@ -66,24 +61,27 @@ internal sealed class ExchangeMetrics
 
     public void Completed(ExchangeReport report)
     {
-        if (report.Answer is not { } answer || !Array.Exists(_ofCompletion, instrument => instrument.Enabled))
+        if (report.Answer is { } answer && Array.Exists(_ofCompletion, instrument => instrument.Enabled))
         {
-            return;
+            var labels = LabelsOf(report.Request);
+            RecordCall(report, answer, labels);
+            RecordPrompt(report, labels);
         }
 
-        var labels = LabelsOf(report.Request);
-        RecordCall(report, answer, labels);
-        RecordPrompt(report, labels);
-        if (report.Gap is { } gap)
+        Checked(report);
+    }
+
+    /// <summary>Records a gap check once it is final, so that each is counted once.</summary>
+    public void Checked(ExchangeReport report)
+    {
+        if (report.Gap is { Judge: not JudgeOutcome.Pending } gap)
         {
-            _gapChecks.Add(1, With(labels, Tags.Verdict, Of(gap.Verdict)));
-            if (gap.Verdict != GapVerdict.Skipped)
-            {
-                _coverage.Record(gap.Coverage, labels);
-                _support.Record(gap.Support, labels);
-            }
+            _gaps.Checked(report, gap, LabelsOf(report.Request));
         }
     }
+
+    public void Judged(ExchangeRequest request, JudgeOutcome outcome, TimeSpan? duration) =>
+        _gaps.Judged(outcome, duration, LabelsOf(request));
 
     private void RecordCall(ExchangeReport report, ExchangeAnswer answer, in TagList labels)
     {
@@ -141,7 +139,7 @@ internal sealed class ExchangeMetrics
         { Tags.Route, request.Route ?? "default" },
     };
 
-    private static TagList With(TagList labels, string name, string value)
+    public static TagList With(TagList labels, string name, string value)
     {
         labels.Add(name, value);
         return labels;

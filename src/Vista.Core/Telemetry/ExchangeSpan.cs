@@ -8,6 +8,7 @@ namespace Vista.Telemetry;
 internal static class ExchangeSpan
 {
     private const int MaxFinishReasons = 16;
+    private const int MaxSources = 100;
 
     private static readonly ActivitySource Spans = new(Source);
 
@@ -39,6 +40,18 @@ internal static class ExchangeSpan
                 TagCall(span, report.Request, answer);
                 TagAnalysis(span, report, captureContent);
             }
+        }
+    }
+
+    /// <summary>Writes the final check of an exchange whose span has ended without it, as a child of that span.</summary>
+    public static void Judged(Activity? parent, ExchangeReport report, DateTimeOffset startedAt, bool captureContent)
+    {
+        using var span = parent is null
+            ? null
+            : Spans.StartActivity(JudgeSpan, ActivityKind.Internal, parent.Context, startTime: startedAt);
+        if (span is { IsAllDataRequested: true })
+        {
+            TagGap(span.SetTag(Tags.Id, report.Id), report, captureContent);
         }
     }
 
@@ -92,15 +105,36 @@ internal static class ExchangeSpan
                 .SetTag(Tags.Evidence, EvidenceOf(compression));
         }
 
-        if (report.Gap is { } gap)
+        TagGap(span, report, captureContent);
+    }
+
+    private static void TagGap(Activity span, ExchangeReport report, bool captureContent)
+    {
+        if (report.Gap is not { } gap)
         {
-            span.SetTag(Tags.Verdict, Of(gap.Verdict));
+            return;
+        }
+
+        span.SetTag(Tags.Verdict, Of(gap.Verdict));
+        if (gap.Verdict != GapVerdict.Skipped)
+        {
+            span.SetTag(Tags.Kind, KindOf(report))
+                .SetTag(Tags.Coverage, gap.Coverage)
+                .SetTag(Tags.Support, gap.Support)
+                .SetTag(Tags.Risk, gap.Risk)
+                .SetTag(Tags.Claims, gap.Claims.Count)
+                .SetTag(Tags.Passages, gap.Passages.Count > 0 ? gap.Passages.Count : null)
+                .SetTag(Tags.Sources, ArrayOrNull(gap.Sources.Take(MaxSources)));
+        }
+
+        if (gap.Judge is { } outcome)
+        {
+            span.SetTag(Tags.JudgeOutcome, Of(outcome)).SetTag(Tags.JudgedClaims, gap.JudgedClaims);
         }
 
         if (GapEvent.From(report, captureContent) is { } result)
         {
             span.AddEvent(new ActivityEvent(EvaluationEvent, tags: [.. result]));
-            span.SetTag(Tags.Coverage, result.Gap.Coverage).SetTag(Tags.Support, result.Gap.Support);
         }
     }
 

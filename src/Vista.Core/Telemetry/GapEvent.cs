@@ -10,28 +10,30 @@ internal sealed class GapEvent : Collection<KeyValuePair<string, object?>>
     private const int MaxPhrases = 10;
 
     private readonly string _id;
+    private readonly string _kind;
 
-    private GapEvent(string id, GapReport gap) => (_id, Gap) = (id, gap);
+    private GapEvent(ExchangeReport report, GapReport gap) => (_id, _kind, Gap) = (report.Id, KindOf(report), gap);
 
     public GapReport Gap { get; }
 
-    /// <summary>Gives the event of an exchange, or null when nothing was checked.</summary>
+    /// <summary>Gives the event of an exchange, or null when nothing was checked or the judge is still to reply.</summary>
     public static GapEvent? From(ExchangeReport report, bool captureContent)
     {
-        if (report.Gap is not { Verdict: not GapVerdict.Skipped } gap)
+        if (report.Gap is not { Verdict: not GapVerdict.Skipped, Judge: not JudgeOutcome.Pending } gap)
         {
             return null;
         }
 
-        var result = new GapEvent(report.Id, gap)
+        var result = new GapEvent(report, gap)
         {
             new(Tags.EvaluationName, GapEvaluation),
-            new(Tags.EvaluationScore, gap.Score),
+            new(Tags.EvaluationScore, report.Question is null ? gap.Score : 1 - gap.Risk),
             new(Tags.EvaluationLabel, Of(gap.Verdict)),
             new(Tags.EvaluationExplanation, Explain(report, gap, captureContent)),
             new(Tags.Id, report.Id),
             new(Tags.Coverage, gap.Coverage),
             new(Tags.Support, gap.Support),
+            new(Tags.Risk, gap.Risk),
         };
         if (ModelLabels.Clean(report.Answer?.Id) is { } responseId)
         {
@@ -43,7 +45,7 @@ internal sealed class GapEvent : Collection<KeyValuePair<string, object?>>
 
     public override string ToString() => string.Create(
         CultureInfo.InvariantCulture,
-        $"The summary of exchange {_id} has the verdict {Of(Gap.Verdict)}: coverage {Gap.Coverage:0.00}, support {Gap.Support:0.00}.");
+        $"The {_kind} of exchange {_id} has the verdict {Of(Gap.Verdict)}: coverage {Gap.Coverage:0.00}, support {Gap.Support:0.00}.");
 
     // Feedback quotes fragments, and a fragment of a secret no longer looks like one; so each finding is judged
     // where it stands in its text.
@@ -51,8 +53,8 @@ internal sealed class GapEvent : Collection<KeyValuePair<string, object?>>
     {
         var summary = report.Answer?.Text ?? "";
         var unsupported = gap.Unsupported.Where(span => !Secrets.Overlaps(summary, new(span.Start, span.Length))).Select(span => span.Text);
-        return Describe("Missing", gap.Missing.Count, captureContent ? report.TopMissing : [])
-            + Describe(" Unsupported", gap.Unsupported.Count, captureContent ? unsupported : []);
+        return (report.Question is null ? Describe("Missing", gap.Missing.Count, captureContent ? report.TopMissing : []) + " " : "")
+            + Describe("Unsupported", gap.Unsupported.Count, captureContent ? unsupported : []);
     }
 
     private static string Describe(string kind, int count, IEnumerable<string> phrases) =>

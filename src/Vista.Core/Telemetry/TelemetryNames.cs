@@ -8,6 +8,7 @@ internal static class TelemetryNames
 
     public const string EvaluationEvent = "gen_ai.evaluation.result";
     public const string GapEvaluation = "vista.gap";
+    public const string JudgeSpan = "vista.judge";
 
     public static class Tags
     {
@@ -55,6 +56,15 @@ internal static class TelemetryNames
         public const string Verdict = "vista.gap.verdict";
         public const string Coverage = "vista.gap.coverage";
         public const string Support = "vista.gap.support";
+        public const string Kind = "vista.gap.kind";
+        public const string Risk = "vista.gap.risk";
+        public const string Claims = "vista.gap.claims";
+        public const string Passages = "vista.gap.passages";
+        public const string Sources = "vista.gap.sources";
+        public const string DecidedBy = "vista.decided_by";
+        public const string Used = "vista.used";
+        public const string JudgeOutcome = "vista.judge.outcome";
+        public const string JudgedClaims = "vista.judge.claims";
     }
 
     public static class Metrics
@@ -71,6 +81,11 @@ internal static class TelemetryNames
         public const string GapChecks = "vista.gap.checks";
         public const string Coverage = "vista.gap.coverage";
         public const string Support = "vista.gap.support";
+        public const string Risk = "vista.gap.risk";
+        public const string Claims = "vista.gap.claims";
+        public const string Passages = "vista.gap.passages";
+        public const string JudgeCalls = "vista.judge.calls";
+        public const string JudgeDuration = "vista.judge.duration";
         public const string Skips = "vista.skips";
         public const string Faults = "vista.faults";
     }
@@ -87,6 +102,10 @@ internal static class TelemetryNames
     public static string ModeOf(CompressLevel level) => level.Ratio is null ? "lossless" : "ratio";
 
     public static string? EvidenceOf(CompressionReport report) => report.EvidenceKept switch { true => "kept", false => "lost", null => null };
+
+    public static string KindOf(ExchangeReport report) => report.Question is null ? "summary" : "answer";
+
+    public static string Of(JudgeOutcome outcome) => outcome.ToString().ToLowerInvariant();
 
     public static string Of(GapVerdict verdict) => verdict switch
     {

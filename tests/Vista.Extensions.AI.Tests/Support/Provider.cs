@@ -27,7 +27,10 @@ internal sealed class Provider
         Endpoint = new(Server.Value.Url + root);
         Server.Value.Given(Request.Create().WithPath($"{root}/*")).RespondWith(Response.Create().WithCallback(request =>
         {
-            var received = new Received(request.Body ?? "{}");
+            var received = new Received(request.Body ?? "{}")
+            {
+                Headers = request.Headers?.ToDictionary(each => each.Key, each => $"{each.Value}"),
+            };
             _requests.Enqueue(received);
             var isStreamed = received.IsStreamed || request.Url.Contains("stream", StringComparison.Ordinal);
             return Respond(replies.Length == 0 ? "Done." : replies[Math.Min(_requests.Count, replies.Length) - 1], isStreamed);
@@ -55,6 +58,8 @@ internal sealed class Provider
 
     internal sealed record Received(string Body)
     {
+        public Dictionary<string, string>? Headers { get; init; }
+
         public JsonElement Json => JsonElement.Parse(Body);
 
         public bool IsStreamed => Json.TryGetProperty("stream", out var stream) && stream.GetBoolean();

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using Microsoft.Extensions.DependencyInjection;
 using Vista.Exchanges;
 using Vista.Gateway.Hosting;
+using Vista.Gateway.Tests.Judging;
 using Vista.Gateway.Tests.Store;
 
 namespace Vista.Gateway.Tests.Dashboards;
@@ -29,8 +30,10 @@ public sealed class PrometheusTests
         await redis.StartAsync();
         await using var gateway = await TestGateway.StartAsync(
             new GatewayArguments { IsDemo = true, ConfigureServices = services => services.AddSingleton<IExchangeObserver, Faulty>() },
-            ("Vista:Store:Redis", redis.Url),
-            ("Logging:LogLevel:Default", "Error"));
+            [
+                ("Vista:Store:Redis", redis.Url), ("Logging:LogLevel:Default", "Error"),
+                .. Judged.By(new Provider(Answers.Verdicts("supported"))), ("Vista:Judge:MaxClaims", "1"),
+            ]);
         await File.WriteAllTextAsync(folder["prometheus.yml"], $$"""
             global: { scrape_interval: 1s }
             scrape_configs:
@@ -72,6 +75,7 @@ public sealed class PrometheusTests
     private static async Task SendEveryKindOfCallAsync(TestGateway gateway)
     {
         await gateway.SendSamplesAsync();
+        await gateway.AskAsync();
         await gateway.ChatAsync("These have no vectors: 𓀀𓀁𓀂 𒀀𒀁");
         (await gateway.Client.PostAsync("/v1/chat/completions", Http.Json("{"))).Dispose();
     }

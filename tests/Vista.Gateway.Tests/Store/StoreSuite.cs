@@ -6,6 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Vista.Exchanges;
 using Vista.Gateway.Demo;
 using Vista.Gateway.Store;
+using Vista.Gateway.Tests.Judging;
 
 namespace Vista.Gateway.Tests.Store;
 
@@ -35,6 +36,36 @@ public abstract class StoreSuite
         Assert.Equal(ids.Take(kept.Length), kept);
         Assert.Equal(kept, await IdsAsync(gateway, "?q=hello"));
         await gateway.Admin.GetAsync($"{List}/{ids[^1]}").AssertErrorAsync(HttpStatusCode.NotFound, "left the store");
+    }
+
+    [Fact]
+    public async Task JudgesLaterVerdict_ReplacesTheStoredOneInItsPlace()
+    {
+        await using var gateway = await StartAsync(Judged.By(new Provider(Answers.Verdicts("supported"))));
+        var older = await gateway.ChatAsync("Hello.");
+
+        var id = await gateway.ChatAsync("Summarize this:\nThe shipyard in Bergen will close, and cut 420 jobs.", StandInAnswer.Careless);
+        await Loopback.UntilAsync("the judge", async () => await IdsAsync(gateway, "?verdict=pass") is [_]);
+
+        IExchangeReader written = gateway.Host.Services.GetService<IExchangeRecords>() ?? (IExchangeReader)gateway.Store;
+        var (stored, unsupported) = ((await written.FindAsync(id))!, 0.0);
+        await written.ScanAsync(facts => unsupported += facts.Figures.Where(each => each.Fact == Fact.Unsupported).Sum(each => each.Value));
+        Assert.Equal((JudgeOutcome.Answered, Decider.Judge, 0), (stored.Summary.Judge, stored.Gap!.Claims[0].DecidedBy, unsupported));
+        Assert.Equal([id, older], await IdsAsync(gateway, ""));
+        Assert.Equal(older, Assert.Single(await written.ListAsync(new(5) { After = id })).Id);
+    }
+
+    [Fact]
+    public async Task RevisionOfAnExchangeThatHasGone_DoesNotBringItBack()
+    {
+        await using var gateway = await StartAsync();
+        var gone = Filling.Exchange("Gone.");
+
+        gateway.Store.Revise(gone);
+        await gateway.AddAsync(Filling.Exchange("First."));
+        await gateway.AddAsync(Filling.Exchange("Second."));
+
+        Assert.Null(await gateway.Store.FindAsync(gone.Summary.Id));
     }
 
     [Fact]

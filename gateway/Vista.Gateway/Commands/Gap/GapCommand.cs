@@ -27,6 +27,7 @@ internal sealed class GapCommand(Terminal terminal)
     private readonly Option<bool> _check = new("--check") { Description = "Exit with 1 unless every verdict is pass." };
     private readonly Option<bool> _jsonl = JsonLines.CreateOption("""{"source","summary"}""");
     private readonly Thresholds _thresholds = new();
+    private readonly JudgeFlags _judge = new(terminal);
     private readonly ModelOptions _model = new(terminal);
 
     private enum Format
@@ -51,6 +52,7 @@ internal sealed class GapCommand(Terminal terminal)
             _source, _summary, _question, _format, _check, _jsonl,
         };
         _thresholds.AddTo(command);
+        _judge.AddTo(command);
         _model.AddTo(command);
         command.SetAction(Run);
         return command;
@@ -60,6 +62,7 @@ internal sealed class GapCommand(Terminal terminal)
     {
         var options = _model.Read(parsed);
         _thresholds.Apply(parsed, options.Gaps);
+        using var judge = _judge.Apply(parsed, options.Judge);
         var analyzer = new VistaAnalyzer(options);
         var isPiped = parsed.GetValue(_jsonl) && !terminal.IsInputInteractive;
         var source = parsed.GetValue(_source)
@@ -82,7 +85,8 @@ internal sealed class GapCommand(Terminal terminal)
         var (lines, passes) = (0, 0);
         JsonLines.Answer(terminal, file, (line, json) =>
         {
-            var report = analyzer.Check(line.GetString("source"), line.FindString("question") ?? question, line.GetString("summary"));
+            var request = new GapRequest(line.GetString("source"), line.FindString("question") ?? question, line.GetString("summary"));
+            var report = _judge.Check(analyzer, request);
             Interlocked.Increment(ref lines);
             Interlocked.Add(ref passes, report.Verdict == GapVerdict.Pass ? 1 : 0);
             GapJson.WriteProperties(json, report);
@@ -94,18 +98,18 @@ internal sealed class GapCommand(Terminal terminal)
 
     private bool CheckFiles(VistaAnalyzer analyzer, InputFile sourceFile, string? question, InputFile summaryFile, Format format)
     {
-        var (source, summary) = (sourceFile.ReadText(), summaryFile.ReadText());
-        var report = analyzer.Check(source, question, summary);
+        var request = new GapRequest(sourceFile.ReadText(), question, summaryFile.ReadText());
+        var report = _judge.Check(analyzer, request);
         switch (format)
         {
             case Format.Json:
                 terminal.WriteJson(json => GapJson.WriteProperties(json, report));
                 break;
             case Format.Html:
-                GapPage.Write(terminal.Out, source, summary, report);
+                GapPage.Write(terminal.Out, request, report);
                 break;
             default:
-                GapScreen.Write(terminal, source, summary, report);
+                GapScreen.Write(terminal, request, report);
                 break;
         }
 

@@ -1,4 +1,5 @@
 using Vista.Gateway.Commands.Output;
+using Vista.Gateway.Json;
 using static System.FormattableString;
 
 namespace Vista.Gateway.Commands.Gap;
@@ -8,10 +9,13 @@ internal static class GapScreen
 {
     /// <summary>A source of more lines shows only those around a mark.</summary>
     private const int MaxLines = 60;
+
+    /// <summary>Of more claims, only the riskiest are shown.</summary>
+    private const int MaxClaims = 8;
     private const int MinWidth = 40;
     private const int MaxWidth = 180;
 
-    public static void Write(Terminal terminal, string source, string summary, GapReport report)
+    public static void Write(Terminal terminal, GapRequest request, GapReport report)
     {
         var width = Math.Clamp(terminal.Width(), MinWidth, MaxWidth);
         var verdict = report.Verdict.ToString().ToUpperInvariant();
@@ -21,12 +25,13 @@ internal static class GapScreen
         }
         else
         {
-            WriteSides(terminal, Run.OfSource(source, report), Run.OfSummary(summary, report), (width - 3) / 2);
-            WriteList(terminal, "Missing", Row.Missing(report), width);
+            WriteSides(terminal, request, report, (width - 3) / 2);
+            WriteClaims(terminal, request.Source, report.Claims, width);
+            WriteList(terminal, "Missing", request.Question is null ? Row.Missing(report) : [], width);
             WriteList(terminal, "Unsupported", Row.Unsupported(report), width);
             var ink = report.Verdict switch { GapVerdict.Pass => Ink.Good, GapVerdict.Gaps => Ink.Warning, _ => Ink.Bad };
-            var figures = Invariant($"coverage {report.Coverage:0.00}  support {report.Support:0.00}  score {report.Score:0.00}");
-            terminal.Out.WriteLine($"\n{terminal.Paint(verdict, ink)}  {figures}");
+            var figures = ClaimView.Figures(request, report).Select(each => Invariant($"{each.Name.ToLowerInvariant()} {each.Value:0.00}"));
+            terminal.Out.WriteLine($"\n{terminal.Paint(verdict, ink)}  {string.Join("  ", figures)}");
         }
 
         foreach (var sentence in report.Feedback)
@@ -35,11 +40,11 @@ internal static class GapScreen
         }
     }
 
-    private static void WriteSides(Terminal terminal, IEnumerable<Run> source, IEnumerable<Run> summary, int width)
+    private static void WriteSides(Terminal terminal, GapRequest request, GapReport report, int width)
     {
-        var left = Shorten(Column.Wrap(terminal, source, Ink.Warning, width));
-        var right = Column.Wrap(terminal, summary, Ink.Bad, width);
-        terminal.Out.WriteLine($"{terminal.Paint("Source".PadRight(width), Ink.Bold)} │ {terminal.Paint("Summary", Ink.Bold)}");
+        var left = Shorten(Column.Wrap(terminal, Run.OfSource(request, report), request.Question is null ? Ink.Warning : Ink.Good, width));
+        var right = Column.Wrap(terminal, Run.OfSummary(request.Answer, report), Ink.Bad, width);
+        terminal.Out.WriteLine($"{terminal.Paint("Source".PadRight(width), Ink.Bold)} │ {terminal.Paint(request.Noun, Ink.Bold)}");
         terminal.Out.WriteLine($"{new string('─', width + 1)}┼{new string('─', width + 1)}");
         for (var i = 0; i < Math.Max(left.Count, right.Count); i++)
         {
@@ -76,6 +81,28 @@ internal static class GapScreen
         }
 
         return shown;
+    }
+
+    private static void WriteClaims(Terminal terminal, string source, IReadOnlyList<Claim> claims, int width)
+    {
+        var riskiest = claims.OrderByDescending(claim => (claim.DecidedBy, claim.Risk)).Take(MaxClaims).OrderBy(claim => claim.Start);
+        var shown = riskiest.Select(claim => ClaimView.Of(claim, source)).ToList();
+        if (shown.Count == 0)
+        {
+            return;
+        }
+
+        var which = shown.Count < claims.Count ? Invariant($"The {shown.Count} riskiest of {claims.Count} claims") : "Claims";
+        terminal.Out.WriteLine($"\n{terminal.Paint($"{which}, with risk and evidence", Ink.Bold)}");
+        var riskWidth = shown.Max(claim => claim.Risk.Length);
+        foreach (var (text, risk, evidence) in shown)
+        {
+            WriteHanging(terminal, $"  {risk.PadRight(riskWidth)}  ", text, width);
+            foreach (var sentence in evidence.DefaultIfEmpty(ClaimView.NoEvidence))
+            {
+                WriteHanging(terminal, $"  {new string(' ', riskWidth)}  {(evidence.Length > 0 ? '>' : '!')} ", sentence, width);
+            }
+        }
     }
 
     private static void WriteList(Terminal terminal, string title, Row[] items, int width)

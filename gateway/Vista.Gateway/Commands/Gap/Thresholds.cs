@@ -42,7 +42,7 @@ internal sealed class Thresholds
     }
 
     /// <summary>The parser's own conversion would follow the locale, and read 0.5 as 5 in some.</summary>
-    private static Option<T> Number<T>(string name, string description, T defaultValue, T least, T most)
+    public static Option<T> Number<T>(string name, string description, T defaultValue, T least, T most)
         where T : struct, INumber<T> => new(name)
         {
             Description = description,

@@ -1,3 +1,4 @@
+using Vista.Gateway.Judging;
 using Vista.Gateway.Store;
 
 namespace Vista.Gateway.Hosting;
@@ -21,6 +22,8 @@ internal sealed class GatewayOptions
 
     public StoreOptions Store { get; } = new();
 
+    public JudgeEndpoint Judge { get; } = new();
+
     public static GatewayOptions Read(IConfiguration configuration)
     {
         var options = new GatewayOptions();
@@ -36,6 +39,7 @@ internal sealed class GatewayOptions
         }
 
         OutboundProxy.Parse(Proxy);
+        Judge.Locate();
         if (AdminToken.AsSpan().ContainsAnyExceptInRange('!', '~'))
         {
             throw new VistaException("The setting AdminToken goes in a header, so it must be ASCII with no spaces or line breaks.");

@@ -14,6 +14,9 @@ internal interface IExchangeRecords : IExchangeReader
     /// <summary>Writes exchanges that have been masked, in order, and drops the oldest ones beyond the bounds.</summary>
     Task AddAsync(IReadOnlyList<StoredExchange> masked);
 
+    /// <summary>Writes masked exchanges over the records with their ids, where those are still kept.</summary>
+    Task ReviseAsync(IReadOnlyList<StoredExchange> masked);
+
     /// <summary>Fails as <see cref="AddAsync"/> would, and leaves nothing behind.</summary>
     Task ProbeAsync();
 

@@ -14,7 +14,13 @@ internal sealed class LastingExchangeStore(MemoryExchangeStore own, IExchangeRec
     public void Add(StoredExchange exchange)
     {
         own.Add(exchange);
-        writer.Enqueue(exchange);
+        writer.Enqueue(exchange, isRevision: false);
+    }
+
+    public void Revise(StoredExchange exchange)
+    {
+        own.Revise(exchange);
+        writer.Enqueue(exchange, isRevision: true);
     }
 
     public async Task<List<ExchangeSummary>> ListAsync(ExchangeQuery query, CancellationToken cancellationToken = default)

@@ -17,7 +17,7 @@ internal sealed class StoreWriter : IHostedService
     private static readonly KeyValuePair<string, object?> QueueFull = new(TelemetryNames.Tags.Reason, "queue-full");
     private static readonly KeyValuePair<string, object?> Unavailable = new(TelemetryNames.Tags.Reason, "unavailable");
 
-    private readonly Channel<StoredExchange> _queue = Channel.CreateBounded<StoredExchange>(10_000);
+    private readonly Channel<Write> _queue = Channel.CreateBounded<Write>(10_000);
     private readonly IExchangeRecords _records;
     private readonly StoreHealth _health;
     private readonly Counter<long> _dropped;
@@ -33,10 +33,10 @@ internal sealed class StoreWriter : IHostedService
             .CreateCounter<long>("vista.store.dropped", "{exchange}", "Exchanges that were not written to the store.");
     }
 
-    public void Enqueue(StoredExchange exchange)
+    public void Enqueue(StoredExchange exchange, bool isRevision)
     {
         var queuedBefore = Interlocked.Add(ref _queuedBytes, exchange.Size) - exchange.Size;
-        if (queuedBefore > MaxQueuedBytes || !_queue.Writer.TryWrite(exchange))
+        if (queuedBefore > MaxQueuedBytes || !_queue.Writer.TryWrite(new(exchange, isRevision)))
         {
             Interlocked.Add(ref _queuedBytes, -exchange.Size);
             _dropped.Add(1, QueueFull);
@@ -74,12 +74,12 @@ internal sealed class StoreWriter : IHostedService
 
     private async Task WriteAllAsync()
     {
-        var batch = new List<StoredExchange>(BatchSize);
+        var batch = new List<Write>(BatchSize);
         while (await _queue.Reader.WaitToReadAsync())
         {
-            while (batch.Count < BatchSize && _queue.Reader.TryRead(out var exchange))
+            while (batch.Count < BatchSize && _queue.Reader.TryRead(out var write))
             {
-                batch.Add(exchange);
+                batch.Add(write);
             }
 
             _health.Report(await TryWriteAsync(batch));
@@ -88,11 +88,14 @@ internal sealed class StoreWriter : IHostedService
     }
 
     /// <summary>Gives why the exchanges were not written, or null.</summary>
-    private async Task<string?> TryWriteAsync(List<StoredExchange> batch)
+    private async Task<string?> TryWriteAsync(List<Write> batch)
     {
         try
         {
-            await _records.AddAsync(batch.ConvertAll(Masking.Mask));
+            // A revision is queued after its exchange, so it is never in an earlier batch.
+            var masked = batch.ToLookup(write => write.IsRevision, write => Masking.Mask(write.Exchange));
+            await _records.AddAsync([.. masked[false]]);
+            await (masked.Contains(true) ? _records.ReviseAsync([.. masked[true]]) : Task.CompletedTask);
             return null;
         }
         catch (Exception exception)
@@ -102,8 +105,10 @@ internal sealed class StoreWriter : IHostedService
         }
         finally
         {
-            Interlocked.Add(ref _queuedBytes, -batch.Sum(exchange => (long)exchange.Size));
+            Interlocked.Add(ref _queuedBytes, -batch.Sum(write => (long)write.Exchange.Size));
             Interlocked.Add(ref _finished, batch.Count);
         }
     }
+
+    private readonly record struct Write(StoredExchange Exchange, bool IsRevision);
 }

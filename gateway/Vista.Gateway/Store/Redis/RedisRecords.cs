@@ -34,6 +34,17 @@ internal sealed class RedisRecords : IExchangeRecords, IAsyncDisposable
         for _, key in ipairs(KEYS) do redis.call('PEXPIRE', key, age) end
         """;
 
+    // An entry of the list holds its record's size, so the two change together. A hash keeps its time to live.
+    private const string ReviseScript = """
+        local record, order, total = KEYS[1], KEYS[2], KEYS[3]
+        local old, size = redis.call('HSTRLEN', record, 'summary') + redis.call('HSTRLEN', record, 'exchange'), #ARGV[1] + #ARGV[2]
+        local place = redis.call('LPOS', order, old .. ' ' .. record)
+        if not place then return end
+        redis.call('HSET', record, 'summary', ARGV[1], 'exchange', ARGV[2], 'figures', ARGV[6])
+        redis.call('LSET', order, place, size .. ' ' .. record)
+        redis.call('INCRBY', total, size - old)
+        """;
+
     // Places in the list shift with every write, so a page starts after an entry, which is rebuilt here as AddScript made it.
     private const string OlderScript = """
         local record, order = KEYS[1], KEYS[2]
@@ -62,19 +73,9 @@ internal sealed class RedisRecords : IExchangeRecords, IAsyncDisposable
 
     public static string KeyOf(string id) => $"{Prefix}exchange:{id}";
 
-    public Task AddAsync(IReadOnlyList<StoredExchange> masked) => UseAsync(redis => Task.WhenAll(masked.Select(exchange =>
-    {
-        var limits = _options.CurrentValue.Store;
-        return redis.ScriptEvaluateAsync(AddScript, [KeyOf(exchange.Summary.Id), OrderKey, BytesKey],
-        [
-            JsonSerializer.SerializeToUtf8Bytes(exchange.Summary, StoreJson.Default.ExchangeSummary),
-            JsonSerializer.SerializeToUtf8Bytes(exchange, StoreJson.Default.StoredExchange),
-            (long)limits.MaxAge.TotalMilliseconds,
-            limits.MaxCount,
-            limits.MaxBytes,
-            Figure.Pack(ExchangeFacts.Of(exchange).Figures),
-        ]);
-    })));
+    public Task AddAsync(IReadOnlyList<StoredExchange> masked) => WriteAsync(AddScript, masked);
+
+    public Task ReviseAsync(IReadOnlyList<StoredExchange> masked) => WriteAsync(ReviseScript, masked);
 
     public Task ProbeAsync() => UseAsync(redis => redis.ScriptEvaluateAsync(ProbeScript, [Prefix + "probe"]));
 
@@ -135,6 +136,21 @@ internal sealed class RedisRecords : IExchangeRecords, IAsyncDisposable
         }
         while (last is not null);
     }
+
+    private Task<RedisResult[]> WriteAsync(string script, IReadOnlyList<StoredExchange> masked) =>
+        UseAsync(redis => Task.WhenAll(masked.Select(exchange =>
+        {
+            var limits = _options.CurrentValue.Store;
+            return redis.ScriptEvaluateAsync(script, [KeyOf(exchange.Summary.Id), OrderKey, BytesKey],
+            [
+                JsonSerializer.SerializeToUtf8Bytes(exchange.Summary, StoreJson.Default.ExchangeSummary),
+                JsonSerializer.SerializeToUtf8Bytes(exchange, StoreJson.Default.StoredExchange),
+                (long)limits.MaxAge.TotalMilliseconds,
+                limits.MaxCount,
+                limits.MaxBytes,
+                Figure.Pack(ExchangeFacts.Of(exchange).Figures),
+            ]);
+        })));
 
     private async Task<T> UseAsync<T>(Func<IDatabase, Task<T>> action)
     {

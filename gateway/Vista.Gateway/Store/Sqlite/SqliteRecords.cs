@@ -34,6 +34,17 @@ internal sealed class SqliteRecords : IExchangeRecords, IDisposable
 
     public Task AddAsync(IReadOnlyList<StoredExchange> masked) => _file.WriteAsync(connection => Change(connection, masked));
 
+    public Task ReviseAsync(IReadOnlyList<StoredExchange> masked) => _file.WriteAsync(connection =>
+    {
+        using var transaction = connection.BeginTransaction();
+        foreach (var exchange in masked)
+        {
+            SqliteWrites.Revise(connection, exchange);
+        }
+
+        transaction.Commit();
+    });
+
     public Task ProbeAsync() => _file.WriteAsync(connection =>
     {
         Change(connection, []);

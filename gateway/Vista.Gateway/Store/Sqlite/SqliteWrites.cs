@@ -13,8 +13,7 @@ internal static class SqliteWrites
     public static void Insert(SqliteConnection connection, StoredExchange masked, long now)
     {
         var summary = masked.Summary;
-        var summaryJson = JsonSerializer.SerializeToUtf8Bytes(summary, StoreJson.Default.ExchangeSummary);
-        var exchangeJson = JsonSerializer.SerializeToUtf8Bytes(masked, StoreJson.Default.StoredExchange);
+        var (summaryJson, exchangeJson) = Serialize(masked);
         var words = string.Join(' ', SearchWords.Of(masked.Texts()));
         var size = summaryJson.Length + exchangeJson.Length + Encoding.UTF8.GetByteCount(words);
         var place = connection.Scalar<long>(
@@ -32,6 +31,31 @@ internal static class SqliteWrites
         connection.Execute("INSERT INTO records VALUES (?1, CAST(?2 AS TEXT), CAST(?3 AS TEXT))", place, summaryJson, exchangeJson);
         connection.Execute("INSERT INTO search (rowid, words) VALUES (?1, ?2)", place, words);
         connection.Execute("UPDATE totals SET count = count + 1, size = size + ?1", size);
+    }
+
+    /// <summary>Writes an exchange over its record, if that is still there. Its words in the index are the same.</summary>
+    public static void Revise(SqliteConnection connection, StoredExchange masked)
+    {
+        if (connection.Scalar<long?>("SELECT place FROM exchanges WHERE id = ?1", masked.Summary.Id) is not { } place)
+        {
+            return;
+        }
+
+        var (summaryJson, exchangeJson) = Serialize(masked);
+        var growth = summaryJson.Length + exchangeJson.Length
+            - connection.Scalar<long>("SELECT octet_length(summary) + octet_length(exchange) FROM records WHERE place = ?1", place);
+        connection.Execute(
+            "UPDATE exchanges SET size = size + ?2, verdict = ?3, figures = ?4 WHERE place = ?1",
+            place,
+            growth,
+            masked.Summary.Verdict?.ToString(),
+            Figure.Pack(ExchangeFacts.Of(masked).Figures));
+        connection.Execute(
+            "UPDATE records SET summary = CAST(?2 AS TEXT), exchange = CAST(?3 AS TEXT) WHERE place = ?1",
+            place,
+            summaryJson,
+            exchangeJson);
+        connection.Execute("UPDATE totals SET size = size + ?1", growth);
     }
 
     /// <summary>Deletes the oldest exchanges while a bound is broken, and gives how many went.</summary>
@@ -60,4 +84,8 @@ internal static class SqliteWrites
 
         return evicted;
     }
+
+    private static (byte[] Summary, byte[] Exchange) Serialize(StoredExchange masked) => (
+        JsonSerializer.SerializeToUtf8Bytes(masked.Summary, StoreJson.Default.ExchangeSummary),
+        JsonSerializer.SerializeToUtf8Bytes(masked, StoreJson.Default.StoredExchange));
 }
