@@ -23,11 +23,7 @@ internal static class GapJson
             json.WriteString("reason", WireName.Of(span.Reason));
         });
         WriteObjects(json, "claims", report.Claims, WriteClaim);
-        if (report.Passages.Count > 0)
-        {
-            WriteObjects(json, "passages", report.Passages, WritePassage);
-        }
-
+        WriteObjects(json, "passages", report.Passages, WritePassage);
         json.WriteString("judge", report.Judge is { } outcome ? WireName.Of(outcome) : null);
         json.WriteStrings("feedback", report.Feedback);
         json.WriteString("skipped", report.Skipped);
@@ -46,14 +42,14 @@ internal static class GapJson
         json.WriteNumber("start", evidence.Start);
         json.WriteNumber("length", evidence.Length);
         json.WriteNumber("share", Math.Round(evidence.Share, 3));
-        if (evidence.InPrompt is { } place)
-        {
-            WritePlace(json, place);
-        }
-
+        WritePlace(json, evidence.InPrompt);
         if (evidence.Passage is { } passage)
         {
             json.WriteNumber("passage", passage);
+        }
+        else
+        {
+            json.WriteNull("passage");
         }
     }
 
@@ -64,8 +60,14 @@ internal static class GapJson
         json.WriteBoolean("isUsed", passage.IsUsed);
     }
 
-    private static void WritePlace(Utf8JsonWriter json, PromptSpan place)
+    private static void WritePlace(Utf8JsonWriter json, PromptSpan? place)
     {
+        if (place is null)
+        {
+            json.WriteNull("inPrompt");
+            return;
+        }
+
         json.WriteStartObject("inPrompt");
         json.WriteNumber("message", place.Message);
         json.WriteNumber("start", place.Start);

@@ -27,10 +27,8 @@ internal sealed class Provider
         Endpoint = new(Server.Value.Url + root);
         Server.Value.Given(Request.Create().WithPath($"{root}/*")).RespondWith(Response.Create().WithCallback(request =>
         {
-            var received = new Received(request.Body ?? "{}")
-            {
-                Headers = request.Headers?.ToDictionary(each => each.Key, each => $"{each.Value}"),
-            };
+            var received = new Received(request.Body ?? "{}");
+            LastHeaders = request.Headers?.ToDictionary(header => header.Key, header => $"{header.Value}") ?? [];
             _requests.Enqueue(received);
             var isStreamed = received.IsStreamed || request.Url.Contains("stream", StringComparison.Ordinal);
             return Respond(replies.Length == 0 ? "Done." : replies[Math.Min(_requests.Count, replies.Length) - 1], isStreamed);
@@ -40,6 +38,8 @@ internal sealed class Provider
     public Uri Endpoint { get; }
 
     public IReadOnlyList<Received> Requests => [.. _requests];
+
+    public Dictionary<string, string> LastHeaders { get; private set; } = [];
 
     public Received Only => Assert.Single(Requests);
 
@@ -58,8 +58,6 @@ internal sealed class Provider
 
     internal sealed record Received(string Body)
     {
-        public Dictionary<string, string>? Headers { get; init; }
-
         public JsonElement Json => JsonElement.Parse(Body);
 
         public bool IsStreamed => Json.TryGetProperty("stream", out var stream) && stream.GetBoolean();

@@ -35,8 +35,8 @@ public sealed class GatewayJudgeTests
         var headers = await gateway.AskAsync();
 
         Assert.Equal(("pass", "0.0", "answered;decided=1;of=1"), (headers["verdict"], headers["risk"], headers["judge"]));
-        Assert.Equal(($"Bearer {JudgesKey}", "strict"), (judge.Only.Headers!["Authorization"], judge.Only.Json.Text("model")));
-        Assert.DoesNotContain(judge.Only.Headers.Values, value => value.Contains(Judged.CallersKey, StringComparison.Ordinal));
+        Assert.Equal(($"Bearer {JudgesKey}", "strict"), (judge.LastHeaders["Authorization"], judge.Only.Json.Text("model")));
+        Assert.DoesNotContain(judge.LastHeaders.Values, value => value.Contains(Judged.CallersKey, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public sealed class GatewayJudgeTests
 
         await Loopback.UntilAsync("both exchanges", async () => (await gateway.ListAsync()).Length == 2);
         Assert.Single(await gateway.ListAsync(), exchange => exchange.Text("verdict") is null);
-        Assert.DoesNotContain("Authorization", model.Requests[1].Headers!.Keys);
+        Assert.DoesNotContain("Authorization", model.LastHeaders.Keys);
     }
 
     [Theory]
@@ -91,7 +91,7 @@ public sealed class GatewayJudgeTests
         var gap = (await RunAsync(judge)).Json;
 
         Assert.Equal(("pass", "answered", "judge"), (gap.Text("verdict"), gap.Text("judge"), gap.Items("claims")[0].Text("decidedBy")));
-        Assert.Equal($"Bearer {JudgesKey}", judge.Only.Headers!["Authorization"]);
+        Assert.Equal($"Bearer {JudgesKey}", judge.LastHeaders["Authorization"]);
     }
 
     [Fact]
