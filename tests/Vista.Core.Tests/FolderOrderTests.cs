@@ -13,7 +13,7 @@ public sealed partial class FolderOrderTests
     private static readonly string[] Layers =
     [
         "Text Vectors", "Languages", "Reading", "Prompts", "Scoring Ranking", "Stripping Compression Grounding", "Gaps",
-        "Exchanges Telemetry", "Reactions",
+        "Judging", "Exchanges Telemetry", "Reactions",
     ];
 
     private static readonly Dictionary<short, OpCode> Codes =

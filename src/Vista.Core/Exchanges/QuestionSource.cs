@@ -9,9 +9,6 @@ internal static class QuestionSource
     /// <summary>The most characters of the instructions, and again of the earlier turns, that an answer may draw on.</summary>
     private const int MaxRepeatable = 8000;
 
-    /// <summary>In an earlier turn, a shorter text that nothing marks as material is the user talking.</summary>
-    private const int MinEarlierWords = 3 * Sources.MinDocumentWords;
-
     private const string Separator = "\n\n";
 
     /// <summary>Gives null for any other prompt, and <see cref="Source.None"/> when the answer may rest on something unread.</summary>
@@ -24,7 +21,8 @@ internal static class QuestionSource
 
         var material = StretchesOf(prompt).Where(each => each.Stretch.IsGiven).ToList();
         var turn = StartOfTurn(prompt, ask.Message);
-        if (!material.Exists(each => IsOffered(prompt, each.Message, each.Stretch, turn)) || IsMostlyCode(prompt, material))
+        if (!material.Exists(each => GivenMaterial.IsOffered(prompt, each.Message, each.Stretch, ask, isEarlier: each.Message < turn))
+            || GivenMaterial.IsCode(prompt, material, ask))
         {
             return null;
         }
@@ -49,20 +47,6 @@ internal static class QuestionSource
         }
 
         return message;
-    }
-
-    private static bool IsOffered(PromptLayout prompt, int message, Stretch stretch, int turn) =>
-        stretch.IsDeclared || message >= turn || prompt.Messages[message].Role == MessageRole.System
-        || SourceText.HasWords(prompt.Messages[message].Text.Slice(stretch.Span), MinEarlierWords);
-
-    /// <summary>An answer about code explains it, in words that the code does not have.</summary>
-    private static bool IsMostlyCode(PromptLayout prompt, List<(int Message, Stretch Stretch)> material)
-    {
-        var code = material.Select(each => each.Message).Distinct()
-            .SelectMany(message => prompt.DocumentOf(message).Blocks)
-            .Where(block => block.Kind is BlockKind.Code or BlockKind.Listing)
-            .Sum(block => (long)block.Span.Length);
-        return 2 * code > material.Sum(each => (long)each.Stretch.Span.Length);
     }
 
     /// <summary>The nearest come first, so that the bound takes the furthest.</summary>

@@ -31,8 +31,10 @@ internal sealed class Ask(int message, Document document, TextSpan span, Voice? 
 
     /// <summary>Gets whether it asks for facts: a question, an order such as "tell me", or the keywords of a search.</summary>
     public bool IsQuestion =>
-        (Tone.Has(Voice.Question) || !Tone.Has(Voice.Order | Voice.Presents) || Sentences.Exists(each => Matches(AsksForFacts, each)))
-        && !Matches(AsksToCreate, Opening) && !Matches(SmallTalk, Opening);
+        (IsWordedAsQuestion || !Tone.Has(Voice.Order | Voice.Presents)) && !Matches(AsksToCreate, Opening) && !Matches(SmallTalk, Opening);
+
+    /// <summary>Gets whether it asks in so many words, which keywords do not.</summary>
+    public bool IsWordedAsQuestion => Tone.Has(Voice.Question) || Sentences.Exists(sentence => Matches(AsksForFacts, sentence));
 
     /// <summary>Gets whether it asks what the material says, and not how it is written.</summary>
     public bool IsPlainQuestion => IsQuestion && !IsBareJudgement && !Matches(AsksAboutWriting, Opening)

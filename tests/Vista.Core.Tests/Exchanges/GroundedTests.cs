@@ -61,6 +61,23 @@ public sealed class GroundedTests : IDisposable
         "It overflows the stack.",
         new PromptMessage(MessageRole.User, "Why does this fail?\n\n```python\ndef total(n):\n    return n + total(n - 1)\n```")).Gap);
 
+    [Theory]
+    [InlineData("import os\n\ndef total(n):\n    rest = total(n - 1)\n    return n + rest", false)]
+    [InlineData("{\n  \"total\": {\n    \"orders\": 12\n  }\n}", true)]
+    [InlineData("total:\n  orders: 12\n  status: shipped", true)]
+    public void ToolResult_IsCheckedWhenItIsDataAndNotCode(string result, bool isChecked)
+    {
+        var report = Run("There are 12.", new(MessageRole.User, "What is the total?"), new(MessageRole.Tool, result));
+        Assert.Equal(isChecked, report.Source is not null);
+    }
+
+    [Fact]
+    public void InstructionsAfterAQuestion_AreNoSource() => Assert.Null(Run(
+        "It opened in 1867.",
+        new PromptMessage(
+            MessageRole.User,
+            "What is the history of the park?\n\nYour answer must have two bullet points, like these:\n* First point.\n* Second.")).Gap);
+
     [Fact]
     public void UnreadContent_LeavesNoSource()
     {
