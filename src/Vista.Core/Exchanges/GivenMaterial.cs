@@ -12,8 +12,8 @@ internal static class GivenMaterial
     /// <summary>The lines of a stretch that are looked at to tell code from prose.</summary>
     private const int MostLines = 200;
 
-    /// <summary>The share of code that material may have. What passes for keywords beside a little code is mostly part of it.</summary>
-    private const double MostCode = 0.5, MostCodeWithKeywords = 0.1;
+    /// <summary>The share of code that material may have. Keywords or an indented ask beside a little code are a comment in it.</summary>
+    private const double MostCode = 0.5, MostCodeAroundTheAsk = 0.1;
 
     /// <summary>Tells whether a stretch is given to answer from. An unmarked one must read as a text, beside a question.</summary>
     public static bool IsOffered(PromptLayout prompt, int message, Stretch stretch, Ask ask, bool isEarlier)
@@ -33,7 +33,7 @@ internal static class GivenMaterial
     public static bool IsCode(PromptLayout prompt, IEnumerable<(int Message, Stretch Stretch)> material, Ask ask)
     {
         var (code, other) = (0L, 0L);
-        foreach (var (message, stretch) in material)
+        foreach (var (message, stretch) in material.Union(prompt[ask.Message].Stretches.Select(stretch => (ask.Message, stretch))))
         {
             var (document, span) = (prompt.DocumentOf(message), stretch.Span);
             var (text, count) = (document.Text, 0);
@@ -46,7 +46,9 @@ internal static class GivenMaterial
             }
         }
 
-        return code > (ask.IsWordedAsQuestion ? MostCode : MostCodeWithKeywords) * (code + other);
+        var asked = prompt.Messages[ask.Message].Text.AsSpan(0, ask.Span.End);
+        var isIndented = asked[(asked.LastIndexOf('\n') + 1)..] is [' ' or '\t', ..];
+        return code > (ask.IsWordedAsQuestion && !isIndented ? MostCode : MostCodeAroundTheAsk) * (code + other);
     }
 
     private static bool SpeaksToTheModel(Document document, TextSpan span)
@@ -57,7 +59,7 @@ internal static class GivenMaterial
     }
 
     /// <summary>A line is shown without its indentation, which data has as often as code.</summary>
-    private static LineShape ShapeOf(Document document, TextSpan line) => document.Blocks.Overlapping(line, static block => block.Span) switch
+    private static LineShape ShapeOf(Document document, TextSpan line) => document.Blocks.Overlapping(line, block => block.Span) switch
     {
         [{ Kind: BlockKind.Code or BlockKind.Listing }, ..] => LineShape.Code,
         [] => LineShapes.Of(document.Text.Slice(line).ToString(), line with { Start = 0 }),

@@ -21,7 +21,7 @@ public sealed record GapReport
     /// <summary>Gets the sentences of the summary that state something, in order, each with its evidence and its risk.</summary>
     public IReadOnlyList<Claim> Claims { get; init; } = [];
 
-    /// <summary>Gets the prompt's passages, in order, and which the answer used. It is empty outside <see cref="GapMode.Grounded"/>.</summary>
+    /// <summary>Gets the prompt's passages, and which the answer used. It is empty outside <see cref="GapMode.Grounded"/>.</summary>
     public IReadOnlyList<PassageUse> Passages { get; init; } = [];
 
     /// <summary>Gets the concepts that the summary leaves out, most important first.</summary>

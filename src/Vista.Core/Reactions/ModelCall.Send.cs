@@ -36,7 +36,9 @@ public sealed partial class ModelCall
         try
         {
             var second = await SendOnceAsync(() => sendAgain(first.Result, feedback), read, cancellationToken).ConfigureAwait(false);
-            var isBetter = report.Question is null ? GapRetry.IsBetter(second.Report?.Gap, gap) : GapRetry.IsBetterAnswer(second.Report, gap);
+            var isBetter = report.Question is null
+                ? GapRetry.IsBetter(second.Report?.Gap, gap)
+                : GapRetry.IsBetterAnswer(second.Report, gap);
             return isBetter ? second : first;
         }
         catch (Exception) when (!cancellationToken.IsCancellationRequested)

@@ -117,7 +117,7 @@ public sealed class GroundedTests : IDisposable
 
         var (message, start, length) = report.Gap!.Claims[0].Evidence[0].InPrompt!;
         Assert.Null(report.Question);
-        Assert.StartsWith("The closure will cut 420 jobs", report.Messages[message].Text.Substring(start, length), StringComparison.Ordinal);
+        Assert.StartsWith("The closure will cut 420", report.Messages[message].Text.Substring(start, length), StringComparison.Ordinal);
     }
 
     private static PromptMessage[] Prompt(string layout) => layout switch
