@@ -7,7 +7,7 @@ namespace Vista.Compression;
 internal sealed class Job(MessageLayout layout, List<Stretch> stretches, Question question, TokenRuler ruler)
 {
     /// <summary>Less prose than this saves too little to be worth any risk.</summary>
-    public const int FewestTokens = 200;
+    public const int FewestTokens = 300;
 
     /// <summary>The same for text that no label, tag or tool marks as material, which may be the problem that the user sets.</summary>
     public const int FewestUnmarkedTokens = 500;
@@ -26,7 +26,7 @@ internal sealed class Job(MessageLayout layout, List<Stretch> stretches, Questio
         var fewest = budget.Ratio is null ? 1 : stretches.Exists(stretch => stretch.IsDeclared) ? FewestTokens : FewestUnmarkedTokens;
         return MaterialTokens() < fewest ? CompressSkips.Small
             : 2 * Context.ForeignLength > length || (Context.Pieces.Count == 0 && IsForeign()) ? CompressSkips.NotEnglish
-            : Context.CuttableTokens < fewest ? CompressSkips.NotProse
+            : 2 * Context.CuttableTokens < fewest ? CompressSkips.NotProse
             : Matches.Found < LeastFound ? CompressSkips.NoMatch
             : null;
 

@@ -55,7 +55,7 @@ internal sealed class Question
         var document = layout.Document;
         return ask is null ? CompressSkips.NoQuestion
             : Says(NeedsWholeText, ask.Span) || layout.Stretches.Any(SetsATaskOnAll) ? CompressSkips.WholeText
-            : !Readability.IsNative(document, ask.Span) ? CompressSkips.NotEnglish
+            : Readability.IsPlainlyForeign(document, ask.Span) ? CompressSkips.NotEnglish
             : !isGiven && (!ask.IsQuestion || ask.IsOnlyFrame) ? CompressSkips.NoQuestion
             : !ask.HasSubject || (ask.IsQuestion && !ask.IsPlainQuestion) ? CompressSkips.WholeText
             : null;

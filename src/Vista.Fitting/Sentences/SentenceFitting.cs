@@ -8,8 +8,11 @@ internal static class SentenceFitting
 {
     private const string Credit = "HotpotQA (CC BY-SA 4.0), Natural Questions (CC BY-SA 3.0) and RetrievalQA (MIT)";
 
+    /// <summary>Cutting a needed sentence costs more than keeping another, so the fit should attend to those that are easy to miss.</summary>
+    private const float WantedWeight = 5;
+
     private static readonly double[] Ratios = [0.5, 0.33, 0.2];
-    private static readonly TreeTrainer Trainer = new() { Trees = 200, Leaves = 12, RowsPerLeaf = 30, LearningRate = 0.08, FeatureShare = 0.4 };
+    private static readonly TreeTrainer Trainer = new() { Trees = 300, Leaves = 6, RowsPerLeaf = 150, LearningRate = 0.06, FeatureShare = 0.12 };
 
     public static void Run(DataFolder data, string output)
     {
@@ -32,7 +35,16 @@ internal static class SentenceFitting
         }
     }
 
-    private static BoostedTrees Fit(IEnumerable<Trial> trials) => Trainer.Fit(SentenceFeatures.Names, [.. trials.SelectMany(trial => trial.Examples)]);
+    private static BoostedTrees Fit(IEnumerable<Trial> trials)
+    {
+        var sets = trials.GroupBy(trial => trial.Set).ToList();
+        var largest = sets.Max(set => set.Count());
+        return Trainer.Fit(SentenceFeatures.Names, [.. sets.SelectMany(set => Weigh(set, MathF.Sqrt((float)largest / set.Count())))]);
+    }
+
+    /// <summary>A small set counts for more than its rows, so that the model learns its kind of prompt too.</summary>
+    private static IEnumerable<Example> Weigh(IEnumerable<Trial> set, float weight) => set.SelectMany(trial => trial.Examples)
+        .Select(example => example with { Weight = example.Weight * weight * (example.Label ? WantedWeight : 1) });
 
     private static void Report(IGrouping<string, Trial> set, string name, Func<Trial, Func<Context, Matches, int[]>> rankerFor)
     {

@@ -17,7 +17,7 @@ internal sealed class Trial
     ];
 
     /// <summary>One in so many of the other sentences is fitted on. That shifts all odds alike, and so changes no order.</summary>
-    private const int Thinning = 3;
+    private const int Thinning = 2;
 
     private readonly string _prompt;
     private readonly Job? _job;
@@ -64,7 +64,8 @@ internal sealed class Trial
     {
         var evidence = Array.ConvertAll(Row.Evidence, QuestionRow.Plain);
         var sentences = job.Context.Candidates.ConvertAll(candidate => QuestionRow.Plain(_prompt.Substring(candidate.Span.Start, candidate.Span.Length)));
-        var hasAnswer = sentences.ConvertAll(sentence => Row.Findable.Any(sentence.Contains));
+        var labels = job.Context.Pieces.ConvertAll(piece => QuestionRow.Plain(_prompt[piece.Span.Start..job.Context.Candidates[piece.First].Span.Start]));
+        List<bool> hasAnswer = [.. sentences.Select((sentence, i) => Row.Findable.Any((labels[job.Context.Candidates[i].Piece] + sentence).Contains))];
         var isWanted = evidence.Length == 0 ? hasAnswer : sentences.ConvertAll(sentence => evidence.Any(each => each.Contains(sentence) || sentence.Contains(each)));
         var (features, row, wanted) = (new SentenceFeatures(job.Context, job.Matches), new float[SentenceFeatures.Names.Length], isWanted.Count(each => each));
         List<Example> examples = [];

@@ -9,6 +9,7 @@ internal enum Feature
     MatchBesideTitle,
     Rarity,
     Pairs,
+    Phrases,
     Density,
     Lead,
     Standing,
@@ -17,6 +18,7 @@ internal enum Feature
     // The same by the vectors.
     NearLead,
     NearInOtherWords,
+    Topic,
 
     // Its piece and the question.
     PieceMatch,
@@ -26,6 +28,12 @@ internal enum Feature
     PieceBestLead,
     PieceNearLead,
     PieceRepeats,
+    PieceDistinction,
+    PiecePhrases,
+    PieceTopic,
+    TitleQuoted,
+    TitleNear,
+    TitleTopic,
     TitleMatch,
     SubjectAsked,
 
@@ -57,12 +65,15 @@ internal enum Feature
     NewNames,
     NewNumbers,
     HasSubject,
+    Echo,
+    TitleEcho,
 
     // Where it stands.
     PlaceInPiece,
     PieceLength,
     PiecePlace,
+    TrustedPlace,
     Length,
-    TypicalPieceLead,
+    TypicalPieceMatch,
     Ranked,
 }

@@ -20,40 +20,68 @@ internal static class Likeness
     private static readonly float[] Lengths = new float[Table.Count];
 
     /// <summary>Gets the length that a word is taken to have when the table lacks it: that of the table's longer vectors.</summary>
-    public static float RareLength { get; } = Enumerable.Range(0, Samples).Select(i => Measure(i * (Table.Count / Samples))).Order().ElementAt(Samples * 3 / 4);
+    public static float RareLength { get; } = Enumerable.Range(0, Samples).Select(i => Length(i * (Table.Count / Samples))).Order().ElementAt(Samples * 3 / 4);
 
     /// <summary>Gives the length of a word's vector, which grows with its rarity, or 0 when the table lacks it.</summary>
-    public static float LengthOf(int row) => row < 0 ? 0 : Lengths[row] > 0 ? Lengths[row] : Lengths[row] = Measure(row);
+    public static float LengthOf(int row) => row < 0 ? 0 : Lengths[row] > 0 ? Lengths[row] : Lengths[row] = Length(row);
 
-    /// <summary>Gives, for each candidate, the weight of the question that it comes near, and that it comes near only in other words.</summary>
+    /// <summary>Adds how near they come to the matches of the sentences and the pieces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (float All, float InOtherWords)[] Of(Context context, ReadOnlySpan<float> weights)
+    public static void Measure(Context context, ReadOnlySpan<float> weights, SentenceMatch[] sentences, PieceMatch[] pieces)
     {
-        var terms = context.Terms.All;
-        var result = new (float All, float InOtherWords)[context.Candidates.Count];
-        var cosines = ArrayPool<Vector256<float>>.Shared.Rent(terms.Length);
+        var cosines = ArrayPool<Vector256<float>>.Shared.Rent(context.Terms.All.Length);
         for (var first = 0; first < context.AskedCount; first += Lanes)
         {
-            var count = Math.Min(Lanes, context.AskedCount - first);
-            Compare(terms, first, count, cosines);
-            for (var i = 0; i < result.Length; i++)
+            var lanes = weights.Slice(first, Math.Min(Lanes, context.AskedCount - first));
+            Compare(context.Terms.All, first, lanes.Length, cosines);
+            foreach (var (index, piece) in context.Pieces.Index())
             {
-                var best = Vector256.Create(Unrelated);
-                foreach (var term in context.WordsOf(i))
+                var (inPiece, pieceSum) = Gather(piece.Title, cosines);
+                var count = piece.Title.Length;
+                pieces[index].TitleNear += Nearness(inPiece, lanes);
+                pieces[index].TitleTopic += Portable.Share(Weigh(pieceSum, lanes), count);
+                for (var i = piece.First; i < piece.End; i++)
                 {
-                    best = Vector256.MaxNative(best, cosines[term]);
+                    var words = context.WordsOf(i);
+                    var (best, sum) = Gather(words, cosines);
+                    sentences[i].Near += Nearness(best, lanes);
+                    sentences[i].NearInOtherWords += Nearness(best & Vector256.LessThan(best, Vector256<float>.One), lanes);
+                    sentences[i].Topic += Portable.Share(Weigh(sum, lanes), words.Length);
+                    (inPiece, pieceSum, count) = (Vector256.MaxNative(inPiece, best), pieceSum + sum, count + words.Length);
                 }
 
-                for (var lane = 0; lane < count; lane++)
-                {
-                    var near = weights[first + lane] * (best[lane] - Unrelated) / (1 - Unrelated);
-                    result[i] = (result[i].All + near, result[i].InOtherWords + (best[lane] < 1 ? near : 0));
-                }
+                pieces[index].Near += Nearness(inPiece, lanes);
+                pieces[index].Topic += Portable.Share(Weigh(pieceSum, lanes), count);
             }
         }
 
         ArrayPool<Vector256<float>>.Shared.Return(cosines);
-        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (Vector256<float> Best, Vector256<float> Sum) Gather(ReadOnlySpan<int> terms, Vector256<float>[] cosines)
+    {
+        var (best, sum) = (Vector256.Create(Unrelated), Vector256<float>.Zero);
+        foreach (var term in terms)
+        {
+            (best, sum) = (Vector256.MaxNative(best, cosines[term]), sum + cosines[term]);
+        }
+
+        return (best, sum);
+    }
+
+    private static float Nearness(Vector256<float> best, ReadOnlySpan<float> weights) =>
+        Weigh(Vector256.MaxNative(best, Vector256.Create(Unrelated)) - Vector256.Create(Unrelated), weights) / (1 - Unrelated);
+
+    private static float Weigh(Vector256<float> values, ReadOnlySpan<float> weights)
+    {
+        var sum = 0f;
+        for (var lane = 0; lane < weights.Length; lane++)
+        {
+            sum += weights[lane] * values[lane];
+        }
+
+        return sum;
     }
 
     /// <summary>Writes the cosines of every term with some of the question's.</summary>
@@ -113,7 +141,7 @@ internal static class Likeness
         return a + b + (c + d);
     }
 
-    private static float Measure(int row)
+    private static float Length(int row)
     {
         var sum = 0f;
         foreach (var value in Table.Row(row))

@@ -8,24 +8,28 @@ internal sealed class Matches
 {
     private readonly float[] _weights;
     private readonly float[] _rarities;
+    private readonly float[] _spreads;
 
     public Matches(Context context)
     {
         var (candidates, pieces) = (context.Candidates, context.Pieces);
         (OfSentence, OfPiece) = (new SentenceMatch[candidates.Count], new PieceMatch[pieces.Count]);
         var found = FindTerms(context);
-        (_weights, _rarities) = (new float[context.AskedCount], new float[context.AskedCount]);
+        (_weights, _rarities, _spreads) = (new float[context.AskedCount], new float[context.AskedCount], new float[context.AskedCount]);
         for (var i = 0; i < _weights.Length; i++)
         {
             var term = context.Terms.All[i];
-            _rarities[i] = Portable.Log(1 + ((candidates.Count - term.Sentences + 0.5f) / (Math.Max(1, term.Sentences) + 0.5f)));
-            _weights[i] = _rarities[i] * (term.Lexeme.Row < 0 || term.IsNumber ? Likeness.RareLength : Likeness.LengthOf(term.Lexeme.Row));
+            var length = term.Lexeme.Row < 0 || term.IsNumber ? Likeness.RareLength : Likeness.LengthOf(term.Lexeme.Row);
+            _rarities[i] = InverseFrequency(term.Sentences, candidates.Count);
+            (_weights[i], _spreads[i]) = (_rarities[i] * length, InverseFrequency(term.Pieces, pieces.Count) * length);
         }
 
         Found = Portable.Share(Weight(found), Weight(uint.MaxValue >>> (Context.MostAsked - Math.Max(1, _weights.Length))));
         Normalize(_weights, found);
         Normalize(_rarities, found);
-        Score(context, Likeness.Of(context, _weights));
+        Normalize(_spreads, found);
+        Likeness.Measure(context, _weights, OfSentence, OfPiece);
+        Score(context);
     }
 
     public SentenceMatch[] OfSentence { get; }
@@ -40,6 +44,11 @@ internal sealed class Matches
 
     /// <summary>Gives their weight by their rarity in this material alone, as BM25 has it.</summary>
     public float Rarity(uint mask) => Sum(_rarities, mask);
+
+    /// <summary>Gives their weight by how few pieces have them, however often those do.</summary>
+    public float Distinction(uint mask) => Sum(_spreads, mask);
+
+    private static float InverseFrequency(int having, int all) => Portable.Log(1 + ((all - having + 0.5f) / (Math.Max(1, having) + 0.5f)));
 
     private static float Sum(float[] values, uint mask)
     {
@@ -104,7 +113,7 @@ internal sealed class Matches
         }
     }
 
-    private void Score(Context context, (float All, float InOtherWords)[] likeness)
+    private void Score(Context context)
     {
         foreach (var (index, piece) in context.Pieces.Index())
         {
@@ -114,9 +123,8 @@ internal sealed class Matches
             for (var i = piece.First; i < piece.End; i++)
             {
                 ref var sentence = ref OfSentence[i];
-                (sentence.Near, sentence.NearInOtherWords) = likeness[i];
                 sentence.Score = Weight(sentence.Terms | whole.Title) + (0.5f * (sentence.Near + Weight(sentence.Pairs)));
-                (whole.Best, whole.Near) = (Math.Max(whole.Best, sentence.Score), Math.Max(whole.Near, sentence.Near));
+                (whole.Best, whole.Phrases) = (Math.Max(whole.Best, sentence.Score), whole.Phrases | context.Candidates[i].Phrases);
             }
 
             // A piece that the question names in full is about what it asks, however few of its other words it has.
@@ -131,7 +139,13 @@ internal struct SentenceMatch
     /// <summary>The terms that it has; those that stand side by side as in the question; those that its piece has not had before.</summary>
     public uint Terms, Pairs, FirstSaid;
 
-    public float Near, NearInOtherWords, Score;
+    /// <summary>The weight of the question that its nearest words come near, and the same without the question's own words.</summary>
+    public float Near, NearInOtherWords;
+
+    /// <summary>How near its words are to the question's on average.</summary>
+    public float Topic;
+
+    public float Score;
 }
 
 /// <summary>What one piece has of the question.</summary>
@@ -143,8 +157,14 @@ internal struct PieceMatch
     /// <summary>The share of its subject that is in the question.</summary>
     public float SubjectAsked;
 
-    /// <summary>The highest score and the highest nearness among its sentences.</summary>
-    public float Best, Near;
+    /// <summary>The phrases of the question that its sentences have.</summary>
+    public uint Phrases;
+
+    /// <summary>As for a sentence, of all its words and of its title.</summary>
+    public float Near, Topic, TitleNear, TitleTopic;
+
+    /// <summary>The highest score among its sentences.</summary>
+    public float Best;
 
     public float Score;
 }

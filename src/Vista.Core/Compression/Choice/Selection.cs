@@ -3,8 +3,8 @@ namespace Vista.Compression;
 /// <summary>Keeps the best sentences that fit a budget, with the labels and the marks that they bring.</summary>
 internal static class Selection
 {
-    /// <summary>The most that a mark and the white space around it take.</summary>
-    private const int MarkTokens = 2;
+    /// <summary>A mark is one token with the white space around it.</summary>
+    private const int MarkTokens = 1;
 
     /// <summary>A sentence with fewer terms, such as "It is free.", may say something new in the same words.</summary>
     private const int FewestDuplicateTerms = 4;
@@ -23,9 +23,9 @@ internal static class Selection
             var candidate = context.Candidates[index];
             var piece = context.Pieces[candidate.Piece];
 
-            // A sentence parts the cut that it is in, unless it is at an end of that cut.
-            var isBesideKept = (candidate.Adjoins && kept[index - 1]) || (index + 1 < piece.End && kept[index + 1]);
-            var marks = (isBesideKept ? 0 : 1) + (isOpen[candidate.Piece] || index == piece.First ? 0 : 1);
+            // A sentence leaves a cut on each side that has one, in place of the cut that it was in. A piece's first also parts a longer one.
+            var (isCutBefore, isCutAfter) = (index > piece.First && !kept[index - 1], index + 1 < piece.End && !kept[index + 1]);
+            var marks = (isCutBefore ? 1 : 0) + (isCutAfter ? 1 : 0) + (isOpen[candidate.Piece] ? -1 : 1);
             var cost = candidate.Tokens + (marks * MarkTokens) + (isOpen[candidate.Piece] ? 0 : piece.LabelTokens);
             if (index == order[0] || (cost <= budget && !IsNearDuplicate(context, index, keptIn)))
             {

@@ -1,3 +1,4 @@
+using System.Numerics;
 using static Vista.Compression.Portable;
 
 namespace Vista.Compression;
@@ -21,13 +22,17 @@ internal sealed class SentenceFeatures
     private readonly float[] _sharedNames;
     private readonly int[] _order;
     private readonly int[] _pieceOrder;
-    private readonly float _best, _bestPiece, _nearest, _typicalPiece, _ranked;
+    private readonly float _best, _bestPiece, _nearest, _typicalPiece, _ranked, _topic, _titleTopic, _distinction;
+    private readonly int _phrases;
 
     public SentenceFeatures(Context context, Matches matches)
     {
         (_context, _matches, _wants) = (context, matches, context.Question.Wants);
         var pieceScores = Array.ConvertAll(matches.OfPiece, piece => piece.Score);
         (_best, _nearest, _bestPiece) = (matches.OfPiece.Max(piece => piece.Best), matches.OfPiece.Max(piece => piece.Near), pieceScores.Max());
+        (_topic, _titleTopic) = (matches.OfPiece.Max(piece => piece.Topic), matches.OfPiece.Max(piece => piece.TitleTopic));
+        _distinction = matches.OfPiece.Max(piece => matches.Distinction(piece.Terms));
+        _phrases = matches.OfPiece.Max(piece => BitOperations.PopCount(piece.Phrases));
         _standing = new float[context.Candidates.Count];
         for (var i = 0; i < _standing.Length; i++)
         {
@@ -37,7 +42,7 @@ internal sealed class SentenceFeatures
         (_order, _pieceOrder) = (Ordering.BestFirst(_standing), Ordering.BestFirst(pieceScores));
         _bridges = new Bridges(context, matches, _standing, _order);
         _sharedNames = [.. context.Candidates.Select((candidate, i) => _bridges.Shared(context.WordsOf(i), candidate.Piece))];
-        _typicalPiece = Share(pieceScores[_pieceOrder[pieceScores.Length / 2]], _bestPiece);
+        _typicalPiece = matches.OfPiece.Average(piece => matches.Weight(piece.Terms));
 
         // A retriever's order shows in that the first half matches better than the second.
         var half = pieceScores.Length / 2;
@@ -62,12 +67,14 @@ internal sealed class SentenceFeatures
         row[Feature.MatchBesideTitle] = _matches.Weight(own.Terms & ~whole.Title);
         row[Feature.Rarity] = _matches.Rarity(own.Terms);
         row[Feature.Pairs] = _matches.Weight(own.Pairs);
+        row[Feature.Phrases] = Share(BitOperations.PopCount(candidate.Phrases), _phrases + 1);
         row[Feature.Density] = LeadOf(index) * TypicalTerms / (TypicalTerms + words.Length);
         row[Feature.Lead] = LeadOf(index);
         row[Feature.Standing] = _standing[index];
         row[Feature.Rank] = RankOf(index, _order);
         row[Feature.NearLead] = Share(own.Near, _nearest);
         row[Feature.NearInOtherWords] = own.NearInOtherWords;
+        row[Feature.Topic] = own.Topic - _topic;
 
         row[Feature.Names] = Share(_bridges.OutOf[index].Score, _bestPiece);
         row[Feature.Together] = _bridges.OutOf[index].Together;
@@ -86,12 +93,26 @@ internal sealed class SentenceFeatures
 
         row[Feature.PlaceInPiece] = Math.Min(index - piece.First, Far);
         row[Feature.Length] = candidate.Tokens;
+        row[Feature.Echo] = EchoOf(words);
         WriteAnswerKind(words, piece, row);
     }
 
     private static int RankOf(int index, int[] order) => order.AsSpan(0, Math.Min(order.Length, Far)).IndexOf(index) is >= 0 and var rank ? rank : Far;
 
     private float LeadOf(int candidate) => Share(_matches.OfSentence[candidate].Score, _best);
+
+    /// <summary>A name or a number that the question lacks and that many pieces have may be their common answer.</summary>
+    private float EchoOf(ReadOnlySpan<int> words)
+    {
+        var most = 0;
+        var terms = _context.Terms.All;
+        foreach (var number in words)
+        {
+            most = number >= _context.AskedCount && !terms[number].IsCommon ? Math.Max(most, terms[number].Pieces - 1) : most;
+        }
+
+        return Share(most, _context.Pieces.Count);
+    }
 
     private void WritePiece(int index, Row row)
     {
@@ -103,6 +124,13 @@ internal sealed class SentenceFeatures
         row[Feature.PieceBestLead] = Share(whole.Best, _best);
         row[Feature.PieceNearLead] = Share(whole.Near, _nearest);
         row[Feature.PieceRepeats] = _matches.Weight(whole.Repeated);
+        row[Feature.PieceDistinction] = Share(_matches.Distinction(whole.Terms), _distinction);
+        row[Feature.PiecePhrases] = Share(BitOperations.PopCount(whole.Phrases), _phrases + 1);
+        row[Feature.PieceTopic] = whole.Topic - _topic;
+        row[Feature.TitleQuoted] = piece.TitleQuoted;
+        row[Feature.TitleNear] = whole.TitleNear;
+        row[Feature.TitleTopic] = whole.TitleTopic - _titleTopic;
+        row[Feature.TitleEcho] = EchoOf(piece.Title);
         row[Feature.TitleMatch] = _matches.Weight(whole.Title);
         row[Feature.SubjectAsked] = whole.SubjectAsked;
 
@@ -115,7 +143,8 @@ internal sealed class SentenceFeatures
 
         row[Feature.PieceLength] = Math.Min(piece.End - piece.First, Far);
         row[Feature.PiecePlace] = Math.Min(index, Far);
-        (row[Feature.TypicalPieceLead], row[Feature.Ranked], row[Feature.Wants]) = (_typicalPiece, _ranked, (int)_wants);
+        row[Feature.TrustedPlace] = _typicalPiece / (1 + index);
+        (row[Feature.TypicalPieceMatch], row[Feature.Ranked], row[Feature.Wants]) = (_typicalPiece, _ranked, (int)_wants);
     }
 
     /// <summary>An answer is something that neither the question nor the title says.</summary>

@@ -8,6 +8,9 @@ internal sealed class SentenceRanker(BoostedTrees model)
 {
     public const string FileName = "builtin-sentences.json";
 
+    /// <summary>The power of its tokens by which a sentence's odds are divided. Cross-validation is flat from a half to one.</summary>
+    private const float CostPower = 0.8f;
+
     public static SentenceRanker BuiltIn => field ??= new(TreeFile.Embedded(FileName, SentenceFeatures.Names));
 
     /// <summary>Gives the indexes of the candidates, best first.</summary>
@@ -32,7 +35,8 @@ internal sealed class SentenceRanker(BoostedTrees model)
             for (var lane = 0; lane < count; lane++)
             {
                 var candidate = context.Candidates[first + lane];
-                scores[first + lane] = logOdds[lane] - Portable.Log(candidate.Tokens + (context.Pieces[candidate.Piece].LabelTokens / 2f));
+                var cost = candidate.Tokens + (context.Pieces[candidate.Piece].LabelTokens / 2f);
+                scores[first + lane] = logOdds[lane] - (CostPower * Portable.Log(cost));
             }
         }
 

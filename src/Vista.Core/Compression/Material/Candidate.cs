@@ -7,4 +7,8 @@ namespace Vista.Compression;
 /// <param name="Tokens">Its tokens, with the white space before it.</param>
 /// <param name="RefersBack">Whether it opens with a pronoun, and so speaks of something in the sentence before.</param>
 /// <param name="Adjoins">Whether nothing that must stay lies between it and the candidate before, in the same piece.</param>
-internal readonly record struct Candidate(TextSpan Span, int Piece, Range Words, int Tokens, bool RefersBack, bool Adjoins);
+internal readonly record struct Candidate(TextSpan Span, int Piece, Range Words, int Tokens, bool RefersBack, bool Adjoins)
+{
+    /// <summary>Gets a bit for each of the question's <see cref="Compression.Phrases"/> that it has.</summary>
+    public uint Phrases { get; init; }
+}

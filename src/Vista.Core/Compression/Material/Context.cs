@@ -17,6 +17,7 @@ internal sealed class Context
         Question = question;
         Terms = new Terms(question.Language, Math.Min(length / CharactersPerTerm, MostReserved));
         Words = new(length / CharactersPerWord);
+        Phrases = new Phrases(question.Language, question.Keywords);
         Terms.Read(question.Keywords, Asked);
         AskedCount = Math.Min(Terms.All.Length, MostAsked);
     }
@@ -24,6 +25,8 @@ internal sealed class Context
     public Question Question { get; }
 
     public Terms Terms { get; }
+
+    public Phrases Phrases { get; }
 
     /// <summary>Gets the terms of the question, in its order.</summary>
     public List<int> Asked { get; } = [];

@@ -13,6 +13,9 @@ internal sealed record Piece(Origin Origin, TextSpan Span, int First, int End)
     /// <summary>Gets the terms by which other texts would name it: its title without a note in brackets, or else its opening name.</summary>
     public required int[] Subject { get; init; }
 
+    /// <summary>Gets how much of its title the question has word for word.</summary>
+    public required float TitleQuoted { get; init; }
+
     /// <summary>Gets whether it goes with its label when no sentence is kept. It does not if it also holds code, a table or the like.</summary>
     public required bool IsRemovable { get; init; }
 

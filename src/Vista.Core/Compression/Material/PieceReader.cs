@@ -51,12 +51,15 @@ internal sealed class PieceReader(Context context, TokenRuler ruler)
             labelTokens -= context.Candidates[i].Tokens;
         }
 
+        title = HtmlEntities.Decode(title).Text;
+        var name = title.AsSpan().IndexOfAny("(,|") is > 0 and var note ? title[..note] : title;
         var terms = TermsOf(title);
-        var subject = title.IndexOfAny(['(', ',', '|']) is > 0 and var note ? TermsOf(title.AsSpan(0, note)) : terms;
+        var subject = name.Length < title.Length ? TermsOf(name) : terms;
         context.Add(new Piece(origin, span, first, context.Candidates.Count)
         {
             Title = terms,
             Subject = subject.Length > 0 ? subject : OpeningName(context.WordsOf(first)),
+            TitleQuoted = context.Phrases.ShareOf(name),
             IsRemovable = isRemovable,
             LabelTokens = isRemovable ? Math.Max(0, labelTokens) : 0,
             Adjoins = adjoins,
@@ -92,7 +95,7 @@ internal sealed class PieceReader(Context context, TokenRuler ruler)
         var (text, spans, lexemes, breaks) = (document.Text, document.Spans, document.Lexemes, document.Breaks);
         var (first, count) = SortedSpans.RangeOf<TextSpan>(spans, TextSpan.Between(from, to), static span => span).GetOffsetAndLength(spans.Length);
         var (opening, last, words, firstTerm, adjoins) = (0, 0, 0, context.Words.Count, false);
-        var (tag, pending) = (NextTag(text, from, to), Break.None);
+        var (tag, pending, phrases) = (NextTag(text, from, to), Break.None, 0u);
         for (var i = first; i < first + count; i++)
         {
             pending |= breaks[i];
@@ -111,6 +114,7 @@ internal sealed class PieceReader(Context context, TokenRuler ruler)
                 Close(spans[i].Start);
             }
 
+            phrases |= words > 0 ? context.Phrases.Find(lexemes[last], lexemes[i]) : 0;
             (opening, last, pending) = (words++ == 0 ? i : opening, i, Break.None);
             context.Terms.Add(lexemes[i], text.Slice(spans[i]), context.Words);
         }
@@ -127,8 +131,11 @@ internal sealed class PieceReader(Context context, TokenRuler ruler)
             var span = text.Trim(TextSpan.Between(from + text.AsSpan(from..spans[opening].Start).LastIndexOf('\n') + 1, end));
             var tokens = ruler.In(origin.InMessage(TextSpan.Between(from, span.End)));
             var refersBack = BackReferences.Has(lexemes[opening]);
-            context.Candidates.Add(new(span, context.Pieces.Count, firstTerm..context.Words.Count, Math.Max(1, tokens), refersBack, adjoins));
-            (from, words, firstTerm, adjoins) = (span.End, 0, context.Words.Count, true);
+            context.Candidates.Add(new(span, context.Pieces.Count, firstTerm..context.Words.Count, Math.Max(1, tokens), refersBack, adjoins)
+            {
+                Phrases = phrases,
+            });
+            (from, words, firstTerm, adjoins, phrases) = (span.End, 0, context.Words.Count, true, 0);
         }
     }
 

@@ -9,6 +9,10 @@ internal static class Readability
     public static bool IsNative(Document document, TextSpan span) =>
         Tally(document, span, FirstLook) is { Native: > 1, Foreign: 0 } || Tally(document, span, LongerLook).MayBeNative;
 
+    /// <summary>A question is short and often all in lower case, so that one foreign name could outweigh its few other words.</summary>
+    public static bool IsPlainlyForeign(Document document, TextSpan span) =>
+        Tally(document, span, LongerLook) is { MayBeNative: false, Native: 0 } or { MayBeNative: false, IsMostlyForeign: true };
+
     private static LanguageTally Tally(Document document, TextSpan span, int reach)
     {
         var text = document.Text.AsSpan(span.Start, Math.Min(span.Length, reach));
