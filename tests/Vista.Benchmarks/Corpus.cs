@@ -34,16 +34,15 @@ internal static class Corpus
     public static string[] Texts(int count, int words)
     {
         var random = new Random(words);
-        return [.. Enumerable.Range(0, count).Select(_ =>
-        {
-            List<string> drawn = [];
-            for (var total = 0; total < words; total += Tokenizer.Split(drawn[^1]).Length)
-            {
-                drawn.Add(Passages[random.Next(Passages.Length)]);
-            }
+        return [.. Enumerable.Range(0, count).Select(_ => Draw(Passages, random, "\n\n", words))];
+    }
 
-            return Excerpt(string.Join("\n\n", drawn), 0, words);
-        })];
+    /// <summary>Gives paragraphs of exactly so many words, of lines that are prose: compression would pass over any others.</summary>
+    public static string[] Prose(int count, int words)
+    {
+        var random = new Random(count);
+        var lines = Passages.SelectMany(passage => passage.Split('\n')).Where(line => line is [>= 'A' and <= 'Z', .., '.']).ToArray();
+        return [.. Enumerable.Range(0, count).Select(_ => Draw(lines, random, " ", words) + ".")];
     }
 
     /// <summary>Stands in for a summary: four stretches of the source, and a fifth that the source does not back.</summary>
@@ -52,6 +51,17 @@ internal static class Corpus
         var quarter = Tokenizer.Split(source).Length / 4;
         return string.Join(
             ". ", [.. Enumerable.Range(0, 4).Select(i => Excerpt(source, i * quarter, words / 5)), Excerpt(other, 0, words / 5)]);
+    }
+
+    private static string Draw(string[] texts, Random random, string separator, int words)
+    {
+        List<string> drawn = [];
+        for (var total = 0; total < words; total += Tokenizer.Split(drawn[^1]).Length)
+        {
+            drawn.Add(texts[random.Next(texts.Length)]);
+        }
+
+        return Excerpt(string.Join(separator, drawn), 0, words);
     }
 
     private static string Excerpt(string text, int first, int count)

@@ -16,6 +16,7 @@ var address = new Argument<string>("address");
 var root = new RootCommand(
     "Measures Vista's speed and memory. VISTA names the gateway to run, and PYTHON a Python that has NumPy.") { corpus };
 Add(new("core", "Scoring, stripping and gap checks, beside NumPy."), _ => CoreRun.RunAsync());
+Add(new("compress", "Compression of 10,000 to a million words, token counting included."), _ => CompressionRun.RunAsync());
 Add(new("gateway", "Throughput and latency beside a bare YARP forwarder, with wrk.") { seconds }, input =>
     Throughput.RunAsync(input.GetValue(seconds)));
 Add(new("streams", "The delay of a streamed chunk, and the memory of 2,000 open streams."), _ => Streams.RunAsync());

@@ -17,19 +17,19 @@ internal sealed class Cuts
     public static List<TextReplacement> Of(Context context, bool[] kept)
     {
         var (cuts, followsRemoved) = (new Cuts(), false);
-        foreach (var piece in context.Pieces)
+        foreach (var passage in context.Passages)
         {
-            var isRemoved = piece.IsRemovable && !kept.AsSpan(piece.First..piece.End).Contains(true);
+            var isRemoved = passage.IsRemovable && !kept.AsSpan(passage.First..passage.End).Contains(true);
             if (isRemoved)
             {
-                cuts.Add(piece.Origin, piece.Span, continues: followsRemoved && piece.Adjoins);
+                cuts.Add(passage.Origin, passage.Span, continues: followsRemoved && passage.Adjoins);
             }
 
-            for (var i = piece.First; i < piece.End && !isRemoved; i++)
+            for (var i = passage.First; i < passage.End && !isRemoved; i++)
             {
                 if (!kept[i])
                 {
-                    cuts.Add(piece.Origin, context.Candidates[i].Span, continues: context.Candidates[i].Adjoins && !kept[i - 1]);
+                    cuts.Add(passage.Origin, context.Candidates[i].Span, continues: context.Candidates[i].Adjoins && !kept[i - 1]);
                 }
             }
 

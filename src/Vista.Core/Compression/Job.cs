@@ -1,3 +1,4 @@
+using System.Text;
 using Vista.Exchanges;
 using Vista.Prompts;
 
@@ -31,7 +32,7 @@ internal sealed class Job(MessageLayout layout, List<Stretch> stretches, Questio
             : null;
 
         bool IsForeign() => layout.Document.Text.Slice(stretches[0].Span) is not ['{' or '[' or '`', ..]
-            && !Readability.IsNative(layout.Document, stretches[0].Span) && !System.Text.Ascii.IsValid(layout.Document.Text);
+            && !Readability.IsNative(layout.Document, stretches[0].Span) && !Ascii.IsValid(layout.Document.Text);
     }
 
     /// <summary>Gives the cuts that leave the best sentences.</summary>
@@ -49,7 +50,8 @@ internal sealed class Job(MessageLayout layout, List<Stretch> stretches, Questio
         Passage[] passages = [.. layout.Passages];
         foreach (var stretch in stretches)
         {
-            reader.Read(origin, stretch.Span, passages.AsSpan(SortedSpans.RangeOf<Passage>(passages, stretch.Span, static passage => passage.Span)));
+            var own = SortedSpans.RangeOf<Passage>(passages, stretch.Span, static passage => passage.Span);
+            reader.Read(origin, stretch.Span, passages.AsSpan(own), title: "", layout.IsCallers ? [.. Frames.Of(layout.Document, stretch.Span)] : []);
         }
 
         return context;

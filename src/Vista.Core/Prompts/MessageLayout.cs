@@ -27,6 +27,9 @@ internal sealed class MessageLayout
 
     public Document Document { get; }
 
+    /// <summary>Gets whether the caller wrote the message, so that its stretches are told from how they read.</summary>
+    public bool IsCallers => _message.IsCallers;
+
     /// <summary>Gets the stretches, in order. Labels and delimiters lie between them. The model's own messages have none.</summary>
     public IReadOnlyList<Stretch> Stretches { get; } = [];
 

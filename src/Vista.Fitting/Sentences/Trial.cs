@@ -64,8 +64,9 @@ internal sealed class Trial
     {
         var evidence = Array.ConvertAll(Row.Evidence, QuestionRow.Plain);
         var sentences = job.Context.Candidates.ConvertAll(candidate => QuestionRow.Plain(_prompt.Substring(candidate.Span.Start, candidate.Span.Length)));
-        var labels = job.Context.Pieces.ConvertAll(piece => QuestionRow.Plain(_prompt[piece.Span.Start..job.Context.Candidates[piece.First].Span.Start]));
-        List<bool> hasAnswer = [.. sentences.Select((sentence, i) => Row.Findable.Any((labels[job.Context.Candidates[i].Piece] + sentence).Contains))];
+        var labels = job.Context.Passages.ToDictionary(
+            passage => passage, passage => QuestionRow.Plain(_prompt[passage.Span.Start..job.Context.Candidates[passage.First].Span.Start]));
+        List<bool> hasAnswer = [.. sentences.Select((sentence, i) => Row.Findable.Any((labels[job.Context.PassageOf(i)] + sentence).Contains))];
         var isWanted = evidence.Length == 0 ? hasAnswer : sentences.ConvertAll(sentence => evidence.Any(each => each.Contains(sentence) || sentence.Contains(each)));
         var (features, row, wanted) = (new SentenceFeatures(job.Context, job.Matches), new float[SentenceFeatures.Names.Length], isWanted.Count(each => each));
         List<Example> examples = [];

@@ -15,21 +15,21 @@ internal static class Selection
     /// <summary>Tells for each candidate whether it stays. The best one does, whatever the budget.</summary>
     public static bool[] Keep(Context context, int[] order, int budget)
     {
-        var (kept, isOpen) = (new bool[order.Length], new bool[context.Pieces.Count]);
+        var (kept, isOpen) = (new bool[order.Length], new bool[context.Passages.Count]);
         var keptIn = new int[context.Terms.All.Length];
-        budget -= MarkTokens * context.Pieces.Count(piece => !piece.Adjoins || !piece.IsRemovable);
+        budget -= MarkTokens * context.Passages.Count(passage => !passage.Adjoins || !passage.IsRemovable);
         foreach (var index in order)
         {
             var candidate = context.Candidates[index];
-            var piece = context.Pieces[candidate.Piece];
+            var (number, passage) = (context.Pieces[candidate.Piece].Passage, context.PassageOf(index));
 
-            // A sentence leaves a cut on each side that has one, in place of the cut that it was in. A piece's first also parts a longer one.
-            var (isCutBefore, isCutAfter) = (index > piece.First && !kept[index - 1], index + 1 < piece.End && !kept[index + 1]);
-            var marks = (isCutBefore ? 1 : 0) + (isCutAfter ? 1 : 0) + (isOpen[candidate.Piece] ? -1 : 1);
-            var cost = candidate.Tokens + (marks * MarkTokens) + (isOpen[candidate.Piece] ? 0 : piece.LabelTokens);
+            // A sentence leaves a cut on each side that has one, in place of the cut that it was in. A passage's first also parts a longer one.
+            var (isCutBefore, isCutAfter) = (index > passage.First && !kept[index - 1], index + 1 < passage.End && !kept[index + 1]);
+            var marks = (isCutBefore ? 1 : 0) + (isCutAfter ? 1 : 0) + (isOpen[number] ? -1 : 1);
+            var cost = candidate.Tokens + (marks * MarkTokens) + (isOpen[number] ? 0 : passage.LabelTokens);
             if (index == order[0] || (cost <= budget && !IsNearDuplicate(context, index, keptIn)))
             {
-                (kept[index], isOpen[candidate.Piece], budget) = (true, true, budget - cost);
+                (kept[index], isOpen[number], budget) = (true, true, budget - cost);
                 foreach (var term in context.WordsOf(index))
                 {
                     keptIn[term] = index + 1;

@@ -34,8 +34,7 @@ internal sealed class SentenceRanker(BoostedTrees model)
             var logOdds = model.PredictLanes(columns);
             for (var lane = 0; lane < count; lane++)
             {
-                var candidate = context.Candidates[first + lane];
-                var cost = candidate.Tokens + (context.Pieces[candidate.Piece].LabelTokens / 2f);
+                var cost = context.Candidates[first + lane].Tokens + (context.PassageOf(first + lane).LabelTokens / 2f);
                 scores[first + lane] = logOdds[lane] - (CostPower * Portable.Log(cost));
             }
         }

@@ -39,13 +39,17 @@ internal sealed class Context
 
     public List<Candidate> Candidates { get; } = [];
 
+    public List<Cuttable> Passages { get; } = [];
+
     public List<Piece> Pieces { get; } = [];
 
     /// <summary>Gets or sets how many characters were passed over because they are in another language.</summary>
     public int ForeignLength { get; set; }
 
     /// <summary>Gets the tokens that would go if everything were cut.</summary>
-    public int CuttableTokens => Candidates.Sum(candidate => candidate.Tokens) + Pieces.Sum(piece => piece.LabelTokens);
+    public int CuttableTokens => Candidates.Sum(candidate => candidate.Tokens) + Passages.Sum(passage => passage.LabelTokens);
+
+    public Cuttable PassageOf(int candidate) => Passages[Pieces[Candidates[candidate].Piece].Passage];
 
     public ReadOnlySpan<int> WordsOf(int candidate) => CollectionsMarshal.AsSpan(Words)[Candidates[candidate].Words];
 
@@ -68,6 +72,7 @@ internal sealed class Context
         var terms = Terms.All;
         for (var i = piece.First; i < piece.End; i++)
         {
+            Candidates[i] = Candidates[i] with { Piece = Pieces.Count - 1 };
             foreach (var number in WordsOf(i))
             {
                 ref var term = ref terms[number];

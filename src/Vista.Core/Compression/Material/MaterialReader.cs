@@ -13,13 +13,14 @@ internal sealed class MaterialReader(Context context, TokenRuler ruler)
 
     private static readonly WordList ExcerptKeys = new("excerpt-keys");
 
-    private readonly PieceReader _pieces = new(context, ruler);
+    private readonly SentenceReader _sentences = new(context, ruler);
 
     /// <param name="origin">The text.</param>
     /// <param name="stretch">Its material.</param>
     /// <param name="passages">The passages of that material.</param>
     /// <param name="title">The title of a passage that has none of its own.</param>
-    public void Read(Origin origin, TextSpan stretch, ReadOnlySpan<Passage> passages, string title = "")
+    /// <param name="frames">What may be an instruction, at the ends of the material.</param>
+    public void Read(Origin origin, TextSpan stretch, ReadOnlySpan<Passage> passages, string title, List<TextSpan> frames)
     {
         var (document, verbatim, readUpTo) = (origin.Document, (Verbatim?)null, 0);
         foreach (var passage in passages)
@@ -33,9 +34,9 @@ internal sealed class MaterialReader(Context context, TokenRuler ruler)
 
                 readUpTo = json.Span.End;
             }
-            else if ((verbatim ??= new Verbatim(document, stretch)).IsProse && !Files.IsAttached(document, passage.Span))
+            else if ((verbatim ??= new Verbatim(document, stretch, frames)).IsProse && !Files.IsAttached(document, passage.Span))
             {
-                _pieces.Read(origin, passage, passage.Title.Length > 0 ? passage.Title : title, verbatim.In(passage.Span, passage.Body));
+                _sentences.Read(origin, passage, passage.Title.Length > 0 ? passage.Title : title, verbatim.In(passage.Span, passage.Body));
             }
         }
     }
@@ -72,6 +73,6 @@ internal sealed class MaterialReader(Context context, TokenRuler ruler)
         ReadOnlySpan<Passage> passages = text.Contains('\n') || text.At(whole.Start) is '{' or '['
             ? [.. new PassageReader(0, inside.Document, new Elements(text)).Split(whole)]
             : [new Passage(0, whole, whole, title)];
-        Read(inside, whole, passages, title);
+        Read(inside, whole, passages, title, frames: []);
     }
 }

@@ -8,6 +8,8 @@ internal static class SortedSpans
     public static ReadOnlySpan<T> Overlapping<T>(this List<T> items, TextSpan span, Func<T, TextSpan> spanOf) =>
         CollectionsMarshal.AsSpan(items)[RangeOf<T>(CollectionsMarshal.AsSpan(items), span, spanOf)];
 
+    public static ReadOnlySpan<TextSpan> Overlapping(this List<TextSpan> spans, TextSpan span) => spans.Overlapping(span, static each => each);
+
     /// <summary>Gives the indexes of those that overlap a span.</summary>
     public static Range RangeOf<T>(ReadOnlySpan<T> items, TextSpan span, Func<T, TextSpan> spanOf)
     {

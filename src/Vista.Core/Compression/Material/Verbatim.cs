@@ -12,13 +12,14 @@ internal sealed class Verbatim
     private readonly string _text;
     private readonly List<TextSpan> _spans = [];
     private readonly List<TextSpan> _lists = [];
+    private readonly List<TextSpan> _frames;
     private (TextSpan Span, int Lines, bool HasCode) _run;
     private (int Start, int Prose)? _fence;
     private int _lines, _codeLines, _proseLength, _otherLength;
 
-    public Verbatim(Document document, TextSpan stretch)
+    public Verbatim(Document document, TextSpan stretch, List<TextSpan> frames)
     {
-        _text = document.Text;
+        (_text, _frames) = (document.Text, frames);
         var from = stretch.Start;
         foreach (var block in document.Blocks.Overlapping(stretch, static block => block.Span))
         {
@@ -41,7 +42,7 @@ internal sealed class Verbatim
     /// <summary>Gives what must stay of a passage, in order. The fields of its label are short lines too, but no list of values.</summary>
     public List<TextSpan> In(TextSpan passage, TextSpan body)
     {
-        List<TextSpan> found = [.. _spans.Overlapping(passage, static span => span), .. _lists.Overlapping(body, static span => span)];
+        List<TextSpan> found = [.. _spans.Overlapping(passage), .. _lists.Overlapping(body), .. _frames.Overlapping(passage)];
         found.Sort(static (a, b) => a.Start.CompareTo(b.Start));
         return found;
     }

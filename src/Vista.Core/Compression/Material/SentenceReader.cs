@@ -3,15 +3,13 @@ using Vista.Prompts;
 namespace Vista.Compression;
 
 /// <summary>Splits a passage into the sentences that may be cut.</summary>
-internal sealed class PieceReader(Context context, TokenRuler ruler)
+internal sealed class SentenceReader(Context context, TokenRuler ruler)
 {
     /// <summary>Fewer words are a fragment, such as "Yes." or a list's number, and go with what follows.</summary>
     private const int FewestWords = 3;
 
     /// <summary>Text without full stops, such as a transcript, is parted at a clause after so many words, and anywhere after twice as many.</summary>
     private const int MostWords = 100;
-
-    private const int MostSubjectTerms = 6, MostTitleTerms = 16;
 
     private static readonly WordList BackReferences = new("back-references");
 
@@ -37,13 +35,14 @@ internal sealed class PieceReader(Context context, TokenRuler ruler)
         ReadSentences(origin, from, passage.Body.End);
         if (context.Candidates.Count > first)
         {
-            Add(origin, passage.Span, title, first, isRemovable: verbatim.Count == 0);
+            Add(origin, passage.Span, first, isRemovable: verbatim.Count == 0);
+            Pieces.Add(context, title);
         }
     }
 
-    private void Add(Origin origin, TextSpan span, string title, int first, bool isRemovable)
+    private void Add(Origin origin, TextSpan span, int first, bool isRemovable)
     {
-        var before = context.Pieces is [.., var last] && last.Origin == origin && last.Span.End <= span.Start ? last.Span.End : -1;
+        var before = context.Passages is [.., var last] && last.Origin == origin && last.Span.End <= span.Start ? last.Span.End : -1;
         var adjoins = before >= 0 && origin.Document.Text.AsSpan(before..span.Start).Trim(" \t\r\n-=*_").IsEmpty;
         var labelTokens = ruler.In(origin.InMessage(TextSpan.Between(adjoins ? before : span.Start, span.End)));
         for (var i = first; i < context.Candidates.Count; i++)
@@ -51,37 +50,12 @@ internal sealed class PieceReader(Context context, TokenRuler ruler)
             labelTokens -= context.Candidates[i].Tokens;
         }
 
-        title = HtmlEntities.Decode(title).Text;
-        var name = title.AsSpan().IndexOfAny("(,|") is > 0 and var note ? title[..note] : title;
-        var terms = TermsOf(title);
-        var subject = name.Length < title.Length ? TermsOf(name) : terms;
-        context.Add(new Piece(origin, span, first, context.Candidates.Count)
+        context.Passages.Add(new Cuttable(origin, span, first, context.Candidates.Count)
         {
-            Title = terms,
-            Subject = subject.Length > 0 ? subject : OpeningName(context.WordsOf(first)),
-            TitleQuoted = context.Phrases.ShareOf(name),
             IsRemovable = isRemovable,
             LabelTokens = isRemovable ? Math.Max(0, labelTokens) : 0,
             Adjoins = adjoins,
         });
-    }
-
-    private int[] TermsOf(ReadOnlySpan<char> title)
-    {
-        List<int> terms = [];
-        context.Terms.Read(title, terms);
-        return [.. terms.Take(MostTitleTerms)];
-    }
-
-    private int[] OpeningName(ReadOnlySpan<int> words)
-    {
-        var length = 0;
-        while (length < Math.Min(words.Length, MostSubjectTerms) && context.Terms.All[words[length]].IsName)
-        {
-            length++;
-        }
-
-        return [.. words[..length]];
     }
 
     private void ReadSentences(Origin origin, int from, int to)
@@ -131,7 +105,7 @@ internal sealed class PieceReader(Context context, TokenRuler ruler)
             var span = text.Trim(TextSpan.Between(from + text.AsSpan(from..spans[opening].Start).LastIndexOf('\n') + 1, end));
             var tokens = ruler.In(origin.InMessage(TextSpan.Between(from, span.End)));
             var refersBack = BackReferences.Has(lexemes[opening]);
-            context.Candidates.Add(new(span, context.Pieces.Count, firstTerm..context.Words.Count, Math.Max(1, tokens), refersBack, adjoins)
+            context.Candidates.Add(new(span, firstTerm..context.Words.Count, Math.Max(1, tokens), refersBack, adjoins)
             {
                 Phrases = phrases,
             });
