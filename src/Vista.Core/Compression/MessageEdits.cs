@@ -20,7 +20,7 @@ internal sealed class MessageEdits(PromptMessage message)
 
     /// <summary>Gives the indexes of the parts that a stretch lies in.</summary>
     public IEnumerable<int> PartsOf(TextSpan span) =>
-        SortedSpans.RangeOf<TextSpan>(Parts, span, static part => part) is var range ? Enumerable.Range(range.Start.Value, range.End.Value - range.Start.Value) : [];
+        SortedSpans.RangeOf(Parts, span).GetOffsetAndLength(Parts.Length) is var (first, count) ? Enumerable.Range(first, count) : [];
 
     public void Skip(string reason)
     {

@@ -94,7 +94,7 @@ internal static class Likeness
         Span<int> rows = stackalloc int[Batch];
         for (var lane = 0; lane < count; lane++)
         {
-            if (terms[first + lane].Lexeme.Row is >= 0 and var row && LengthOf(row) is > 0 and var length)
+            if (terms[first + lane].Row is >= 0 and var row && LengthOf(row) is > 0 and var length)
             {
                 Table.CopyRows([row], vectors);
                 for (var d = 0; d < stride; d++)
@@ -109,13 +109,14 @@ internal static class Likeness
             var batch = terms[start..Math.Min(terms.Length, start + Batch)];
             for (var i = 0; i < batch.Length; i++)
             {
-                rows[i] = Math.Max(0, batch[i].Lexeme.Row);
+                rows[i] = Math.Max(0, batch[i].Row);
             }
 
+            Table.PrefetchRows(rows[..batch.Length]);
             Table.CopyRows(rows[..batch.Length], vectors);
             for (var i = 0; i < batch.Length; i++)
             {
-                var length = LengthOf(batch[i].Lexeme.Row);
+                var length = LengthOf(batch[i].Row);
                 cosines[start + i] = length > 0 ? Dot(asked, vectors.Slice(i * stride, stride)) / length : default;
             }
         }

@@ -19,7 +19,7 @@ internal sealed class Matches
         for (var i = 0; i < _weights.Length; i++)
         {
             var term = context.Terms.All[i];
-            var length = term.Lexeme.Row < 0 || term.IsNumber ? Likeness.RareLength : Likeness.LengthOf(term.Lexeme.Row);
+            var length = term.Row < 0 || term.IsNumber ? Likeness.RareLength : Likeness.LengthOf(term.Row);
             _rarities[i] = InverseFrequency(term.Sentences, candidates.Count);
             (_weights[i], _spreads[i]) = (_rarities[i] * length, InverseFrequency(term.Pieces, pieces.Count) * length);
         }

@@ -79,7 +79,7 @@ internal static class Selection
         var count = 0;
         foreach (var term in words)
         {
-            count += terms[term].Lexeme.Is(WordTraits.Negator) ? 1 : 0;
+            count += terms[term].IsNegation ? 1 : 0;
         }
 
         return count;

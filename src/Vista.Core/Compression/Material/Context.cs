@@ -8,7 +8,7 @@ internal sealed class Context
     /// <summary>As many terms of a question count as a mask has bits.</summary>
     public const int MostAsked = 32;
 
-    private const int CharactersPerWord = 10, CharactersPerTerm = 24, MostReserved = 1 << 16;
+    private const int CharactersPerWord = 8, CharactersPerTerm = 25, MostReserved = 1 << 16;
 
     /// <param name="question">What is asked.</param>
     /// <param name="length">About how many characters the material has.</param>

@@ -6,16 +6,19 @@ internal sealed class Phrases
     private readonly Language _language;
     private readonly ulong[] _pairs;
 
+    /// <summary>A bit for each pair, by its hash, which turns away most others without a search.</summary>
+    private readonly ulong _filter;
+
     public Phrases(Language language, string question)
     {
         _language = language;
         _pairs = [.. PairsOf(question).Distinct().TakeLast(Context.MostAsked)];
+        _filter = _pairs.Aggregate(0UL, (filter, pair) => filter | (1UL << (int)pair));
     }
 
-    public int Count => _pairs.Length;
-
     /// <summary>Gives the bit of a pair, or 0 when the question lacks it.</summary>
-    public uint Find(Lexeme first, Lexeme second) => _pairs.AsSpan().IndexOf(KeyOf(first, second)) is >= 0 and var index ? 1u << index : 0;
+    public uint Find(Lexeme first, Lexeme second) =>
+        KeyOf(first, second) is var key && (_filter & (1UL << (int)key)) != 0 && _pairs.AsSpan().IndexOf(key) is >= 0 and var index ? 1u << index : 0;
 
     /// <summary>Gives the share of a title's pairs that the question has.</summary>
     public float ShareOf(ReadOnlySpan<char> title) =>

@@ -7,7 +7,7 @@ internal static class Pieces
     private const int MostOfPassage = 14;
 
     /// <summary>A page is parted where a line starts, once a piece has so many tokens, and anywhere after so many sentences.</summary>
-    private const int FewestTokens = 40, MostSentences = 8;
+    private const int FewestTokens = 40, MostSentences = 6;
 
     private const int MostSubjectTerms = 6, MostTitleTerms = 16;
 

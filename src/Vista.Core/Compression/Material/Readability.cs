@@ -3,24 +3,25 @@ namespace Vista.Compression;
 /// <summary>Tells whether the ranking can read a text, from the words at its start.</summary>
 internal static class Readability
 {
-    /// <summary>Most passages show their language at once. One that opens with foreign names gets a longer look.</summary>
-    private const int FirstLook = 100, LongerLook = 1500;
+    private const int MostWords = 250;
 
-    public static bool IsNative(Document document, TextSpan span) =>
-        Tally(document, span, FirstLook) is { Native: > 1, Foreign: 0 } || Tally(document, span, LongerLook).MayBeNative;
+    /// <summary>So many common words of the language, and none of another, settle it.</summary>
+    private const int EnoughNative = 2;
+
+    public static bool IsNative(Document document, TextSpan span) => Tally(document, span) is { Native: >= EnoughNative, Foreign: 0 } or { MayBeNative: true };
 
     /// <summary>A question is short and often all in lower case, so that one foreign name could outweigh its few other words.</summary>
     public static bool IsPlainlyForeign(Document document, TextSpan span) =>
-        Tally(document, span, LongerLook) is { MayBeNative: false, Native: 0 } or { MayBeNative: false, IsMostlyForeign: true };
+        Tally(document, span) is { MayBeNative: false, Native: 0 } or { MayBeNative: false, IsMostlyForeign: true };
 
-    private static LanguageTally Tally(Document document, TextSpan span, int reach)
+    private static LanguageTally Tally(Document document, TextSpan span)
     {
-        var text = document.Text.AsSpan(span.Start, Math.Min(span.Length, reach));
-        var tally = default(LanguageTally);
-        foreach (var (start, length) in Tokenizer.Split(text))
+        var (spans, lexemes, tally) = (document.Spans, document.Lexemes, default(LanguageTally));
+        var (first, count) = SortedSpans.RangeOf(spans, span).GetOffsetAndLength(spans.Length);
+        for (var i = first; i < first + Math.Min(count, MostWords) && tally is not { Native: >= EnoughNative, Foreign: 0 }; i++)
         {
-            var word = document.Language.Lexemes.Of(text.Slice(start, length));
-            tally.Add(word, startsSentence: start == 0, isSmall: (length <= 2 && !word.Is(WordShape.NotAscii)) || word.Is(WordTraits.HasDigit));
+            var isSmall = (spans[i].Length <= 2 && !lexemes[i].Is(WordShape.NotAscii)) || lexemes[i].Is(WordTraits.HasDigit);
+            tally.Add(lexemes[i], startsSentence: i == first, isSmall);
         }
 
         return tally;

@@ -67,7 +67,7 @@ internal sealed class SentenceReader(Context context, TokenRuler ruler)
 
         var document = origin.Document;
         var (text, spans, lexemes, breaks) = (document.Text, document.Spans, document.Lexemes, document.Breaks);
-        var (first, count) = SortedSpans.RangeOf<TextSpan>(spans, TextSpan.Between(from, to), static span => span).GetOffsetAndLength(spans.Length);
+        var (first, count) = SortedSpans.RangeOf(spans, TextSpan.Between(from, to)).GetOffsetAndLength(spans.Length);
         var (opening, last, words, firstTerm, adjoins) = (0, 0, 0, context.Words.Count, false);
         var (tag, pending, phrases) = (NextTag(text, from, to), Break.None, 0u);
         for (var i = first; i < first + count; i++)

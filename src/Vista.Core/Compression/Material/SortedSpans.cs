@@ -10,16 +10,26 @@ internal static class SortedSpans
 
     public static ReadOnlySpan<TextSpan> Overlapping(this List<TextSpan> spans, TextSpan span) => spans.Overlapping(span, static each => each);
 
+    public static Range RangeOf(ReadOnlySpan<TextSpan> spans, TextSpan span) => RangeOf(spans, span, static each => each);
+
     /// <summary>Gives the indexes of those that overlap a span.</summary>
     public static Range RangeOf<T>(ReadOnlySpan<T> items, TextSpan span, Func<T, TextSpan> spanOf)
     {
-        var first = ~items.BinarySearch(new Edge<T>(span.Start + 1, spanOf, OfEnds: true));
-        return first..Math.Max(first, ~items.BinarySearch(new Edge<T>(span.End, spanOf, OfEnds: false)));
+        var first = CountUpTo(items, span.Start, spanOf, ofEnds: true);
+        return first..(first + CountUpTo(items[first..], span.End - 1, spanOf, ofEnds: false));
     }
 
-    /// <summary>Lies just before the first item that starts, or ends, at an offset or later.</summary>
-    private readonly record struct Edge<T>(int Offset, Func<T, TextSpan> SpanOf, bool OfEnds) : IComparable<T>
+    /// <summary>Counts those that start, or that end, at or before an offset.</summary>
+    private static int CountUpTo<T>(ReadOnlySpan<T> items, int offset, Func<T, TextSpan> spanOf, bool ofEnds)
     {
-        public int CompareTo(T? other) => (OfEnds ? SpanOf(other!).End : SpanOf(other!).Start) >= Offset ? -1 : 1;
+        var (low, high) = (0, items.Length);
+        while (low < high)
+        {
+            var middle = (low + high) >>> 1;
+            var span = spanOf(items[middle]);
+            (low, high) = (ofEnds ? span.End : span.Start) <= offset ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
     }
 }

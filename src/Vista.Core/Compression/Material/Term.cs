@@ -1,27 +1,30 @@
 namespace Vista.Compression;
 
-/// <summary>A word of substance in all its forms, and how it is spread over the material.</summary>
-internal struct Term
+/// <summary>A word of substance in all its forms, and how it is spread over the material. It copies what it needs of its first form.</summary>
+internal struct Term(Lexeme lexeme)
 {
-    /// <summary>The lexeme of its first form.</summary>
-    public Lexeme Lexeme;
+    private const int EarliestYear = 1000, LatestYear = 2100;
 
-    /// <summary>How many sentences have it.</summary>
-    public int Sentences;
+    public readonly ulong Concept = lexeme.Concept;
 
-    /// <summary>How many pieces have it.</summary>
-    public int Pieces;
+    /// <summary>Its row in the built-in vectors, or -1.</summary>
+    public readonly int Row = lexeme.Row;
+
+    public readonly bool IsNumber = lexeme.Is(WordTraits.Numeral | WordTraits.HasDigit);
+
+    public readonly bool IsNegation = lexeme.Is(WordTraits.Negator);
+
+    public readonly bool IsDate = lexeme.Is(WordTraits.Month | WordTraits.Weekday)
+        || (lexeme.Is(WordTraits.Numeral) && lexeme.Value is >= EarliestYear and <= LatestYear && double.IsInteger(lexeme.Value));
 
     /// <summary>Whether the material has it in lower case anywhere.</summary>
     public bool IsCommon;
 
+    /// <summary>How many sentences and how many pieces have it.</summary>
+    public int Sentences, Pieces;
+
     /// <summary>The last sentence and the last piece that were counted, from 1.</summary>
     public int LastSentence, LastPiece;
 
-    public readonly bool IsNumber => Lexeme.Is(WordTraits.Numeral | WordTraits.HasDigit);
-
     public readonly bool IsName => !IsCommon && !IsNumber;
-
-    public readonly bool IsDate => Lexeme.Is(WordTraits.Month | WordTraits.Weekday)
-        || (Lexeme.Is(WordTraits.Numeral) && Lexeme.Value is >= 1000 and <= 2100 && double.IsInteger(Lexeme.Value));
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Vista.Compression;
@@ -7,8 +8,10 @@ internal sealed class Terms(Language language, int capacity)
 {
     private const int MostParts = 6;
 
-    private readonly Dictionary<ulong, int> _numbers = new(capacity);
     private readonly List<Term> _terms = new(capacity);
+
+    /// <summary>An open table of the terms' numbers, from 1. A concept is a good hash already.</summary>
+    private int[] _slots = new int[BitOperations.RoundUpToPowerOf2((uint)(2 * capacity) + 2)];
 
     public Span<Term> All => CollectionsMarshal.AsSpan(_terms);
 
@@ -56,14 +59,39 @@ internal sealed class Terms(Language language, int capacity)
             return;
         }
 
-        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(_numbers, lexeme.Concept, out var isKnown);
-        if (!isKnown)
+        ref var slot = ref SlotOf(lexeme.Concept);
+        if (slot == 0)
         {
-            number = _terms.Count;
-            _terms.Add(new Term { Lexeme = lexeme });
+            _terms.Add(new Term(lexeme));
+            slot = _terms.Count;
         }
 
-        All[number].IsCommon |= isEvidenceOfCase && !lexeme.Is(WordTraits.Capitalized);
-        into.Add(number);
+        All[slot - 1].IsCommon |= isEvidenceOfCase && !lexeme.Is(WordTraits.Capitalized);
+        into.Add(slot - 1);
+        if (2 * _terms.Count > _slots.Length)
+        {
+            Grow();
+        }
+    }
+
+    private ref int SlotOf(ulong concept)
+    {
+        var terms = All;
+        var (slots, index) = (_slots, (int)concept & (_slots.Length - 1));
+        while (slots[index] != 0 && terms[slots[index] - 1].Concept != concept)
+        {
+            index = (index + 1) & (slots.Length - 1);
+        }
+
+        return ref slots[index];
+    }
+
+    private void Grow()
+    {
+        _slots = new int[2 * _slots.Length];
+        for (var i = 0; i < _terms.Count; i++)
+        {
+            SlotOf(All[i].Concept) = i + 1;
+        }
     }
 }

@@ -25,6 +25,13 @@ internal static class O200k
         return count;
     }
 
+    /// <summary>Does the same for a short text, and spares a plain word the search for the pieces that it does not have.</summary>
+    public static int CountPiece(ReadOnlySpan<char> text) =>
+        text[(text[0] == ' ' ? 1 : 0)..] is [var first, .. { Length: < LongestStretch } rest] && char.IsAsciiLetter(first)
+        && !rest.ContainsAnyExceptInRange('a', 'z')
+            ? Tokenizer.Value.CountTokens(text, considerPreTokenization: false, considerNormalization: false)
+            : Count(text);
+
     // No token spans the place between a word and a space, or between "<|" and a letter.
     private static int NextBoundary(ReadOnlySpan<char> text)
     {
