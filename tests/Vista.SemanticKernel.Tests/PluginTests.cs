@@ -15,6 +15,18 @@ public sealed class PluginTests
         Assert.Equal([Texts.Stripped(Texts.Question)], provider.Only.Texts);
     }
 
+    [Theory, InlineData("{{vista.compress $notes question=$q ratio='0.2'}}", false), InlineData("{{$notes}}\n\nQuestion: {{$q}}", true)]
+    public async Task TemplateOrFilter_CompressesAVariable(string template, bool hasFilter)
+    {
+        var provider = new Provider();
+        var builder = hasFilter ? provider.Kernel().AddVista(options => options.Compress = CompressLevel.ToRatio(0.2)) : provider.Kernel();
+
+        await WithPlugin(builder).AskAsync(false, template, new() { ["notes"] = Handbook.Material, ["q"] = Handbook.Question });
+
+        Assert.Contains(Handbook.Answer, provider.Only.Texts[0]);
+        Assert.Contains(Handbook.Mark, provider.Only.Texts[0]);
+    }
+
     [Fact]
     public async Task Model_IsOfferedTheFunctionsAndCanCallOne()
     {
@@ -31,7 +43,7 @@ public sealed class PluginTests
         var tools = provider.Requests[0].Json.GetProperty("tools").EnumerateArray();
         var names = tools.Select(tool => tool.GetProperty("function").GetProperty("name").GetString());
         var result = JsonElement.Parse(provider.Requests[1].Texts[^1]);
-        Assert.Equal(["vista-score", "vista-strip", "vista-compress", "vista-check_summary", "vista-check_answer"], names);
+        Assert.Equal(["vista-score", "vista-strip", "vista-compress", "vista-compress", "vista-check_summary", "vista-check_answer"], names);
         Assert.Equal("unsupported", result.GetProperty("verdict").GetString());
         Assert.Contains("Alvarez", result.GetProperty("unsupported").ToString(), StringComparison.Ordinal);
     }

@@ -13,6 +13,7 @@ internal static class CompressSkips
     public const string NotJson = "not-json";
     public const string NoMatch = "no-match";
     public const string File = "file";
+    public const string ToolLoop = "tool-loop";
     public const string Cached = "cached-prefix";
     public const string SystemPrompt = "system-prompt";
 }

@@ -31,8 +31,9 @@ internal sealed class Job(MessageLayout layout, List<Stretch> stretches, Questio
             : Matches.Found < LeastFound ? CompressSkips.NoMatch
             : null;
 
-        bool IsForeign() => layout.Document.Text.Slice(stretches[0].Span) is not ['{' or '[' or '`', ..]
-            && !Readability.IsNative(layout.Document, stretches[0].Span) && !Ascii.IsValid(layout.Document.Text);
+        // A script without spaces does not even look like prose.
+        bool IsForeign() => layout.Document.Text.Slice(stretches[0].Span) is not ['{' or '[' or '`', ..] and var text
+            && !Ascii.IsValid(text) && !Readability.IsNative(layout.Document, stretches[0].Span);
     }
 
     /// <summary>Gives the cuts that leave the best sentences.</summary>
@@ -47,7 +48,7 @@ internal sealed class Job(MessageLayout layout, List<Stretch> stretches, Questio
     {
         var context = new Context(question, stretches.Sum(stretch => stretch.Span.Length));
         var (reader, origin) = (new MaterialReader(context, ruler), new Origin(layout.Document));
-        Passage[] passages = [.. layout.Passages];
+        var passages = layout.Passages;
         foreach (var stretch in stretches)
         {
             var own = SortedSpans.RangeOf<Passage>(passages, stretch.Span, static passage => passage.Span);

@@ -21,6 +21,12 @@ internal static class CompressStage
         List<string> skips = request.ReadOnlyReason is { } reason ? [reason] : [];
         for (var i = 0; i < request.Messages.Count && request.ReadOnlyReason is null; i++)
         {
+            if (i == request.LoopStart)
+            {
+                skips.Add(CompressSkips.ToolLoop);
+                break;
+            }
+
             var edits = compressor.Compress(i, level.Ratio is null ? null : new Budget(level.Ratio));
             skips.AddRange(edits.Skipped);
             if (edits.Replacements.Count > 0 && Merge(i, request.Messages[i], edits, report.Messages[i].Cuts) is { TokensSaved: > 0 } change)

@@ -5,7 +5,7 @@ namespace Vista.Languages;
 /// <summary>Keeps a fixed number of a language's recent lexemes, for all threads. A race only costs making one again.</summary>
 internal sealed class LexemeCache(Language language)
 {
-    private const int Slots = 1 << 17;
+    private const int Slots = 1 << 16;
     private const int Batch = 128;
 
     private readonly Lexeme?[] _recent = new Lexeme?[Slots];

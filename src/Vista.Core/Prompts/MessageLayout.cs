@@ -36,7 +36,7 @@ internal sealed class MessageLayout
     /// <summary>Gets the ask of a user's message, or null.</summary>
     public Ask? Ask { get; }
 
-    public IReadOnlyList<Passage> Passages => field ??= [.. FindPassages()];
+    public Passage[] Passages => field ??= [.. FindPassages()];
 
     /// <summary>Gets whether it holds material or a tool's result.</summary>
     public bool HasGiven => Stretches.Any(stretch => stretch.IsGiven);

@@ -35,6 +35,7 @@ public sealed class OpenApiTests(SharedGateway shared) : IClassFixture<SharedGat
         [
             ("Score", await client.PostJsonAsync("/vista/api/score", new { text = Text })),
             ("Strip", await client.PostJsonAsync("/vista/api/strip", new { text = Text })),
+            ("Compress", await client.PostJsonAsync("/vista/api/compress", new { text = Handbook.Prompt })),
             ("Gap", await client.PostJsonAsync("/vista/api/gap", new { source = Text, summary = "Run 7 builds." })),
             ("Model", await client.GetFromJsonAsync<JsonElement>("/vista/api/model")),
         ];

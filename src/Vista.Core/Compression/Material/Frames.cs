@@ -13,7 +13,8 @@ internal static class Frames
     public static IEnumerable<TextSpan> Of(Document document, TextSpan stretch)
     {
         var text = document.Text;
-        var first = text.Trim(TextSpan.Between(stretch.Start, Math.Min(text.ParagraphEnd(stretch.Start), stretch.End)));
+        var opening = text.Substring(stretch.Start, Math.Min(stretch.Length, 2 * Longest));
+        var first = text.Trim(stretch with { Length = Math.Min(stretch.Length, opening.ParagraphEnd(0)) });
         if (text.AsSpan(0, stretch.Start).TrimEnd() is not [.., '>' or '`' or '"' or '-' or ':'] && MayFrame(first))
         {
             yield return first;

@@ -1,0 +1,64 @@
+using System.Numerics;
+using System.Text.Json;
+using CsCheck;
+using Vista.Compression;
+using Vista.Ranking;
+using Vista.Stripping;
+using static Vista.Testing.Handbook;
+
+namespace Vista.Core.Tests.Compression;
+
+public sealed class CompressPropertyTests
+{
+    private static readonly Gen<string> Scrap = Gen.OneOf(
+        " ", "  ", "\n", "\n\n", "\r\n", "\t", "\u00a0", ".", ". ", ",", "'", "'s", "’t", "\"", "\\", "/", "-", "_", ":", "<", "<b>", "</b>", "{", "}", "[", "]",
+        "```", "|", "#", "the", "The", "HTTPServer", "1", "12345", "é", "e\u0301", "日本", "😀", "<|endoftext|>", "[7] ", Mark, Answer, Aside);
+
+    private static readonly Gen<string> Scraps = Scrap.Array[0, 30].Select(string.Concat);
+
+    private static readonly Gen<string> Spoiled = Gen.Select(Gen.Int[0, Material.Length], Scraps).Array[1, 6].Select(insertions =>
+        insertions.OrderByDescending(each => each.Item1).Aggregate(Material, (text, each) => text.Insert(each.Item1, each.Item2)));
+
+    [Fact]
+    public void Ruler_CountsAsTheTokenizerDoes() => Scraps.SampleSeeded(text => Assert.Equal(O200k.Count(text), new TokenRuler(text).Total), 3000);
+
+    [Fact]
+    public void Result_IsTheOriginalWithMarksForItsCuts_AndIsCountedExactly() => Gen.Select(Spoiled, Gen.Bool).SampleSeeded(
+        each =>
+        {
+            var (text, question) = each.Item2 ? (each.Item1, Handbook.Question) : (Prompt.Replace(Material, each.Item1), null);
+
+            var result = VistaAnalyzer.Default.Compress(text, question, 0.3);
+
+            Assert.All(result.Removed.Zip(result.Removed.Skip(1)), pair => Assert.True(pair.First.End <= pair.Second.Start));
+            Assert.Equal(result.Removed.Reverse().Aggregate(text, (rest, cut) => rest[..cut.Start] + Mark + rest[cut.End..]), result.Text);
+            Assert.Equal((O200k.Count(text), O200k.Count(result.Text)), (result.TokensBefore, result.TokensAfter));
+            Assert.DoesNotContain(result.Removed, cut => char.IsLowSurrogate(text[cut.Start]) || char.IsHighSurrogate(text[cut.End - 1]));
+        },
+        400);
+
+    [Fact]
+    public void Json_StaysValid_AtEveryDepth() => Spoiled.SampleSeeded(
+        content =>
+        {
+            var json = JsonSerializer.Serialize(new { hits = new[] { new { text = JsonSerializer.Serialize(new { content }) } }, total = 1 });
+
+            var outer = JsonElement.Parse(VistaAnalyzer.Default.Compress(json, Handbook.Question, 0.3).Text);
+
+            var inner = JsonElement.Parse(outer.GetProperty("hits")[0].GetProperty("text").GetString()!).GetProperty("content").GetString()!;
+            Assert.All(inner.Split(Mark), kept => Assert.Contains(kept, content, StringComparison.Ordinal));
+        },
+        200);
+
+    [Fact]
+    public void Trees_GiveTheSameBitsInEveryLane()
+    {
+        var model = TreeFile.Embedded(SentenceRanker.FileName, SentenceFeatures.Names);
+        var lanes = Vector<float>.Count;
+
+        Gen.Float[0, 1].Array[model.Features.Count * lanes].SampleSeeded(
+            columns => Assert.All(Enumerable.Range(0, lanes), lane =>
+                Assert.Equal(model.Predict([.. columns.Where((_, i) => i % lanes == lane)]), model.PredictLanes(columns)[lane])),
+            20);
+    }
+}
