@@ -12,7 +12,8 @@ public sealed class CompressTests
         var pipeline = provider.Pipeline();
         var client = (isInsideTheLoop ? pipeline : pipeline.UseVista(Compress)).UseFunctionInvocation().UseVista(Compress).Build();
 
-        await client.AskAsync(false, Handbook.Question, new() { Tools = [AIFunctionFactory.Create(() => new { text = Handbook.Material }, "search")] });
+        await client.AskAsync(
+            false, Handbook.Question, new() { Tools = [AIFunctionFactory.Create(() => new { text = Handbook.Material }, "search")] });
 
         var (sent, report) = (provider.Requests[1].Texts[^1], recorder.Reports[^1]);
         Assert.Contains(Handbook.Answer, sent);

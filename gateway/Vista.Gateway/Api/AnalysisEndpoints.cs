@@ -43,7 +43,8 @@ internal sealed class AnalysisEndpoints : IDisposable
     private static CompressResult Compress(VistaAnalyzer analyzer, JsonRequest request)
     {
         var (text, question) = (request.GetString("text"), request.FindString("question"));
-        return (request.FindNumber("ratio", CompressLevel.LeastRatio, CompressLevel.MostRatio), request.FindNumber("maxTokens", 1, int.MaxValue)) switch
+        var share = request.FindNumber("ratio", CompressLevel.LeastRatio, CompressLevel.MostRatio);
+        return (share, request.FindNumber("maxTokens", 1, int.MaxValue)) switch
         {
             (var ratio, null) => analyzer.Compress(text, question, ratio ?? CompressLevel.DefaultRatio),
             (null, { } maxTokens) => analyzer.CompressToFit(text, maxTokens, question),

@@ -47,10 +47,19 @@ internal readonly struct JsonRequest(JsonElement root)
     };
 
     public T? FindNumber<T>(string name, T least, T most)
-        where T : struct, INumber<T> => !root.TryGetProperty(name, out var value) || value.ValueKind == JsonValueKind.Null ? null
-        : T.TryParse(value.GetRawText(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number
-        : throw ApiError.BadRequest(
-            FormattableString.Invariant($"\"{name}\" must be a {(T.IsInteger(least) ? "whole " : "")}number from {least} to {most}."));
+        where T : struct, INumber<T>
+    {
+        if (!root.TryGetProperty(name, out var value) || value.ValueKind == JsonValueKind.Null)
+        {
+            return null;
+        }
+
+        var isNumber = T.TryParse(value.GetRawText(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        var kind = typeof(T) == typeof(int) ? "a whole number" : "a number";
+        return isNumber && number >= least && number <= most
+            ? number
+            : throw ApiError.BadRequest(FormattableString.Invariant($"\"{name}\" must be {kind} from {least} to {most}."));
+    }
 
     private static JsonRequest Parse(ReadOnlySpan<byte> body)
     {

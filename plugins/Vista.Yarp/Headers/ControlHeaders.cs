@@ -49,7 +49,9 @@ internal readonly record struct ControlHeaders(StripLevel? Strip, CompressLevel?
             return null;
         }
 
-        error = CompressLevel.TryParse(value, out var level) ? error : $"The header {VistaHeaders.Compress} must be {CompressLevel.Choices}.";
+        error = CompressLevel.TryParse(value, out var level)
+            ? error
+            : $"The header {VistaHeaders.Compress} must be {CompressLevel.Choices}.";
         return level;
     }
 

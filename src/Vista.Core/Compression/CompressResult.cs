@@ -11,7 +11,9 @@ public sealed class CompressResult
     /// <summary>Gets the stretches of the original that went, in order.</summary>
     public IReadOnlyList<TextSpan> Removed => field ??= [.. Replacements.Select(replacement => replacement.Span)];
 
-    /// <summary>Gets the same stretches with what took the place of each: the mark of a cut, or nothing for the white space of JSON.</summary>
+    /// <summary>
+    /// Gets the same stretches with what took the place of each: the mark of a cut, or nothing for the white space of JSON.
+    /// </summary>
     public required IReadOnlyList<TextReplacement> Replacements { get; init; }
 
     /// <summary>Gets the number of o200k tokens in the original.</summary>

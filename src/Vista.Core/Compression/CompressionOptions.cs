@@ -17,7 +17,9 @@ public sealed class CompressionOptions
     /// </summary>
     public bool SystemPassages { get; set; }
 
-    /// <summary>Gets or sets the revision of the rules and the model, which fixes what is cut. The default, and only, revision is 1.</summary>
+    /// <summary>
+    /// Gets or sets the revision of the rules and the model, which fixes what is cut. The default, and only, revision is 1.
+    /// </summary>
     public int Revision { get; set; } = Compressor.NewestRevision;
 
     internal CompressionOptions Clone() => (CompressionOptions)MemberwiseClone();

@@ -17,7 +17,9 @@ internal sealed class Compressor(PromptLayout prompt, CompressionOptions options
 
     /// <summary>Loads the model, the patterns and the o200k vocabulary, which the first compressed call would otherwise wait for.</summary>
     public static void WarmUp() => TextCompressor.Compress(
-        string.Concat(Enumerable.Repeat("A glacier is a river of ice. ", Job.FewestTokens)), "What is a glacier?", new(CompressLevel.DefaultRatio));
+        string.Concat(Enumerable.Repeat("A glacier is a river of ice. ", Job.FewestTokens)),
+        "What is a glacier?",
+        new(CompressLevel.DefaultRatio));
 
     /// <param name="index">The message.</param>
     /// <param name="budget">What may stay, or null to remove only white space.</param>
@@ -43,8 +45,9 @@ internal sealed class Compressor(PromptLayout prompt, CompressionOptions options
         }
 
         List<Job> jobs = [];
-        var given = prompt[index].Stretches.Where(stretch => stretch is { IsGiven: true, Span.Length: > 0 } && MayEdit(index, stretch, edits));
-        foreach (var group in given.GroupBy(stretch => (stretch.Role, Call: message.FactsOf(edits.PartsOf(stretch.Span).FirstOrDefault()).ResultOf)))
+        var given =
+            prompt[index].Stretches.Where(stretch => stretch is { IsGiven: true, Span.Length: > 0 } && MayEdit(index, stretch, edits));
+        foreach (var group in given.GroupBy(stretch => (stretch.Role, Call: CallOf(stretch))))
         {
             if (message.Role == MessageRole.Tool && group.Key.Role == StretchRole.ToolResult)
             {
@@ -58,6 +61,8 @@ internal sealed class Compressor(PromptLayout prompt, CompressionOptions options
         }
 
         return jobs;
+
+        ToolCall? CallOf(Stretch stretch) => message.FactsOf(edits.PartsOf(stretch.Span).FirstOrDefault()).ResultOf;
     }
 
     private bool MayEdit(int index, Stretch stretch, MessageEdits edits)
@@ -71,8 +76,9 @@ internal sealed class Compressor(PromptLayout prompt, CompressionOptions options
             (_, StretchRole.ToolResult) => Files.IsPastedResult(document, stretch.Span, index > 0 ? prompt.Messages[index - 1].Text : ""),
             _ => Files.IsAttached(document, stretch.Span),
         };
+        var isSystem = message.Role == MessageRole.System && !options.SystemPassages;
         var reason = facts.Find(part => part.ReadOnlyReason is not null).ReadOnlyReason
-            ?? (isFile ? CompressSkips.File : message.Role == MessageRole.System && !options.SystemPassages ? CompressSkips.SystemPrompt : null);
+            ?? (isFile ? CompressSkips.File : isSystem ? CompressSkips.SystemPrompt : null);
         if (reason is not null)
         {
             edits.Skip(reason);

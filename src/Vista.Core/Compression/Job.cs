@@ -52,7 +52,8 @@ internal sealed class Job(MessageLayout layout, List<Stretch> stretches, Questio
         foreach (var stretch in stretches)
         {
             var own = SortedSpans.RangeOf<Passage>(passages, stretch.Span, static passage => passage.Span);
-            reader.Read(origin, stretch.Span, passages.AsSpan(own), title: "", layout.IsCallers ? [.. Frames.Of(layout.Document, stretch.Span)] : []);
+            List<TextSpan> frames = layout.IsCallers ? [.. Frames.Of(layout.Document, stretch.Span)] : [];
+            reader.Read(origin, stretch.Span, passages.AsSpan(own), title: "", frames);
         }
 
         return context;

@@ -35,7 +35,8 @@ internal sealed class Question
     /// <param name="call">The call whose result is compressed, or null.</param>
     public Question(Language language, string text, ToolCall? call = null)
     {
-        (Language, _text) = (language, text.Length <= Reach ? text : text[(text.IndexOf(' ', text.Length - Reach, Reach / 2) is > 0 and var space ? space : ^Reach)..]);
+        var from = text.Length <= Reach ? 0 : Math.Max(text.Length - Reach, text.IndexOf(' ', text.Length - Reach, Reach / 2));
+        (Language, _text) = (language, text[from..]);
         Keywords = call is null ? _text : $"{SearchedFor(call)} {_text}";
     }
 
@@ -64,7 +65,8 @@ internal sealed class Question
 
         bool Says(Phrasing phrasing, TextSpan span) =>
             document.Language[phrasing].IsMatch(document.Text.AsSpan(span.Start, Math.Min(span.Length, PatternReach)))
-            || (span.Length > PatternReach && document.Language[phrasing].IsMatch(document.Text.AsSpan((span.End - PatternReach)..span.End)));
+            || (span.Length > PatternReach
+                && document.Language[phrasing].IsMatch(document.Text.AsSpan((span.End - PatternReach)..span.End)));
     }
 
     /// <summary>Gives the arguments that are words to look for, and no addresses, ids or switches.</summary>

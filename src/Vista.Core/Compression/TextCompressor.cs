@@ -37,7 +37,8 @@ internal static class TextCompressor
         for (var (tries, tighter) = (1, limit); ; tries++)
         {
             var cuts = job.Cut(order, tighter);
-            var result = Result(spaces is null ? cuts : [.. cuts.Concat(spaces).OrderBy(each => each.Span.Start)], CompressSkips.WithinBudget);
+            var result =
+                Result(spaces is null ? cuts : [.. cuts.Concat(spaces).OrderBy(each => each.Span.Start)], CompressSkips.WithinBudget);
             if (limit.Ratio is not null || result.TokensAfter <= limit.Tokens || tries == MostTries)
             {
                 return result;

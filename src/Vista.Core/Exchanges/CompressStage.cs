@@ -3,7 +3,9 @@ using Vista.Stripping;
 
 namespace Vista.Exchanges;
 
-/// <summary>Compresses a prompt that stripping has seen, and makes one set of edits of both. It changes the report only once it has succeeded.</summary>
+/// <summary>
+/// Compresses a prompt that stripping has seen, and makes one set of edits of both. It changes the report only once it has succeeded.
+/// </summary>
 internal static class CompressStage
 {
     public static IReadOnlyList<TextEdit> Run(Exchange exchange, VistaOptions options)
@@ -29,7 +31,8 @@ internal static class CompressStage
 
             var edits = compressor.Compress(i, level.Ratio is null ? null : new Budget(level.Ratio));
             skips.AddRange(edits.Skipped);
-            if (edits.Replacements.Count > 0 && Merge(i, request.Messages[i], edits, report.Messages[i].Cuts) is { TokensSaved: > 0 } change)
+            if (edits.Replacements.Count > 0
+                && Merge(i, request.Messages[i], edits, report.Messages[i].Cuts) is { TokensSaved: > 0 } change)
             {
                 changes.Add(change);
             }
@@ -40,15 +43,14 @@ internal static class CompressStage
             skips.Add(CompressSkips.NoPassages);
         }
 
-        Record(exchange, changes, new CompressionReport(level, options.Compression.Revision, isDryRun, changes.Sum(change => change.TokensSaved))
-        {
-            Passages = PassagesCut(exchange, changes),
-        });
+        var saved = changes.Sum(change => change.TokensSaved);
+        Record(exchange, changes, new(level, options.Compression.Revision, isDryRun, saved) { Passages = PassagesCut(exchange, changes) });
         skips.ForEach(exchange.Skip);
         var changed = changes.Select(change => change.Message).ToHashSet();
+        var onlyStripped = exchange.Edits.Where(edit => !changed.Contains(edit.Message));
         return isDryRun
             ? exchange.Edits
-            : [.. exchange.Edits.Where(edit => !changed.Contains(edit.Message)).Concat(changes.SelectMany(change => change.Edits)).OrderBy(edit => edit.Message)];
+            : [.. onlyStripped.Concat(changes.SelectMany(change => change.Edits)).OrderBy(edit => edit.Message)];
     }
 
     private static void Record(Exchange exchange, List<Change> changes, CompressionReport compression)
@@ -70,7 +72,9 @@ internal static class CompressStage
         }
     }
 
-    /// <summary>Counts the text as it will be sent, since a word that is stripped from a sentence that is cut saves nothing twice.</summary>
+    /// <summary>
+    /// Counts the text as it will be sent, since a word that is stripped from a sentence that is cut saves nothing twice.
+    /// </summary>
     private static Change Merge(int index, PromptMessage message, MessageEdits compressed, MessageCuts stripped)
     {
         var (edits, stillStripped, saved) = (new List<TextEdit>(), new IReadOnlyList<TextSpan>[message.Parts.Count], 0);
@@ -101,7 +105,8 @@ internal static class CompressStage
         List<PassageCut> passages = [];
         foreach (var (index, passage) in (marked.Values.Any(cuts => cuts.Count > 0) ? exchange.Layout.Passages : []).Index())
         {
-            if (marked.TryGetValue(passage.Message, out var cuts) && cuts.Overlapping(passage.Body, static cut => cut.Span) is [var first, ..])
+            if (marked.TryGetValue(passage.Message, out var cuts)
+                && cuts.Overlapping(passage.Body, static cut => cut.Span) is [var first, ..])
             {
                 var isWhole = first.Span.Start <= passage.Body.Start && first.Span.End >= passage.Body.End;
                 passages.Add(new(index + 1, new(passage.Message, passage.Span.Start, passage.Span.Length), isWhole));
@@ -111,6 +116,9 @@ internal static class CompressStage
         return passages;
     }
 
-    /// <summary>What happens to one message: compression's replacements, the edits of both stages, and what compression adds to the saving.</summary>
-    private sealed record Change(int Message, List<TextReplacement> Replacements, List<TextEdit> Edits, MessageCuts Stripped, int TokensSaved);
+    /// <summary>
+    /// What happens to one message: compression's replacements, the edits of both stages, and what compression adds to the saving.
+    /// </summary>
+    private sealed record Change(
+        int Message, List<TextReplacement> Replacements, List<TextEdit> Edits, MessageCuts Stripped, int TokensSaved);
 }

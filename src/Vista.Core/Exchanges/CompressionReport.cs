@@ -1,6 +1,8 @@
 namespace Vista;
 
-/// <summary>What compression did to a prompt, or in a dry run would have done. <see cref="MessageReport.Compressed"/> has each cut.</summary>
+/// <summary>
+/// What compression did to a prompt, or in a dry run would have done. <see cref="MessageReport.Compressed"/> has each cut.
+/// </summary>
 /// <param name="Level">The level that applied to this call.</param>
 /// <param name="Revision">The revision of the rules and the model.</param>
 /// <param name="IsDryRun">Whether the cuts were only worked out, and the model got the uncut text.</param>

@@ -20,9 +20,10 @@ internal static class EvidenceSurvival
         var touched = backed.FindAll(claim => Attribution.Carriers(claim.Item).Any(evidence => IsCut(report, evidence)));
 
         // Passages repeat each other, and the copy that was cut may be the one that the check happened to find.
-        var again = touched.Count == 0 ? [] : AnswerStage.Check(AsCut(source, report), answer, analyzer).Claims.ToLookup(claim => claim.Start).ToDictionary(
-            claims => claims.Key, claims => claims.Max(Backing));
-        List<int> lost = [.. touched.Where(claim => again.GetValueOrDefault(claim.Item.Start) < Backing(claim.Item) - Tolerance).Select(claim => claim.Index)];
+        var again = (touched.Count == 0 ? [] : AnswerStage.Check(AsCut(source, report), answer, analyzer).Claims)
+            .ToLookup(claim => claim.Start, Backing);
+        var lost = touched.FindAll(claim => again[claim.Item.Start].FirstOrDefault() < Backing(claim.Item) - Tolerance)
+            .ConvertAll(claim => claim.Index);
         return compression with { EvidenceKept = backed.Count == 0 ? null : lost.Count == 0, LostClaims = lost };
     }
 

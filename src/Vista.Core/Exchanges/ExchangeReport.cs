@@ -55,7 +55,9 @@ public sealed class ExchangeReport
     /// <summary>Gets whether stripping and compression were only worked out, and the model got the original.</summary>
     public bool IsDryRun { get; internal set; }
 
-    /// <summary>Gets the o200k tokens that stripping and compression saved, or in a dry run would have. It is null when both are off.</summary>
+    /// <summary>
+    /// Gets the o200k tokens that stripping and compression saved, or in a dry run would have. It is null when both are off.
+    /// </summary>
     public int? TokensSaved { get; internal set; }
 
     /// <summary>Gets what compression did, or null when it is off.</summary>

@@ -60,7 +60,9 @@ public sealed record ExchangeRequest
     /// <summary>Gets whether scoring waits for <see cref="Exchange.Score"/>, so that the host can do it while the model works.</summary>
     public bool ScoreLater { get; init; }
 
-    /// <summary>Gets the index from which a tool loop added the messages below the layer that edits, so that they go out as they are.</summary>
+    /// <summary>
+    /// Gets the index from which a tool loop added the messages below the layer that edits, so that they go out as they are.
+    /// </summary>
     internal int LoopStart { get; init; } = int.MaxValue;
 
     /// <summary>Gets the source to check the answer against when it is known already, as it is for a second attempt.</summary>

@@ -24,7 +24,7 @@ internal static class GivenMaterial
         }
 
         var document = prompt.DocumentOf(message);
-        var isOneOfSeveral = prompt[message].Passages.Count > 1;
+        var isOneOfSeveral = prompt[message].Passages.Length > 1;
         return SourceText.HasWords(document.Text.Slice(stretch.Span), isEarlier ? MinEarlierWords : Sources.MinDocumentWords)
             && (ask.IsWordedAsQuestion ? isOneOfSeveral || !SpeaksToTheModel(document, stretch.Span) : isOneOfSeveral && ask.HasSubject);
     }

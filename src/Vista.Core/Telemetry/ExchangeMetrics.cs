@@ -43,7 +43,8 @@ internal sealed class ExchangeMetrics
             _wordsScored = meter.CreateCounter<long>(Metrics.WordsScored, "{word}", "The words of each call's last user text."),
             _wordsUnknown = meter.CreateCounter<long>(Metrics.WordsUnknown, "{word}", "The scored words that have no vector."),
             _tokensSaved = meter.CreateCounter<long>(Metrics.TokensSaved, "{token}", "The o200k tokens that stripping saved."),
-            _tokensCompressed = meter.CreateCounter<long>(Metrics.CompressTokensSaved, "{token}", "The o200k tokens that compression saved."),
+            _tokensCompressed =
+                meter.CreateCounter<long>(Metrics.CompressTokensSaved, "{token}", "The o200k tokens that compression saved."),
             _evidenceChecks = meter.CreateCounter<long>(
                 Metrics.EvidenceChecks, "{check}", "Dry runs of compression, by whether the answer's evidence would have been kept."),
         ];

@@ -101,7 +101,8 @@ internal static class TelemetryNames
     /// <summary>A caller can choose any ratio, so a label holds none.</summary>
     public static string ModeOf(CompressLevel level) => level.Ratio is null ? "lossless" : "ratio";
 
-    public static string? EvidenceOf(CompressionReport report) => report.EvidenceKept switch { true => "kept", false => "lost", null => null };
+    public static string? EvidenceOf(CompressionReport report) =>
+        report.EvidenceKept switch { true => "kept", false => "lost", null => null };
 
     public static string KindOf(ExchangeReport report) => report.Question is null ? "summary" : "answer";
 

@@ -12,9 +12,11 @@ internal static class Baselines
     /// <summary>Okapi BM25 of each sentence with its passage's title.</summary>
     public static int[] Bm25(Context context, Matches matches)
     {
-        int[][] sentences = [.. context.Candidates.Select((candidate, i) => (int[])[.. context.Pieces[candidate.Piece].Title, .. context.WordsOf(i)])];
+        int[][] sentences =
+            [.. context.Candidates.Select((candidate, i) => (int[])[.. context.Pieces[candidate.Piece].Title, .. context.WordsOf(i)])];
         var typical = (float)sentences.Average(terms => terms.Length);
-        return Ordering.BestFirst(Array.ConvertAll(sentences, terms => terms.Where(term => term < context.AskedCount).CountBy(term => term).Sum(term =>
+        return Ordering.BestFirst(
+            Array.ConvertAll(sentences, terms => terms.Where(term => term < context.AskedCount).CountBy(term => term).Sum(term =>
             matches.Rarity(1u << term.Key) * term.Value / (term.Value + (Saturation * (1 - LengthWeight + (LengthWeight * terms.Length / typical)))))));
     }
 }

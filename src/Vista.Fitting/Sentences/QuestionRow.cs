@@ -17,7 +17,8 @@ internal sealed partial record QuestionRow(string Question, string[] Answers, Qu
     private string[] FindAnswers()
     {
         var (all, question) = (Plain(string.Join(' ', Passages.Select(passage => $"{passage.Title} {passage.Body}"))), Plain(Question));
-        return [.. Answers.Select(Plain).Where(answer => answer.Trim() is not ("" or "yes" or "no") && all.Contains(answer) && !question.Contains(answer))];
+        return [.. Answers.Select(Plain)
+            .Where(answer => answer.Trim() is not ("" or "yes" or "no") && all.Contains(answer) && !question.Contains(answer))];
     }
 
     internal sealed record Text(string Title, [property: System.Text.Json.Serialization.JsonPropertyName("text")] string Body);

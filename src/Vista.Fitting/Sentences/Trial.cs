@@ -31,7 +31,8 @@ internal sealed class Trial
         var message = new PromptMessage(MessageRole.User, _prompt);
         var edits = new MessageEdits(message);
         _job = TextCompressor.Plan(message, null, new Budget(CompressLevel.DefaultRatio), edits);
-        (Skipped, Examples) = (_job is null ? edits.Skipped.FirstOrDefault(CompressSkips.NoPassages) : null, _job is null ? [] : Label(_job));
+        (Skipped, Examples) =
+            (_job is null ? edits.Skipped.FirstOrDefault(CompressSkips.NoPassages) : null, _job is null ? [] : Label(_job));
     }
 
     public string Set { get; }
@@ -63,12 +64,18 @@ internal sealed class Trial
     private List<Example> Label(Job job)
     {
         var evidence = Array.ConvertAll(Row.Evidence, QuestionRow.Plain);
-        var sentences = job.Context.Candidates.ConvertAll(candidate => QuestionRow.Plain(_prompt.Substring(candidate.Span.Start, candidate.Span.Length)));
+        var sentences = job.Context.Candidates.ConvertAll(
+            candidate => QuestionRow.Plain(_prompt.Substring(candidate.Span.Start, candidate.Span.Length)));
         var labels = job.Context.Passages.ToDictionary(
-            passage => passage, passage => QuestionRow.Plain(_prompt[passage.Span.Start..job.Context.Candidates[passage.First].Span.Start]));
-        List<bool> hasAnswer = [.. sentences.Select((sentence, i) => Row.Findable.Any((labels[job.Context.PassageOf(i)] + sentence).Contains))];
-        var isWanted = evidence.Length == 0 ? hasAnswer : sentences.ConvertAll(sentence => evidence.Any(each => each.Contains(sentence) || sentence.Contains(each)));
-        var (features, row, wanted) = (new SentenceFeatures(job.Context, job.Matches), new float[SentenceFeatures.Names.Length], isWanted.Count(each => each));
+            passage => passage, passage =>
+                QuestionRow.Plain(_prompt[passage.Span.Start..job.Context.Candidates[passage.First].Span.Start]));
+        List<bool> hasAnswer =
+            [.. sentences.Select((sentence, i) => Row.Findable.Any((labels[job.Context.PassageOf(i)] + sentence).Contains))];
+        var isWanted = evidence.Length == 0
+            ? hasAnswer
+            : sentences.ConvertAll(sentence => evidence.Any(each => each.Contains(sentence) || sentence.Contains(each)));
+        var (features, row, wanted) =
+            (new SentenceFeatures(job.Context, job.Matches), new float[SentenceFeatures.Names.Length], isWanted.Count(each => each));
         List<Example> examples = [];
         for (var i = 0; i < sentences.Count && wanted > 0; i++)
         {

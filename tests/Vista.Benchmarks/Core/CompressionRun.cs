@@ -4,7 +4,9 @@ using Vista.Exchanges;
 
 namespace Vista.Benchmarks.Core;
 
-/// <summary>Times compression on prompts that all differ. The best of several rounds counts, since a shared machine only adds time.</summary>
+/// <summary>
+/// Times compression on prompts that all differ. The best of several rounds counts, since a shared machine only adds time.
+/// </summary>
 internal static class CompressionRun
 {
     private const string Question = "When was the first version of the system built, and who paid for it?";
@@ -19,7 +21,8 @@ internal static class CompressionRun
         {
             var passages = Corpus.Prose(Math.Max(words, WordsPerRound) / PassageWords, PassageWords).Chunk(words / PassageWords).ToList();
             Measure("Passages in a prompt", words, passages.ConvertAll(AsPrompt), prompt => Saved(analyzer.Compress(prompt, ratio: 0.33)));
-            Measure("Search results in JSON", words, passages.ConvertAll(AsJson), result => pipeline.Begin(Answering(result), analyzer).Report.TokensSaved ?? 0);
+            Measure("Search results in JSON", words, passages.ConvertAll(AsJson), result =>
+                pipeline.Begin(Answering(result), analyzer).Report.TokensSaved ?? 0);
         }
 
         return Task.CompletedTask;
@@ -35,7 +38,8 @@ internal static class CompressionRun
 
     private static ExchangeRequest Answering(string result) => new()
     {
-        Messages = [new(MessageRole.User, Question), new(MessageRole.Tool, result) { Facts = [new() { ResultOf = new("search", "{}", 2) }] }],
+        Messages =
+            [new(MessageRole.User, Question), new(MessageRole.Tool, result) { Facts = [new() { ResultOf = new("search", "{}", 2) }] }],
         ScoreLater = true,
     };
 

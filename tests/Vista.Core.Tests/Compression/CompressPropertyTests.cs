@@ -11,7 +11,8 @@ namespace Vista.Core.Tests.Compression;
 public sealed class CompressPropertyTests
 {
     private static readonly Gen<string> Scrap = Gen.OneOf(
-        " ", "  ", "\n", "\n\n", "\r\n", "\t", "\u00a0", ".", ". ", ",", "'", "'s", "’t", "\"", "\\", "/", "-", "_", ":", "<", "<b>", "</b>", "{", "}", "[", "]",
+        " ", "  ", "\n", "\n\n", "\r\n", "\t", "\u00a0", ".", ". ", ",", "'", "'s", "’t", "\"", "\\", "/", "-", "_", ":", "<", "<b>",
+            "</b>", "{", "}", "[", "]",
         "```", "|", "#", "the", "The", "HTTPServer", "1", "12345", "é", "e\u0301", "日本", "😀", "<|endoftext|>", "[7] ", Mark, Answer, Aside);
 
     private static readonly Gen<string> Scraps = Scrap.Array[0, 30].Select(string.Concat);
@@ -20,7 +21,8 @@ public sealed class CompressPropertyTests
         insertions.OrderByDescending(each => each.Item1).Aggregate(Material, (text, each) => text.Insert(each.Item1, each.Item2)));
 
     [Fact]
-    public void Ruler_CountsAsTheTokenizerDoes() => Scraps.SampleSeeded(text => Assert.Equal(O200k.Count(text), new TokenRuler(text).Total), 3000);
+    public void Ruler_CountsAsTheTokenizerDoes() =>
+        Scraps.SampleSeeded(text => Assert.Equal(O200k.Count(text), new TokenRuler(text).Total), 3000);
 
     [Fact]
     public void Result_IsTheOriginalWithMarksForItsCuts_AndIsCountedExactly() => Gen.Select(Spoiled, Gen.Bool).SampleSeeded(
@@ -41,11 +43,13 @@ public sealed class CompressPropertyTests
     public void Json_StaysValid_AtEveryDepth() => Spoiled.SampleSeeded(
         content =>
         {
-            var json = JsonSerializer.Serialize(new { hits = new[] { new { text = JsonSerializer.Serialize(new { content }) } }, total = 1 });
+            var json =
+                JsonSerializer.Serialize(new { hits = new[] { new { text = JsonSerializer.Serialize(new { content }) } }, total = 1 });
 
             var outer = JsonElement.Parse(VistaAnalyzer.Default.Compress(json, Handbook.Question, 0.3).Text);
 
-            var inner = JsonElement.Parse(outer.GetProperty("hits")[0].GetProperty("text").GetString()!).GetProperty("content").GetString()!;
+            var inner =
+                JsonElement.Parse(outer.GetProperty("hits")[0].GetProperty("text").GetString()!).GetProperty("content").GetString()!;
             Assert.All(inner.Split(Mark), kept => Assert.Contains(kept, content, StringComparison.Ordinal));
         },
         200);

@@ -176,7 +176,8 @@ public sealed class CompressStageTests : IDisposable
 
         var exchange = Begin(User(Prompt));
 
-        Assert.Equal((false, O200k.Count(Prompt) - O200k.Count(Sent(exchange)[0])), (exchange.Report.IsDryRun, exchange.Report.TokensSaved));
+        Assert.Equal(
+            (false, O200k.Count(Prompt) - O200k.Count(Sent(exchange)[0])), (exchange.Report.IsDryRun, exchange.Report.TokensSaved));
         Assert.True(exchange.Report.Compression is { IsDryRun: true, TokensSaved: > 100 });
     }
 
@@ -197,7 +198,8 @@ public sealed class CompressStageTests : IDisposable
         new(MessageRole.Tool, text) { Facts = [new() { ResultOf = new(tool, arguments, arguments.Length) }] };
 
     private static string[] Sent(Exchange exchange) =>
-        [.. exchange.Report.Messages.Select((message, i) => exchange.Edits.SingleOrDefault(edit => edit.Message == i)?.Text ?? message.Text)];
+        [.. exchange.Report.Messages.Select(
+            (message, i) => exchange.Edits.SingleOrDefault(edit => edit.Message == i)?.Text ?? message.Text)];
 
     private Exchange Begin(params PromptMessage[] messages) => _harness.Begin(new() { Messages = messages });
 }

@@ -67,12 +67,14 @@ public sealed class CompressTests
     }
 
     [Theory]
-    [InlineData("def fee_{0}(order):\n    \"\"\"Adds the fee for the invoices that are emailed.\"\"\"\n    return order + {0}\n", "not-prose")]
+    [InlineData(
+        "def fee_{0}(order):\n    \"\"\"Adds the fee for the invoices that are emailed.\"\"\"\n    return order + {0}\n", "not-prose")]
     [InlineData("2026-01-05 10:{0:00}:00 INFO The invoices were emailed to every customer on the list.", "not-prose")]
     [InlineData("id: {0}, kind: invoices, state: emailed, note: sent on time to the customer", "not-prose")]
     [InlineData("- invoices {0}: emailed", "not-prose")]
     [InlineData("| {0} | The invoices were emailed to the customer. | paid |", "not-prose")]
-    [InlineData("{{\"id\":{0},\"note\":\"The invoices were emailed to the customer on time, and they were paid in full a week later.\"}}", "not-prose")]
+    [InlineData("{{\"id\":{0},\"note\":\"The invoices were emailed to the customer on time, and they were paid in full a week later.\"}}",
+        "not-prose")]
     [InlineData("Die Rechnung {0} wird am ersten Werktag des Monats an die Kunden verschickt, und das ist auch gut so.\n", "not-english")]
     public void CodeDataAndOtherLanguages_AreLeftWhole(string line, string skip) => Assert.Equal(
         skip, Analyzer.Compress(string.Join('\n', Enumerable.Range(0, 50).Select(i => string.Format(null, line, i))), Question).Skipped);
@@ -95,7 +97,8 @@ public sealed class CompressTests
     [Fact]
     public void Html_StaysWellFormed()
     {
-        var page = Lay("<div class=\"a. B\"><h2>{1}</h2>\n<p>{2}</p></div>", "\n").Replace("the legal", "<b>the legal").Replace("the travel", "</b>the travel");
+        var page = Lay("<div class=\"a. B\"><h2>{1}</h2>\n<p>{2}</p></div>", "\n").Replace("the legal", "<b>the legal")
+            .Replace("the travel", "</b>the travel");
 
         var text = Analyzer.Compress($"<page>{page}</page>", Question, 0.2).Text;
 
@@ -132,7 +135,8 @@ public sealed class CompressTests
     [InlineData(Question, null, "no-passages")]
     [InlineData(Answer, Question, "small-context")]
     [InlineData(Answer, " ", "no-question")]
-    public void LittleOrNothing_IsNamed(string text, string? question, string skip) => Assert.Equal(skip, Analyzer.Compress(text, question).Skipped);
+    public void LittleOrNothing_IsNamed(string text, string? question, string skip) =>
+        Assert.Equal(skip, Analyzer.Compress(text, question).Skipped);
 
     [Theory, InlineData(0.04), InlineData(1), InlineData(double.NaN)]
     public void RatioOutOfRange_NamesTheRange(double ratio) =>

@@ -27,7 +27,8 @@ public sealed class CompressCommandTests(SharedGateway shared) : IClassFixture<S
     }
 
     [Fact]
-    public async Task Lossless_CompactsJson() => Assert.Equal("""{"a":"b c"}""", (await Tool.PipeAsync("""{ "a": "b c" }""", "compress", "--lossless")).Output);
+    public async Task Lossless_CompactsJson() =>
+        Assert.Equal("""{"a":"b c"}""", (await Tool.PipeAsync("""{ "a": "b c" }""", "compress", "--lossless")).Output);
 
     [Theory]
     [InlineData("--ratio 1", "0.05 to 0.95")]
@@ -41,5 +42,6 @@ public sealed class CompressCommandTests(SharedGateway shared) : IClassFixture<S
     [InlineData("\"maxTokens\":1.5", "a whole number")]
     [InlineData("\"ratio\":0.5,\"maxTokens\":9", "give one")]
     public Task BadFields_AreRefused(string fields, string cause) => shared.Gateway.Client
-        .PostAsync("/vista/api/compress", Http.Json($$"""{"text":"a",{{fields}}}""")).AssertErrorAsync(System.Net.HttpStatusCode.BadRequest, cause);
+        .PostAsync("/vista/api/compress", Http.Json($$"""{"text":"a",{{fields}}}"""))
+            .AssertErrorAsync(System.Net.HttpStatusCode.BadRequest, cause);
 }

@@ -9,7 +9,8 @@ public sealed class CompressTests
 
     [Theory]
     [InlineData(Samples.ChatPath, """{"messages":[{"role":"user","content":ASK},{"role":"tool","content":TEXT}]}""")]
-    [InlineData("/api/chat", """{"stream":false,"messages":[{"role":"user","content":ASK},{"role":"tool","tool_name":"search","content":TEXT}]}""")]
+    [InlineData(
+        "/api/chat", """{"stream":false,"messages":[{"role":"user","content":ASK},{"role":"tool","tool_name":"search","content":TEXT}]}""")]
     [InlineData("/v1/responses", """{"input":[{"role":"user","content":ASK},{"type":"function_call_output","output":TEXT}]}""")]
     [InlineData("/v2/chat", """{"documents":[{"data":{"text":TEXT}}],"messages":[{"role":"user","content":ASK}]}""")]
     [InlineData("/v1/messages", """
@@ -24,7 +25,8 @@ public sealed class CompressTests
     public async Task EveryFormat_SendsTheAnswerAndLess(string path, string body)
     {
         await using var proxy = await TestProxy.StartAsync();
-        body = body.Replace("ASK", JsonSerializer.Serialize(Handbook.Question)).Replace("TEXT", JsonSerializer.Serialize(Handbook.Material));
+        body =
+            body.Replace("ASK", JsonSerializer.Serialize(Handbook.Question)).Replace("TEXT", JsonSerializer.Serialize(Handbook.Material));
 
         var response = await proxy.PostAsync(path, body, Header);
 
@@ -57,6 +59,7 @@ public sealed class CompressTests
 
         Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
         Assert.Contains(CompressLevel.Choices, await response.TextAsync());
-        Assert.Contains(CompressLevel.Choices, (await Assert.ThrowsAnyAsync<Exception>(() => TestProxy.StartAsync("Vista:Compress=2"))).Message);
+        Assert.Contains(
+            CompressLevel.Choices, (await Assert.ThrowsAnyAsync<Exception>(() => TestProxy.StartAsync("Vista:Compress=2"))).Message);
     }
 }

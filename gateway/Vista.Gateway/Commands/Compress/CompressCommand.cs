@@ -12,9 +12,14 @@ internal static class CompressCommand
     public static Command Create(Terminal terminal)
     {
         var input = new TextOptions(terminal);
-        var question = Given.Text("--question", "TEXT", "The question, when the text is only the material. A --jsonl line may have its own.");
+        var question =
+            Given.Text("--question", "TEXT", "The question, when the text is only the material. A --jsonl line may have its own.");
         var ratio = Number.Option(
-            "--ratio", "The share of the passages' tokens that may stay.", CompressLevel.DefaultRatio, CompressLevel.LeastRatio, CompressLevel.MostRatio);
+            "--ratio",
+            "The share of the passages' tokens that may stay.",
+            CompressLevel.DefaultRatio,
+            CompressLevel.LeastRatio,
+            CompressLevel.MostRatio);
         var maxTokens = Number.Option("--max-tokens", "The most tokens for the whole text, in place of a ratio.", 0, 1, int.MaxValue);
         maxTokens.DefaultValueFactory = null;
         var lossless = new Option<bool>("--lossless") { Description = "Only remove the white space between the tokens of a JSON text." };
@@ -38,12 +43,15 @@ internal static class CompressCommand
                 throw new VistaException($"{one.Name} and {another.Name} both say how much may stay: give one.");
             }
 
-            Budget? budget = parsed.GetValue(lossless) ? null : IsGiven(maxTokens) ? new(null, parsed.GetValue(maxTokens)) : new(parsed.GetValue(ratio));
+            Budget? budget = parsed.GetValue(lossless) ? null
+                : IsGiven(maxTokens) ? new(null, parsed.GetValue(maxTokens))
+                : new(parsed.GetValue(ratio));
             var asked = parsed.GetValue(question);
             if (input.IsJsonLines(parsed, format))
             {
                 JsonLines.Answer(terminal, input.GetFile(parsed), (line, json) =>
-                    CompressJson.WriteProperties(json, TextCompressor.Compress(line.GetString("text"), line.FindString("question") ?? asked, budget)));
+                    CompressJson.WriteProperties(
+                        json, TextCompressor.Compress(line.GetString("text"), line.FindString("question") ?? asked, budget)));
             }
             else
             {

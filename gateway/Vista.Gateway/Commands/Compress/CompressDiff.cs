@@ -23,7 +23,8 @@ internal static class CompressDiff
         var spaces = result.Replacements.Count > cuts.Count ? ", and the white space of the JSON" : "";
         var summary = result.Skipped is { } reason
             ? Invariant($"{Explain(reason)} Tokens: {before:N0}.")
-            : Invariant($"Cuts: {cuts.Count:N0}{spaces}. Tokens: {before:N0} → {after:N0} ({100.0 * (before - after) / before:0.#}% saved).");
+            : Invariant(
+                $"Cuts: {cuts.Count:N0}{spaces}. Tokens: {before:N0} → {after:N0} ({100.0 * (before - after) / before:0.#}% saved).");
         terminal.Out.WriteLine(terminal.Paint(summary, Ink.Bold));
     }
 

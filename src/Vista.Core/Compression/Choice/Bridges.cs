@@ -10,7 +10,9 @@ internal sealed class Bridges
 
     private readonly Context _context;
 
-    /// <summary>For each term, the best score of a leading sentence that has it, with that sentence's piece, and the best in any other.</summary>
+    /// <summary>
+    /// For each term, the best score of a leading sentence that has it, with that sentence's piece, and the best in any other.
+    /// </summary>
     private readonly (float Score, int Piece, float Elsewhere)[] _led;
 
     /// <param name="context">The material.</param>
@@ -29,7 +31,9 @@ internal sealed class Bridges
             foreach (var term in context.WordsOf(leader))
             {
                 ref var led = ref _led[term];
-                led = led.Score == 0 ? (standing[leader], piece, 0) : led with { Elsewhere = Math.Max(led.Elsewhere, led.Piece == piece ? 0 : standing[leader]) };
+                led = led.Score == 0
+                    ? (standing[leader], piece, 0)
+                    : led with { Elsewhere = Math.Max(led.Elsewhere, led.Piece == piece ? 0 : standing[leader]) };
             }
         }
     }
@@ -40,7 +44,9 @@ internal sealed class Bridges
     /// </summary>
     public (float Standing, float Together, float Names)[] Into { get; }
 
-    /// <summary>Gets, for each sentence, the score of the best other piece that it names, and the most of the question that both have.</summary>
+    /// <summary>
+    /// Gets, for each sentence, the score of the best other piece that it names, and the most of the question that both have.
+    /// </summary>
     public (float Score, float Together)[] OutOf { get; }
 
     /// <summary>Weighs the rare names that the question lacks and that some terms share with a leading sentence of another piece.</summary>
@@ -74,12 +80,15 @@ internal sealed class Bridges
 
             foreach (var term in words)
             {
-                for (var (other, tried) = (firstUnder[term] - 1, 0); other >= 0 && tried < MostPerTerm; (other, tried) = (nextUnder[other] - 1, tried + 1))
+                var other = firstUnder[term] - 1;
+                for (var tried = 0; other >= 0 && tried < MostPerTerm; other = nextUnder[other] - 1, tried++)
                 {
                     if (IsNamed(_context.Pieces[other].Subject, _context.Pieces[own].Subject, seenIn, i + 1))
                     {
-                        var (together, score) = (matches.Weight(matches.OfPiece[own].Terms | matches.OfPiece[other].Terms), matches.OfPiece[other].Score);
-                        Into[other] = (Math.Max(Into[other].Standing, standing[i]), Math.Max(Into[other].Together, together), Into[other].Names);
+                        var together = matches.Weight(matches.OfPiece[own].Terms | matches.OfPiece[other].Terms);
+                        var score = matches.OfPiece[other].Score;
+                        Into[other] =
+                            (Math.Max(Into[other].Standing, standing[i]), Math.Max(Into[other].Together, together), Into[other].Names);
                         Into[own] = (Into[own].Standing, Math.Max(Into[own].Together, together), Math.Max(Into[own].Names, score));
                         OutOf[i] = (Math.Max(OutOf[i].Score, score), Math.Max(OutOf[i].Together, together));
                     }

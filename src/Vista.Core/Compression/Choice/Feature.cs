@@ -1,6 +1,8 @@
 namespace Vista.Compression;
 
-/// <summary>What the model is told of a sentence. A match is a share of the question's weight; a lead is a share of the best in the prompt.</summary>
+/// <summary>
+/// What the model is told of a sentence. A match is a share of the question's weight; a lead is a share of the best in the prompt.
+/// </summary>
 internal enum Feature
 {
     // The sentence and the question.

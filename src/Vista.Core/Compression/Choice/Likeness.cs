@@ -5,7 +5,9 @@ using Vista.Vectors;
 
 namespace Vista.Compression;
 
-/// <summary>Finds how near each sentence comes to each word of the question, by the built-in vectors, on which the model was fitted.</summary>
+/// <summary>
+/// Finds how near each sentence comes to each word of the question, by the built-in vectors, on which the model was fitted.
+/// </summary>
 /// <remarks>Each lane holds a word of the question and is summed by itself, so the result is the same at every SIMD width.</remarks>
 internal static class Likeness
 {
@@ -20,7 +22,8 @@ internal static class Likeness
     private static readonly float[] Lengths = new float[Table.Count];
 
     /// <summary>Gets the length that a word is taken to have when the table lacks it: that of the table's longer vectors.</summary>
-    public static float RareLength { get; } = Enumerable.Range(0, Samples).Select(i => Length(i * (Table.Count / Samples))).Order().ElementAt(Samples * 3 / 4);
+    public static float RareLength { get; } =
+        Enumerable.Range(0, Samples).Select(i => Length(i * (Table.Count / Samples))).Order().ElementAt(Samples * 3 / 4);
 
     /// <summary>Gives the length of a word's vector, which grows with its rarity, or 0 when the table lacks it.</summary>
     public static float LengthOf(int row) => row < 0 ? 0 : Lengths[row] > 0 ? Lengths[row] : Lengths[row] = Length(row);

@@ -74,7 +74,8 @@ internal sealed class Matches
     {
         // For each term of the question, those that follow it there.
         var (followers, found) = (new uint[Context.MostAsked], 0u);
-        foreach (var (term, next) in context.Asked.Zip(context.Asked.Skip(1)).Where(pair => Math.Max(pair.First, pair.Second) < Context.MostAsked))
+        var neighbours = context.Asked.Zip(context.Asked.Skip(1));
+        foreach (var (term, next) in neighbours.Where(pair => Math.Max(pair.First, pair.Second) < Context.MostAsked))
         {
             followers[term] |= 1u << next;
         }
@@ -128,7 +129,8 @@ internal sealed class Matches
             }
 
             // A piece that the question names in full is about what it asks, however few of its other words it has.
-            whole.Score = Weight(whole.Terms) + (0.5f * (whole.Best + Weight(whole.Pairs))) + (whole.SubjectAsked == 1 ? 0.25f + Weight(subject) : 0);
+            whole.Score =
+                Weight(whole.Terms) + (0.5f * (whole.Best + Weight(whole.Pairs))) + (whole.SubjectAsked == 1 ? 0.25f + Weight(subject) : 0);
         }
     }
 }

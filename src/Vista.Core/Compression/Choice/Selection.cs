@@ -23,7 +23,8 @@ internal static class Selection
             var candidate = context.Candidates[index];
             var (number, passage) = (context.Pieces[candidate.Piece].Passage, context.PassageOf(index));
 
-            // A sentence leaves a cut on each side that has one, in place of the cut that it was in. A passage's first also parts a longer one.
+            // A sentence leaves a cut on each side that has one, in place of the cut that it was in. A passage's first also parts a longer
+            // one.
             var (isCutBefore, isCutAfter) = (index > passage.First && !kept[index - 1], index + 1 < passage.End && !kept[index + 1]);
             var marks = (isCutBefore ? 1 : 0) + (isCutAfter ? 1 : 0) + (isOpen[number] ? -1 : 1);
             var cost = candidate.Tokens + (marks * MarkTokens) + (isOpen[number] ? 0 : passage.LabelTokens);
@@ -40,7 +41,9 @@ internal static class Selection
         return kept;
     }
 
-    /// <summary>Compares a sentence with the last kept one that has its rarest term, and with no other, which keeps the work linear.</summary>
+    /// <summary>
+    /// Compares a sentence with the last kept one that has its rarest term, and with no other, which keeps the work linear.
+    /// </summary>
     private static bool IsNearDuplicate(Context context, int index, int[] keptIn)
     {
         var words = context.WordsOf(index);

@@ -29,7 +29,8 @@ internal sealed class SentenceFeatures
     {
         (_context, _matches, _wants) = (context, matches, context.Question.Wants);
         var pieceScores = Array.ConvertAll(matches.OfPiece, piece => piece.Score);
-        (_best, _nearest, _bestPiece) = (matches.OfPiece.Max(piece => piece.Best), matches.OfPiece.Max(piece => piece.Near), pieceScores.Max());
+        (_best, _nearest, _bestPiece) =
+            (matches.OfPiece.Max(piece => piece.Best), matches.OfPiece.Max(piece => piece.Near), pieceScores.Max());
         (_topic, _titleTopic) = (matches.OfPiece.Max(piece => piece.Topic), matches.OfPiece.Max(piece => piece.TitleTopic));
         _distinction = matches.OfPiece.Max(piece => matches.Distinction(piece.Terms));
         _phrases = matches.OfPiece.Max(piece => BitOperations.PopCount(piece.Phrases));
@@ -97,7 +98,8 @@ internal sealed class SentenceFeatures
         WriteAnswerKind(words, piece, row);
     }
 
-    private static int RankOf(int index, int[] order) => order.AsSpan(0, Math.Min(order.Length, Far)).IndexOf(index) is >= 0 and var rank ? rank : Far;
+    private static int RankOf(int index, int[] order) =>
+        order.AsSpan(0, Math.Min(order.Length, Far)).IndexOf(index) is >= 0 and var rank ? rank : Far;
 
     private float LeadOf(int candidate) => Share(_matches.OfSentence[candidate].Score, _best);
 

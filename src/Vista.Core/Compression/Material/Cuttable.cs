@@ -7,7 +7,9 @@ namespace Vista.Compression;
 /// <param name="End">The index after its last.</param>
 internal sealed record Cuttable(Origin Origin, TextSpan Span, int First, int End)
 {
-    /// <summary>Gets whether it goes with its label when no sentence is kept. It does not if it also holds code, a table or the like.</summary>
+    /// <summary>
+    /// Gets whether it goes with its label when no sentence is kept. It does not if it also holds code, a table or the like.
+    /// </summary>
     public required bool IsRemovable { get; init; }
 
     /// <summary>Gets the tokens that only go when the whole passage does.</summary>

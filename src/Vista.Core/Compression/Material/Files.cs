@@ -15,7 +15,9 @@ internal static partial class Files
     private static readonly WordList CodeKeys = new("code-keys");
 
     /// <summary>Gets the pattern of a whole value that is a path or a file's name, or the address of a file that is no web page.</summary>
-    [GeneratedRegex(@"^(file:|[.~]{0,2}/\S|[A-Za-z]:\\|https?://raw\.)|^\S*\w\.(json[lc5]?|ya?ml|toml|ini|cfg|conf|xml|csv|tsv|mdx?|rst|txt|tex|log|lock|env|ipynb|py|[cm]?[jt]sx?|cs|go|rs|java|kt|rb|php|c|h|cpp|sh|sql|css)$")]
+    [GeneratedRegex(@"^(file:|[.~]{0,2}/\S|[A-Za-z]:\\|https?://raw\.)|^\S*\w\.("
+        + "json[lc5]?|ya?ml|toml|ini|cfg|conf|xml|csv|tsv|mdx?|rst|txt|tex|log|lock|env"
+        + "|ipynb|py|[cm]?[jt]sx?|cs|go|rs|java|kt|rb|php|c|h|cpp|sh|sql|css)$")]
     private static partial Regex Path { get; }
 
     /// <summary>Tells whether a tool's result is a file, or the output of a command that may have printed one.</summary>
@@ -33,7 +35,8 @@ internal static partial class Files
             return opensAsFile || text is [.., '\n'] || text.StartsWith("---") || text.StartsWith("# ");
         }
 
-        var (hasAddress, searches) = (call.Arguments.Contains("://", StringComparison.Ordinal), Names.Has(language, call.Name, SearchWords));
+        var (hasAddress, searches) =
+            (call.Arguments.Contains("://", StringComparison.Ordinal), Names.Has(language, call.Name, SearchWords));
         return opensAsFile || Names.Has(language, call.Name, FileWords) || NamesAFile(language, call.Arguments, searches && !hasAddress)
             || (Names.Has(language, call.Name, ReadingWords) && !searches && !hasAddress);
     }

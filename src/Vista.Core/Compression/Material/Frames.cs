@@ -33,6 +33,8 @@ internal static class Frames
     private static int StartOfLastParagraph(string text, TextSpan stretch)
     {
         var tail = text.AsSpan(Math.Max(stretch.Start, stretch.End - Longest - 3)..stretch.End);
-        return Math.Max(tail.LastIndexOf("\n\n"), tail.LastIndexOf("\n\r\n")) is >= 0 and var blank ? stretch.End - tail.Length + blank : stretch.End;
+        return Math.Max(tail.LastIndexOf("\n\n"), tail.LastIndexOf("\n\r\n")) is >= 0 and var blank
+            ? stretch.End - tail.Length + blank
+            : stretch.End;
     }
 }

@@ -35,15 +35,18 @@ internal static partial class LineShapes
     private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
 
     /// <summary>Gets the pattern of what opens a comment, a docstring, a directive, a shell's prompt or a frame of a stack.</summary>
-    [GeneratedRegex("""^(//|/\*|\*/|#!|#(include|define|pragma|if|endif)\b|-- |(\"\"\"|''')\w|\$ |>>> |at [\w.$<>`]+ ?\(|File ".*", line )""")]
+    [GeneratedRegex(
+        """^(//|/\*|\*/|#!|#(include|define|pragma|if|endif)\b|-- |(\"\"\"|''')\w|\$ |>>> |at [\w.$<>`]+ ?\(|File ".*", line )""")]
     private static partial Regex CodeOpening { get; }
 
     /// <summary>Gets the pattern of an assignment, a call, an arrow or a definition.</summary>
-    [GeneratedRegex(@"[\w\])] [-+*/|:=!]?= \S|^[\w.-]+=\S|\w\(\)|\w\([^ ]*\)[;:]?$|[=-]> |\w::\w|\):$|^(import|from|def|class|return|using|package) ")]
+    [GeneratedRegex(@"[\w\])] [-+*/|:=!]?= \S|^[\w.-]+=\S|\w\(\)|\w\([^ ]*\)[;:]?$|[=-]> |\w::\w|\):$"
+        + "|^(import|from|def|class|return|using|package) ")]
     private static partial Regex Statement { get; }
 
     /// <summary>Gets the pattern of the time or the level that opens an entry of a log.</summary>
-    [GeneratedRegex(@"^\W?(\d{4}[-/]\d\d[-/]\d\d[T ]\d\d:|([A-Z][a-z]{2} +\d+ )?\d\d:\d\d:\d\d|(TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL)\b|(\d+\.){3}\d+ )")]
+    [GeneratedRegex(@"^\W?(\d{4}[-/]\d\d[-/]\d\d[T ]\d\d:|([A-Z][a-z]{2} +\d+ )?\d\d:\d\d:\d\d"
+        + @"|(TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL)\b|(\d+\.){3}\d+ )")]
     private static partial Regex LogOpening { get; }
 
     public static LineShape Of(string text, TextSpan span)
@@ -79,7 +82,8 @@ internal static partial class LineShapes
         || (Statement.IsMatch(line) && (!isWordy || line.ContainsAny('(', '[', '=')))
         || (!isWordy && IsIndented(text, span) && line is not ['-' or '*' or '•' or '<' or (>= '0' and <= '9'), ..]);
 
-    private static bool IsIndented(string text, TextSpan line) => text.At(line.Start - 1) == '\t' || text.AsSpan(0, line.Start).EndsWith("  ");
+    private static bool IsIndented(string text, TextSpan line) =>
+        text.At(line.Start - 1) == '\t' || text.AsSpan(0, line.Start).EndsWith("  ");
 
     private static bool IsRow(ReadOnlySpan<char> line, int words) =>
         line.Contains('\t') || line.Count(" | ") >= FewestFields - 1 || line.Count("   ") >= FewestFields - 1

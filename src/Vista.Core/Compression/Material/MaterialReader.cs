@@ -25,7 +25,8 @@ internal sealed class MaterialReader(Context context, TokenRuler ruler)
         var (document, verbatim, readUpTo) = (origin.Document, (Verbatim?)null, 0);
         foreach (var passage in passages)
         {
-            if (document.Blocks.Overlapping(passage.Body with { Length = 1 }, static block => block.Span) is [{ Kind: BlockKind.Json } json])
+            var opensIn = document.Blocks.Overlapping(passage.Body with { Length = 1 }, static block => block.Span);
+            if (opensIn is [{ Kind: BlockKind.Json } json])
             {
                 if (json.Span.Start >= Math.Max(readUpTo, stretch.Start) && json.Span.End <= stretch.End && origin.Depth < MostDepth)
                 {

@@ -1,6 +1,8 @@
 namespace Vista.Compression;
 
-/// <summary>The pairs of words that stand side by side in a question, with its words of grammar, of which a title may wholly consist.</summary>
+/// <summary>
+/// The pairs of words that stand side by side in a question, with its words of grammar, of which a title may wholly consist.
+/// </summary>
 internal sealed class Phrases
 {
     private readonly Language _language;
@@ -18,7 +20,9 @@ internal sealed class Phrases
 
     /// <summary>Gives the bit of a pair, or 0 when the question lacks it.</summary>
     public uint Find(Lexeme first, Lexeme second) =>
-        KeyOf(first, second) is var key && (_filter & (1UL << (int)key)) != 0 && _pairs.AsSpan().IndexOf(key) is >= 0 and var index ? 1u << index : 0;
+        KeyOf(first, second) is var key && (_filter & (1UL << (int)key)) != 0 && _pairs.AsSpan().IndexOf(key) is >= 0 and var index
+            ? 1u << index
+            : 0;
 
     /// <summary>Gives the share of a title's pairs that the question has.</summary>
     public float ShareOf(ReadOnlySpan<char> title) =>

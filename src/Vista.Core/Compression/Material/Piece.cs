@@ -9,7 +9,9 @@ internal sealed record Piece(int Passage, int First, int End)
     /// <summary>Gets the terms of its passage's title.</summary>
     public required int[] Title { get; init; }
 
-    /// <summary>Gets the terms by which other texts would name it: its title without a note in brackets, or else its opening name.</summary>
+    /// <summary>
+    /// Gets the terms by which other texts would name it: its title without a note in brackets, or else its opening name.
+    /// </summary>
     public required int[] Subject { get; init; }
 
     /// <summary>Gets how much of its title the question has word for word.</summary>

@@ -35,7 +35,8 @@ internal static class Pieces
         var (end, tokens) = (first + 1, candidates[first].Tokens);
         for (; end < Math.Min(passage.End, first + MostSentences); tokens += candidates[end++].Tokens)
         {
-            if (tokens >= FewestTokens && passage.Origin.Document.Text.AsSpan(candidates[end - 1].Span.End..candidates[end].Span.Start).Contains('\n'))
+            if (tokens >= FewestTokens
+                && passage.Origin.Document.Text.AsSpan(candidates[end - 1].Span.End..candidates[end].Span.Start).Contains('\n'))
             {
                 break;
             }

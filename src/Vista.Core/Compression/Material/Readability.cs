@@ -8,7 +8,8 @@ internal static class Readability
     /// <summary>So many common words of the language, and none of another, settle it.</summary>
     private const int EnoughNative = 2;
 
-    public static bool IsNative(Document document, TextSpan span) => Tally(document, span) is { Native: >= EnoughNative, Foreign: 0 } or { MayBeNative: true };
+    public static bool IsNative(Document document, TextSpan span) =>
+        Tally(document, span) is { Native: >= EnoughNative, Foreign: 0 } or { MayBeNative: true };
 
     /// <summary>A question is short and often all in lower case, so that one foreign name could outweigh its few other words.</summary>
     public static bool IsPlainlyForeign(Document document, TextSpan span) =>

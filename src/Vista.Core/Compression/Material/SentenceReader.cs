@@ -8,7 +8,9 @@ internal sealed class SentenceReader(Context context, TokenRuler ruler)
     /// <summary>Fewer words are a fragment, such as "Yes." or a list's number, and go with what follows.</summary>
     private const int FewestWords = 3;
 
-    /// <summary>Text without full stops, such as a transcript, is parted at a clause after so many words, and anywhere after twice as many.</summary>
+    /// <summary>
+    /// Text without full stops, such as a transcript, is parted at a clause after so many words, and anywhere after twice as many.
+    /// </summary>
     private const int MostWords = 100;
 
     private static readonly WordList BackReferences = new("back-references");

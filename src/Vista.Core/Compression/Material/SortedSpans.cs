@@ -8,7 +8,8 @@ internal static class SortedSpans
     public static ReadOnlySpan<T> Overlapping<T>(this List<T> items, TextSpan span, Func<T, TextSpan> spanOf) =>
         CollectionsMarshal.AsSpan(items)[RangeOf<T>(CollectionsMarshal.AsSpan(items), span, spanOf)];
 
-    public static ReadOnlySpan<TextSpan> Overlapping(this List<TextSpan> spans, TextSpan span) => spans.Overlapping(span, static each => each);
+    public static ReadOnlySpan<TextSpan> Overlapping(this List<TextSpan> spans, TextSpan span) =>
+        spans.Overlapping(span, static each => each);
 
     public static Range RangeOf(ReadOnlySpan<TextSpan> spans, TextSpan span) => RangeOf(spans, span, static each => each);
 

@@ -1,6 +1,8 @@
 namespace Vista.Compression;
 
-/// <summary>A word of substance in all its forms, and how it is spread over the material. It copies what it needs of its first form.</summary>
+/// <summary>
+/// A word of substance in all its forms, and how it is spread over the material. It copies what it needs of its first form.
+/// </summary>
 internal struct Term(Lexeme lexeme)
 {
     private const int EarliestYear = 1000, LatestYear = 2100;

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Vista.Compression;
 
-/// <summary>Numbers the terms of a question and its material in the order that they come, so the question's have the lowest numbers.</summary>
+/// <summary>
+/// Numbers the terms of a question and its material in the order that they come, so the question's have the lowest numbers.
+/// </summary>
 internal sealed class Terms(Language language, int capacity)
 {
     private const int MostParts = 6;

@@ -6,7 +6,9 @@ internal sealed class Verbatim
     /// <summary>So many short lines in a row are a list of values.</summary>
     private const int FewestRows = 4;
 
-    /// <summary>A stretch with this many lines of code, if they are one in <see cref="LinesPerCodeLine"/>, is code with its comments.</summary>
+    /// <summary>
+    /// A stretch with this many lines of code, if they are one in <see cref="LinesPerCodeLine"/>, is code with its comments.
+    /// </summary>
     private const int FewestCodeLines = 4, LinesPerCodeLine = 3;
 
     private readonly string _text;
