@@ -15,8 +15,13 @@ internal static class Baselines
         int[][] sentences =
             [.. context.Candidates.Select((candidate, i) => (int[])[.. context.Pieces[candidate.Piece].Title, .. context.WordsOf(i)])];
         var typical = (float)sentences.Average(terms => terms.Length);
-        return Ordering.BestFirst(
-            Array.ConvertAll(sentences, terms => terms.Where(term => term < context.AskedCount).CountBy(term => term).Sum(term =>
-            matches.Rarity(1u << term.Key) * term.Value / (term.Value + (Saturation * (1 - LengthWeight + (LengthWeight * terms.Length / typical)))))));
+        return Ordering.BestFirst(Array.ConvertAll(sentences, Score));
+
+        float Score(int[] terms)
+        {
+            var damping = Saturation * (1 - LengthWeight + (LengthWeight * terms.Length / typical));
+            return terms.Where(term => term < context.AskedCount).CountBy(term => term)
+                .Sum(term => matches.Rarity(1u << term.Key) * term.Value / (term.Value + damping));
+        }
     }
 }

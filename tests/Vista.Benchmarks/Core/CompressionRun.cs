@@ -31,7 +31,7 @@ internal static class CompressionRun
     private static int Saved(CompressResult result) => result.TokensBefore - result.TokensAfter;
 
     private static string AsPrompt(string[] passages) =>
-        $"Answer from the sources.\n\n{string.Join("\n\n", passages.Select((text, i) => $"<source id=\"{i}\">{text}</source>"))}\n\nQuestion: {Question}";
+        $"Sources:\n{string.Join("\n\n", passages.Select((text, i) => $"[{i + 1}] {text}"))}\n\nQuestion: {Question}";
 
     private static string AsJson(string[] passages) =>
         JsonSerializer.Serialize(passages.Select((content, id) => new { id, content }), JsonSerializerOptions.Web);

@@ -38,7 +38,7 @@ public sealed class LayoutPropertyTests
                     Assert.All(own.Passages, passage =>
                         Assert.Contains(own.Stretches, each => each.IsGiven && Holds(each.Span, passage.Span)));
                     Assert.True(own.Ask is null || own.Stretches.Any(each => each.Role == StretchRole.Ask && each.Span == own.Ask.Span));
-                    passages += own.Passages.Count;
+                    passages += own.Passages.Length;
                 }
             },
             cases: 4000);

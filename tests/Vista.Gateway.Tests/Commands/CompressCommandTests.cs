@@ -22,7 +22,8 @@ public sealed class CompressCommandTests(SharedGateway shared) : IClassFixture<S
     {
         var diff = (await Tool.PipeAsync(Handbook.Prompt, "compress", "--ratio", "0.05", "--format", "diff")).Succeeded().Output;
 
-        Assert.Matches($@"(?m)^  {Handbook.Answer}\r?\n- One chapter", diff);
+        Assert.Matches(@"(?m)^- \[1\] Refunds\r?$", diff);
+        Assert.Matches($@"(?m)^  \[3\] Billing\r?\n  {Handbook.Answer}", diff);
         Assert.Matches(@"Cuts: \d+\. Tokens: \d+ → \d+ ", diff);
     }
 

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text.Json;
 
 namespace Vista.Yarp.Tests.Calls;
@@ -17,7 +16,8 @@ public sealed class CompressTests
         {"messages":[{"role":"user","content":[{"type":"document","source":{"type":"text","data":TEXT}},{"type":"text","text":ASK}]}]}
         """)]
     [InlineData("/model/m/converse", """
-        {"messages":[{"role":"user","content":[{"text":ASK}]},{"role":"user","content":[{"toolResult":{"content":[{"json":{"text":TEXT}}]}}]}]}
+        {"messages":[{"role":"user","content":[{"text":ASK}]},
+        {"role":"user","content":[{"toolResult":{"content":[{"json":{"text":TEXT}}]}}]}]}
         """)]
     [InlineData("/v1/models/m:generateContent", """
         {"contents":[{"parts":[{"text":ASK}]},{"parts":[{"functionResponse":{"name":"search","response":{"text":TEXT}}}]}]}
