@@ -44,7 +44,7 @@ public sealed class PluginTests
         var names = tools.Select(tool => tool.GetProperty("function").GetProperty("name").GetString());
         var result = JsonElement.Parse(provider.Requests[1].Texts[^1]);
         Assert.Equal(
-            ["vista-score", "vista-strip", "vista-compress", "vista-compress", "vista-check_summary", "vista-check_answer"], names);
+            ["vista-score", "vista-strip", "vista-compress", "vista-check_summary", "vista-check_answer"], names);
         Assert.Equal("unsupported", result.GetProperty("verdict").GetString());
         Assert.Contains("Alvarez", result.GetProperty("unsupported").ToString(), StringComparison.Ordinal);
     }
