@@ -8,6 +8,7 @@ internal sealed class AnalysisEndpoints : IDisposable
 {
     private readonly ConcurrencyLimiter _requests = new(new() { PermitLimit = 16, QueueLimit = 256 });
     private readonly SemaphoreSlim _processors = new(Math.Max(1, Environment.ProcessorCount / 2));
+    private readonly Trial _trial = new();
 
     public Task ScoreAsync(HttpContext context) => AnswerAsync(
         context,
@@ -34,8 +35,22 @@ internal sealed class AnalysisEndpoints : IDisposable
             new GapRequest(request.GetString("source"), request.FindString("question"), request.GetString("summary")).Check(analyzer),
         report => context.WriteJsonAsync(json => GapJson.WriteProperties(json, report)));
 
+    public Task InspectAsync(HttpContext context) => AnswerAsync(
+        context,
+        (analyzer, request) => (analyzer.Scorer, Exchange: _trial.Run(
+            analyzer,
+            request.GetString("prompt"),
+            request.FindString("answer"),
+            request.FindNumber("ratio", CompressLevel.LeastRatio, CompressLevel.MostRatio))),
+        result => context.StreamJsonAsync(json =>
+        {
+            json.WriteStrings("skipped", result.Exchange.Summary.Skipped);
+            return InspectionJson.WriteAsync(context, json, result.Exchange, result.Scorer);
+        }));
+
     public void Dispose()
     {
+        _trial.Dispose();
         _requests.Dispose();
         _processors.Dispose();
     }

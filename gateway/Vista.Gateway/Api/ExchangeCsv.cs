@@ -27,6 +27,8 @@ internal static class ExchangeCsv
         ("error", exchange => exchange.Summary.Error),
         ("inputTokens", exchange => exchange.Summary.InputTokens),
         ("outputTokens", exchange => exchange.Summary.OutputTokens),
+        ("cachedTokens", exchange => exchange.Summary.CachedTokens),
+        ("cost", exchange => exchange.Summary.Cost),
         ("tokensSaved", exchange => exchange.Summary.TokensSaved),
         ("dryRun", exchange => exchange.Summary.DryRun ? "true" : "false"),
         ("verdict", exchange => exchange.Summary.Verdict is { } verdict ? WireName.Of(verdict) : null),

@@ -1,15 +1,21 @@
 using System.Text.Json;
-using Vista.Exchanges;
+using Microsoft.Extensions.Options;
+using Vista.Gateway.Hosting;
 using Vista.Gateway.Json;
 using Vista.Gateway.Store;
-using Vista.Prompts;
 using Vista.Yarp.Settings;
 using Yarp.ReverseProxy;
 
 namespace Vista.Gateway.Api;
 
 /// <summary>Recent exchanges, and one by its id.</summary>
-internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token, SettingsSource settings, IProxyStateLookup routes)
+internal sealed class ExchangeEndpoints(
+    IExchangeStore store,
+    ExchangeRecorder recorder,
+    AdminToken token,
+    SettingsSource settings,
+    IProxyStateLookup routes,
+    IOptionsMonitor<GatewayOptions> options)
 {
     /// <summary>A caller can have the last byte of an answer a moment before its exchange is stored, so a miss is tried again.</summary>
     private static readonly int[] RetryMilliseconds = [10, 90, 400];
@@ -18,6 +24,7 @@ internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token, 
     {
         token.Require(context);
         var query = ExchangeFilters.Read(context.Request.Query);
+        await recorder.CatchUpAsync(context.RequestAborted);
 
         // One more than asked for tells whether there is a next page.
         var exchanges = await store.ListAsync(query with { Limit = query.Limit + 1 }, context.RequestAborted);
@@ -46,27 +53,14 @@ internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token, 
             else
             {
                 json.WriteString("id", exchange.Summary.Id);
+                InspectionJson.WriteGap(json, exchange.Gap);
             }
-
-            WriteGap(json, exchange.Gap);
         });
-    }
-
-    private static void WriteGap(Utf8JsonWriter json, GapReport? gap)
-    {
-        if (gap is null)
-        {
-            json.WriteNull("gap");
-            return;
-        }
-
-        json.WriteStartObject("gap");
-        GapJson.WriteProperties(json, gap);
-        json.WriteEndObject();
     }
 
     private async Task<StoredExchange> FindAsync(string id, CancellationToken cancellationToken)
     {
+        await recorder.CatchUpAsync(cancellationToken);
         var exchange = await store.FindAsync(id);
         for (var i = 0; exchange is null && i < RetryMilliseconds.Length; i++)
         {
@@ -80,26 +74,17 @@ internal sealed class ExchangeEndpoints(IExchangeStore store, AdminToken token, 
     private RouteSettings SettingsOf(string? routeId) =>
         routeId is not null && routes.TryGetRoute(routeId, out var route) ? settings.Current.For(route.Config) : settings.Current.Defaults;
 
-    private async Task WriteDetailsAsync(HttpContext context, Utf8JsonWriter json, StoredExchange exchange)
+    private Task WriteDetailsAsync(HttpContext context, Utf8JsonWriter json, StoredExchange exchange)
     {
-        var analyzer = SettingsOf(exchange.Summary.Route).Analyzer;
         json.WritePropertiesOf(exchange.Summary, StoreJson.Default.ExchangeSummary);
         json.WriteBoolean("textKept", exchange.TextKept);
         json.WriteBoolean("truncated", exchange.Truncated);
         json.WriteStrings("warnings", exchange.Warnings);
-        json.WriteStartArray("messages");
-        var prompt = new PromptLayout([.. exchange.Messages.Select(message => new PromptMessage(message.Role, message.Text))]);
-        foreach (var (index, message) in exchange.Messages.Index())
-        {
-            json.WriteStartObject();
-            json.WritePropertiesOf(message, StoreJson.Default.StoredMessage);
-            var isScored = message.Role is MessageRole.System or MessageRole.User;
-            await context.WriteTokensAsync(json, isScored ? Focus.Score(analyzer.Scorer, prompt, index) : []);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-        json.WriteString("source", exchange.Source);
-        json.WriteString("answer", exchange.Answer);
+        json.WriteString("currency", options.CurrentValue.Currency);
+        json.WriteValue("tools", exchange.Tools, StoreJson.Default.IReadOnlyListToolDefinition);
+        json.WriteValue("answerToolCalls", exchange.AnswerToolCalls, StoreJson.Default.IReadOnlyListToolCall);
+        json.WriteString("errorMessage", exchange.ErrorMessage);
+        json.WriteBoolean("answerNotKept", exchange.AnswerNotKept);
+        return InspectionJson.WriteAsync(context, json, exchange, SettingsOf(exchange.Summary.Route).Analyzer.Scorer);
     }
 }

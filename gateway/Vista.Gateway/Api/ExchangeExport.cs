@@ -6,7 +6,7 @@ using Vista.Gateway.Store;
 namespace Vista.Gateway.Api;
 
 /// <summary>Sends every exchange that matches the list's filters as a file, one at a time and no faster than the caller reads.</summary>
-internal sealed class ExchangeExport(IExchangeStore store, AdminToken token)
+internal sealed class ExchangeExport(IExchangeStore store, ExchangeRecorder recorder, AdminToken token)
 {
     private const int PageSize = 500;
 
@@ -23,6 +23,7 @@ internal sealed class ExchangeExport(IExchangeStore store, AdminToken token)
             _ => throw ApiError.BadRequest("\"format\" must be jsonl or csv."),
         };
         var query = ExchangeFilters.Read(context.Request.Query) with { Limit = PageSize };
+        await recorder.CatchUpAsync(context.RequestAborted);
 
         // The first page is read before the answer starts, so that a store that is down still gets its 503.
         var page = await store.ListAsync(query, context.RequestAborted);

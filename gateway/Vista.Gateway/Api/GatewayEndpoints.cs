@@ -18,6 +18,7 @@ internal static class GatewayEndpoints
         .AddRoutingCore()
         .AddSingleton<AdminToken>()
         .AddSingleton<AnalysisEndpoints>()
+        .AddSingleton<TemplateEndpoint>()
         .AddSingleton<ExchangeExport>()
         .AddSingleton<ExchangeEndpoints>();
 
@@ -42,6 +43,8 @@ internal static class GatewayEndpoints
         routes.MapPost("/api/strip", analysis.StripAsync);
         routes.MapPost("/api/compress", analysis.CompressAsync);
         routes.MapPost("/api/gap", analysis.GapAsync);
+        routes.MapPost("/api/inspect", analysis.InspectAsync);
+        routes.MapGet("/api/templates", services.GetRequiredService<TemplateEndpoint>().GetAsync);
         routes.MapGet("/api/exchanges", exchanges.ListAsync);
         routes.MapGet("/api/exchanges/export", services.GetRequiredService<ExchangeExport>().GetAsync);
         routes.MapGet("/api/exchanges/{id}", exchanges.GetAsync);

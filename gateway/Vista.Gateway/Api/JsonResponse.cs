@@ -51,6 +51,12 @@ internal static class JsonResponse
         json.WriteEndArray();
     }
 
+    public static void WriteValue<T>(this Utf8JsonWriter json, string name, T value, JsonTypeInfo<T> type)
+    {
+        json.WritePropertyName(name);
+        JsonSerializer.Serialize(json, value, type);
+    }
+
     public static void WritePropertiesOf<T>(this Utf8JsonWriter json, T value, JsonTypeInfo<T> type, string? except = null)
     {
         using var document = JsonSerializer.SerializeToDocument(value, type);

@@ -11,6 +11,9 @@ internal static partial class StandInAnswer
     public const string Terse = "demo-terse";
     public const string Careless = "demo-careless";
 
+    /// <summary>The model that is always over its rate limit.</summary>
+    public const string Busy = "demo-busy";
+
     private const string Label = "This is Vista's stand-in, not an LLM. You wrote:";
     private const int MaxSentences = 8;
     private const int MaxLength = 4000;

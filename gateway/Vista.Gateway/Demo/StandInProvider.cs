@@ -38,7 +38,18 @@ internal static class StandInProvider
 
             var request = await JsonRequest.ReadAsync(context, MaxBytes);
             var messages = ReadMessages(request.Root);
-            var completion = new StandInCompletion(messages, StandInAnswer.Compose(messages, request.FindString("model")));
+            var model = request.FindString("model");
+            if (model == StandInAnswer.Busy)
+            {
+                throw new ApiError(StatusCodes.Status429TooManyRequests, "rate_limit_exceeded", $"Rate limit reached for {model}. Try again in 20s.");
+            }
+
+            var answer = Inside(request, "prediction")?.FindString("content") ?? StandInAnswer.Compose(messages, model);
+            var completion = new StandInCompletion(messages, answer)
+            {
+                ToolsLength = request.Root.TryGetProperty("tools", out var tools) ? tools.GetRawText().Length : 0,
+                Tool = Inside(Inside(request, "tool_choice"), "function")?.FindString("name"),
+            };
             var wantsUsage = request.Root.TryGetProperty("stream_options", out var options) && IsTrue(options, "include_usage");
             await (IsTrue(request.Root, "stream") ? completion.StreamAsync(context, wantsUsage) : completion.WriteAsync(context));
         }
@@ -47,6 +58,9 @@ internal static class StandInProvider
             await error.WriteAsync(context);
         }
     }
+
+    private static JsonRequest? Inside(JsonRequest? parent, string name) =>
+        parent is { Root: var root } && root.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.Object ? new(value) : null;
 
     private static bool IsTrue(JsonElement parent, string name) =>
         parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.True;

@@ -82,7 +82,8 @@ internal sealed class GatewayHost : IAsyncDisposable
         services.AddExchangeStore(settings);
         services.AddGatewayEndpoints();
         services.AddRequestTimeouts();
-        services.AddReverseProxy().LoadFromConfig(RouteTable.Of(settings)).AddVista();
+        var routes = services.AddReverseProxy().LoadFromConfig(RouteTable.Of(settings));
+        (arguments.IsDemo ? routes.LoadFromMemory(DemoSettings.Routes, []) : routes).AddVista();
         services.AddSingleton<IForwarderHttpClientFactory>(new ProviderClients(OutboundProxy.Parse(GatewayOptions.Read(settings).Proxy)));
         services.AddSingleton(_ => new JudgeClient(OutboundProxy.Parse(GatewayOptions.Read(settings).Proxy)));
         services.AddOptions<VistaProxyOptions>()

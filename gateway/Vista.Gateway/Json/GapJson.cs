@@ -12,18 +12,18 @@ internal static class GapJson
         json.WriteNumber("coverage", report.Coverage);
         json.WriteNumber("support", report.Support);
         json.WriteNumber("risk", report.Risk);
-        WriteObjects(json, "missing", report.Missing, static (json, concept) =>
+        json.WriteObjects("missing", report.Missing, static (json, concept) =>
         {
             WriteSpan(json, concept.Text, concept.Start, concept.Length);
             json.WriteNumber("importance", concept.Importance);
         });
-        WriteObjects(json, "unsupported", report.Unsupported, static (json, span) =>
+        json.WriteObjects("unsupported", report.Unsupported, static (json, span) =>
         {
             WriteSpan(json, span.Text, span.Start, span.Length);
             json.WriteString("reason", WireName.Of(span.Reason));
         });
-        WriteObjects(json, "claims", report.Claims, WriteClaim);
-        WriteObjects(json, "passages", report.Passages, WritePassage);
+        json.WriteObjects("claims", report.Claims, WriteClaim);
+        json.WriteObjects("passages", report.Passages, WritePassage);
         json.WriteString("judge", report.Judge is { } outcome ? WireName.Of(outcome) : null);
         json.WriteStrings("feedback", report.Feedback);
         json.WriteString("skipped", report.Skipped);
@@ -34,7 +34,7 @@ internal static class GapJson
         WriteSpan(json, claim.Text, claim.Start, claim.Length);
         json.WriteNumber("risk", claim.Risk);
         json.WriteString("decidedBy", WireName.Of(claim.DecidedBy));
-        WriteObjects(json, "evidence", claim.Evidence, WriteEvidence);
+        json.WriteObjects("evidence", claim.Evidence, WriteEvidence);
     }
 
     private static void WriteEvidence(Utf8JsonWriter json, Evidence evidence)
@@ -73,19 +73,6 @@ internal static class GapJson
         json.WriteNumber("start", place.Start);
         json.WriteNumber("length", place.Length);
         json.WriteEndObject();
-    }
-
-    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeProperties)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            json.WriteStartObject();
-            writeProperties(json, item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 
     private static void WriteSpan(Utf8JsonWriter json, string text, int start, int length)

@@ -18,6 +18,9 @@ internal sealed record ExchangeSummary
     /// <summary>Gets the id of the prompt's template.</summary>
     public string? Template { get; init; }
 
+    /// <summary>Gets the masked start of the template's fixed text, as this call had it.</summary>
+    public string? TemplateText { get; init; }
+
     /// <summary>Gets the request's user, as a <see cref="CallerLabel"/>.</summary>
     public string? User { get; init; }
 
@@ -35,6 +38,13 @@ internal sealed record ExchangeSummary
     public long? InputTokens { get; init; }
 
     public long? OutputTokens { get; init; }
+
+    public long? CachedTokens { get; init; }
+
+    public long? CacheWriteTokens { get; init; }
+
+    /// <summary>Gets the cost by the prices that were set when the call ended, or null without any.</summary>
+    public double? Cost { get; init; }
 
     public StripLevel Strip { get; init; }
 

@@ -9,7 +9,7 @@ internal interface IExchangeStore : IExchangeReader
     /// <summary>Gets why it does not, where anyone may be told.</summary>
     string? Problem { get; }
 
-    /// <summary>Keeps an exchange. This runs on the call's own thread, and never waits.</summary>
+    /// <summary>Keeps an exchange. This may run on the call's own thread, and never waits.</summary>
     void Add(StoredExchange exchange);
 
     /// <summary>Replaces the results of an exchange that is still kept. Its text, place and age stay. This never waits.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Vista.Exchanges;
 using Vista.Text;
 
 namespace Vista.Gateway.Store;
@@ -14,14 +15,30 @@ internal static partial class Masking
     /// <summary>How much is read around a stretch, where a label may announce a secret, or a long number go on.</summary>
     private const int PreviewLead = 64;
 
-    public static StoredExchange Mask(StoredExchange exchange) => exchange with
+    public static StoredExchange Mask(StoredExchange exchange)
     {
-        Summary = MaskSummary(exchange),
-        Messages = [.. exchange.Messages.Select(message => message with { Text = Secrets.Mask(message.Text) })],
-        Source = MaskText(exchange.Source),
-        Answer = MaskText(exchange.Answer),
-        Gap = exchange.Gap is { } gap ? Mask(gap, exchange.Source, exchange.Answer) : null,
-    };
+        StoredMessage[] messages = [.. exchange.Messages.Select(Mask)];
+        return exchange with
+        {
+            Summary = MaskSummary(exchange),
+            Messages = messages,
+            Passages = exchange.Passages?.Select(passage => passage with { Title = MaskTitle(passage) }).ToArray(),
+            Tools = [.. exchange.Tools.Select(tool => tool with { Name = Secrets.Mask(tool.Name) })],
+            Source = MaskText(exchange.Source),
+            Answer = MaskText(exchange.Answer),
+            AnswerToolCalls = [.. exchange.AnswerToolCalls.Select(Mask)],
+            ErrorMessage = MaskText(exchange.ErrorMessage),
+            Gap = exchange.Gap is { } gap ? Mask(gap, exchange.Source, exchange.Answer) : null,
+        };
+
+        // A title may be a secret only by the label before it, or the start of one, so it is taken from the masked message.
+        string MaskTitle(StoredPassage passage)
+        {
+            var (message, text) = (passage.InPrompt.Message, exchange.Messages[passage.InPrompt.Message].Text);
+            var start = text.IndexOf(passage.Title, Math.Min(passage.InPrompt.Start, text.Length), StringComparison.Ordinal);
+            return Secrets.Mask(start < 0 ? passage.Title : messages[message].Text.Substring(start, passage.Title.Length));
+        }
+    }
 
     public static ExchangeSummary MaskSummary(StoredExchange exchange) =>
         exchange.Summary with { Preview = exchange.TextKept ? exchange.Summary.Preview ?? Preview(exchange.LastUserText()) : null };
@@ -61,6 +78,15 @@ internal static partial class Masking
         var cutsPair = length > PreviewLength && char.IsLowSurrogate(masked[lead + PreviewLength]);
         return masked.Substring(lead, Math.Min(length, PreviewLength) - (cutsPair ? 1 : 0));
     }
+
+    private static StoredMessage Mask(StoredMessage message) => message with
+    {
+        Text = Secrets.Mask(message.Text),
+        ToolCalls = [.. message.ToolCalls.Select(Mask)],
+        ResultOf = [.. message.ResultOf.Select(Secrets.Mask)],
+    };
+
+    private static ToolCall Mask(ToolCall call) => new(Secrets.Mask(call.Name), Secrets.Mask(call.Arguments), call.Length);
 
     private static string? MaskText(string? text) => text is null ? null : Secrets.Mask(text);
 

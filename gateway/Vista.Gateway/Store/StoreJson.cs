@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Vista.Exchanges;
 
 namespace Vista.Gateway.Store;
 
@@ -13,7 +14,7 @@ namespace Vista.Gateway.Store;
     Converters =
     [
         typeof(LowerCase<StripLevel>), typeof(LowerCase<GapVerdict>), typeof(LowerCase<MessageRole>), typeof(LowerCase<UnsupportedReason>),
-        typeof(LowerCase<JudgeOutcome>), typeof(LowerCase<Decider>),
+        typeof(LowerCase<JudgeOutcome>), typeof(LowerCase<Decider>), typeof(LowerCase<PartKind>), typeof(LowerCase<Cut>),
     ])]
 internal sealed partial class StoreJson : JsonSerializerContext
 {

@@ -9,7 +9,6 @@ internal static class StoreRegistration
     public static void AddExchangeStore(this IServiceCollection services, IConfiguration settings)
     {
         services.TryAddSingleton(TimeProvider.System);
-        services.AddSingleton<IExchangeObserver, ExchangeRecorder>();
         services.PostConfigure<VistaProxyOptions>(proxy =>
             proxy.CollectsAnswers = GatewayOptions.Read(settings).Store is { KeepAnswers: true, KeepText: true, MaxCount: > 0 });
         switch (GatewayOptions.Read(settings).Store)
@@ -28,6 +27,11 @@ internal static class StoreRegistration
                 services.AddSingleton<IExchangeStore, MemoryExchangeStore>();
                 break;
         }
+
+        // Services stop in the opposite order, so the recorder's last exchanges still reach the writer.
+        services.AddSingleton<ExchangeRecorder>();
+        services.AddSingleton<IExchangeObserver>(provider => provider.GetRequiredService<ExchangeRecorder>());
+        services.AddHostedService(provider => provider.GetRequiredService<ExchangeRecorder>());
     }
 
     private static void AddLasting<TRecords>(this IServiceCollection services)

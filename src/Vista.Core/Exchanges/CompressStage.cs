@@ -17,7 +17,7 @@ internal static class CompressStage
             return exchange.Edits;
         }
 
-        var isDryRun = options.Compression.DryRun || options.Stripping.DryRun;
+        var isDryRun = request.IsTrial || options.Compression.DryRun || options.Stripping.DryRun;
         var compressor = new Compressor(exchange.Layout, options.Compression, request.CachesAutomatically);
         List<Change> changes = [];
         List<string> skips = request.ReadOnlyReason is { } reason ? [reason] : [];

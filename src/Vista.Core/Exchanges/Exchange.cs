@@ -61,6 +61,11 @@ public sealed partial class Exchange
             _isScored = true;
             var started = _pipeline.Time.GetTimestamp();
             Guard("score", static exchange => PromptStages.Score(exchange, exchange._analyzer));
+            if (Report.Messages.Count > 0 && (_pipeline.Metrics.WantsParts || _pipeline.Observers.Length > 0 || Report.Request.IsTrial))
+            {
+                Guard("score", static exchange => exchange.Report.Anatomy = AnatomyReader.Read(exchange.Layout, exchange.Report));
+            }
+
             _layout = null;
             AddOverhead(_pipeline.Time.GetElapsedTime(started));
         }

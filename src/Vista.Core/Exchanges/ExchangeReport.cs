@@ -93,6 +93,9 @@ public sealed class ExchangeReport
     /// <summary>Gets or sets the text that <see cref="TopWords"/> are of.</summary>
     internal Focus? Focus { get; set; }
 
+    /// <summary>Gets or sets the prompt's estimated parts. It is null when nobody would read them, or the prompt was not read.</summary>
+    internal Anatomy? Anatomy { get; set; }
+
     /// <summary>Gets or sets what the answer is checked against.</summary>
     internal Source? Checked { get; set; }
 

@@ -67,4 +67,7 @@ public sealed record ExchangeRequest
 
     /// <summary>Gets the source to check the answer against when it is known already, as it is for a second attempt.</summary>
     internal Source? Source { get; init; }
+
+    /// <summary>Gets whether the call will never be made, so that compression is a dry run whatever the options say.</summary>
+    internal bool IsTrial { get; init; }
 }

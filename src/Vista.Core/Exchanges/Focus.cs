@@ -34,7 +34,7 @@ internal readonly record struct Focus(int Message, TextSpan? Question, bool IsLa
     }
 
     /// <summary>Most calls are a short remark, whose layout would cost as much as the rest of the call.</summary>
-    private static bool HasGiven(PromptLayout prompt, int message)
+    public static bool HasGiven(PromptLayout prompt, int message)
     {
         var text = prompt.Messages[message].Text;
         var mayBeAppended = message > 0 && prompt.Messages[message - 1].Role == MessageRole.User;

@@ -40,16 +40,19 @@ internal sealed class PromptLayout(IReadOnlyList<PromptMessage> messages)
 
     public Document DocumentOf(int message) => _documents[message] ??= new Document(messages[message].Text);
 
-    /// <summary>Tells whether anything from a message's turn on was not read. A turn reaches back to the model's last words.</summary>
-    public bool HasUnreadContentFrom(int message)
+    /// <summary>Gives the first message of a message's turn, which reaches back to the model's last words.</summary>
+    public int TurnOf(int message)
     {
         while (message > 0 && messages[message - 1].Role != MessageRole.Assistant)
         {
             message--;
         }
 
-        return messages.Skip(message).Any(later => later.HasUnreadContent);
+        return message;
     }
+
+    /// <summary>Tells whether anything from a message's turn on was not read.</summary>
+    public bool HasUnreadContentFrom(int message) => messages.Skip(TurnOf(message)).Any(later => later.HasUnreadContent);
 
     /// <summary>Gives the ask that stands at a message, as if the conversation ended there.</summary>
     /// <remarks>

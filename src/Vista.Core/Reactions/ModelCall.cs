@@ -112,7 +112,7 @@ public sealed partial class ModelCall
     private static ExchangeAnswer Failure(Exception exception, CancellationToken cancellationToken) =>
         exception is OperationCanceledException && cancellationToken.IsCancellationRequested
             ? new() { Kind = AnswerKind.Cut }
-            : new() { Kind = AnswerKind.Error, ErrorType = exception.GetType().FullName };
+            : new() { Kind = AnswerKind.Error, ErrorType = exception.GetType().FullName, ErrorMessage = exception.Message };
 
     private ExchangeAnswer? Read(Func<ExchangeAnswer?> read)
     {

@@ -13,6 +13,7 @@ internal sealed class ExchangeMetrics
     private readonly Histogram<double> _timeToFirstChunk;
     private readonly Histogram<long> _tokenUsage;
     private readonly Histogram<double> _overhead;
+    private readonly Counter<long> _promptTokens;
     private readonly Counter<long> _wordsScored;
     private readonly Counter<long> _wordsUnknown;
     private readonly Counter<long> _tokensSaved;
@@ -40,6 +41,7 @@ internal sealed class ExchangeMetrics
                 Metrics.TimeToFirstChunk, "s", "The wait for a stream's first chunk.", advice: seconds),
             _tokenUsage = meter.CreateHistogram(Metrics.TokenUsage, "{token}", "The tokens that a call used.", advice: tokens),
             _overhead = meter.CreateHistogram(Metrics.Overhead, "s", "The time that Vista spent on a call.", advice: microseconds),
+            _promptTokens = meter.CreateCounter<long>(Metrics.PromptTokens, "{token}", "The input tokens, by the part of the prompt."),
             _wordsScored = meter.CreateCounter<long>(Metrics.WordsScored, "{word}", "The words of each call's last user text."),
             _wordsUnknown = meter.CreateCounter<long>(Metrics.WordsUnknown, "{word}", "The scored words that have no vector."),
             _tokensSaved = meter.CreateCounter<long>(Metrics.TokensSaved, "{token}", "The o200k tokens that stripping saved."),
@@ -56,6 +58,8 @@ internal sealed class ExchangeMetrics
     /// <summary>Gets the metrics of hosts that have no meter factory.</summary>
     public static ExchangeMetrics Shared { get; } = new(new Meter(Source));
 
+    public bool WantsParts => _promptTokens.Enabled;
+
     public void Skipped(ExchangeRequest request, string reason) => _skips.Add(1, With(LabelsOf(request), Tags.Reason, reason));
 
     public void Faulted(ExchangeRequest request, string stage) => _faults.Add(1, With(LabelsOf(request), Tags.Stage, stage));
@@ -67,6 +71,7 @@ internal sealed class ExchangeMetrics
             var labels = LabelsOf(report.Request);
             RecordCall(report, answer, labels);
             RecordPrompt(report, labels);
+            RecordParts(report, answer, labels);
         }
 
         Checked(report);
@@ -101,6 +106,24 @@ internal sealed class ExchangeMetrics
         if (answer.OutputTokens is { } output and >= 0)
         {
             _tokenUsage.Record(output, With(labels, Tags.TokenType, "output"));
+        }
+    }
+
+    /// <summary>Only counted calls are recorded, so that the parts add up to the input tokens.</summary>
+    private void RecordParts(ExchangeReport report, ExchangeAnswer answer, in TagList labels)
+    {
+        foreach (var (kind, tokens, cached) in WantsParts && answer.InputTokens > 0 ? report.Anatomy?.Scale(answer) ?? [] : [])
+        {
+            var ofPart = With(labels, Tags.Part, Of(kind));
+            if (tokens > cached)
+            {
+                _promptTokens.Add(tokens - cached, With(ofPart, Tags.Cached, "false"));
+            }
+
+            if (cached > 0)
+            {
+                _promptTokens.Add(cached, With(ofPart, Tags.Cached, "true"));
+            }
         }
     }
 

@@ -1,3 +1,5 @@
+using Vista.Exchanges;
+
 namespace Vista.Telemetry;
 
 /// <summary>Every name that Vista emits. Those of OpenTelemetry follow version 1.41 of its GenAI conventions.</summary>
@@ -39,6 +41,8 @@ internal static class TelemetryNames
         public const string Warnings = "vista.warnings";
         public const string Reason = "vista.reason";
         public const string Stage = "vista.stage";
+        public const string Part = "vista.prompt.part";
+        public const string Cached = "vista.prompt.cached";
         public const string WordCount = "vista.relevance.word_count";
         public const string Message = "vista.relevance.message";
         public const string BarelyKnown = "vista.relevance.barely_known";
@@ -73,6 +77,7 @@ internal static class TelemetryNames
         public const string TimeToFirstChunk = "gen_ai.client.operation.time_to_first_chunk";
         public const string TokenUsage = "gen_ai.client.token.usage";
         public const string Overhead = "vista.overhead";
+        public const string PromptTokens = "vista.prompt.tokens";
         public const string WordsScored = "vista.words.scored";
         public const string WordsUnknown = "vista.words.unknown";
         public const string TokensSaved = "vista.strip.tokens_saved";
@@ -96,6 +101,17 @@ internal static class TelemetryNames
         StripLevel.Balanced => "balanced",
         StripLevel.Aggressive => "aggressive",
         _ => "off",
+    };
+
+    public static string Of(PartKind kind) => kind switch
+    {
+        PartKind.System => "system",
+        PartKind.Tools => "tools",
+        PartKind.History => "history",
+        PartKind.Passages => "passages",
+        PartKind.ToolResults => "toolResults",
+        PartKind.Question => "question",
+        _ => "other",
     };
 
     /// <summary>A caller can choose any ratio, so a label holds none.</summary>

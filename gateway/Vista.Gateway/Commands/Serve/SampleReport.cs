@@ -22,7 +22,15 @@ internal static class SampleReport
                 terminal.Out.Flush();
             }
 
-            terminal.Out.WriteLine("\nOpen the inspector to see them. Ctrl-C stops the gateway.");
+            var calls = 0;
+            foreach (var sample in DemoTraffic.All())
+            {
+                (await sample.SendAsync(client, cancellationToken)).Dispose();
+                calls++;
+            }
+
+            terminal.Out.WriteLine($"\nThen {calls} retrieval, agent and meeting calls with scripted answers, priced in the demo's own credits.");
+            terminal.Out.WriteLine("Open the inspector to see them. Ctrl-C stops the gateway.");
             terminal.Out.Flush();
         }
         catch (Exception exception) when (exception is HttpRequestException or UriFormatException)

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging.Abstractions;
+using Vista.Gateway.Demo;
 using Vista.Yarp.Settings;
 
 namespace Vista.Gateway.Hosting;
@@ -36,12 +37,13 @@ internal sealed class GatewayConfiguration(GatewayArguments arguments)
         }
     }
 
-    private static IConfigurationBuilder AddDefaults(IConfigurationBuilder builder) => builder.AddInMemoryCollection(
+    private IConfigurationBuilder AddDefaults(IConfigurationBuilder builder) => builder.AddInMemoryCollection(
     [
         new("Vista:Scope", nameof(ProxyScope.AllRequests)),
         new("Logging:LogLevel:Default", nameof(LogLevel.Warning)),
         new("Logging:LogLevel:Vista.Gateway", nameof(LogLevel.Information)),
         new("Logging:OpenTelemetry:LogLevel:Vista", nameof(LogLevel.Information)),
+        .. arguments.IsDemo ? DemoSettings.Defaults : [],
     ]);
 
     private IConfigurationBuilder AddOverrides(IConfigurationBuilder builder) =>

@@ -20,6 +20,12 @@ internal sealed class GatewayOptions
     /// <summary>Gets or sets how long running calls may go on at shutdown, from zero to a day. The default is ten minutes.</summary>
     public TimeSpan ShutdownTimeout { get; set; } = TimeSpan.FromMinutes(10);
 
+    /// <summary>Gets the operator's prices, by the model's name. By default there are none, and no cost is shown.</summary>
+    public Dictionary<string, Price> Prices { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Gets or sets what the prices are in, which is only shown. The default is <c>USD</c>.</summary>
+    public string Currency { get; set; } = "USD";
+
     public StoreOptions Store { get; } = new();
 
     public JudgeEndpoint Judge { get; } = new();
@@ -46,6 +52,12 @@ internal sealed class GatewayOptions
         }
 
         Setting.InRange(ShutdownTimeout.TotalSeconds, 0, TimeSpan.SecondsPerDay, "ShutdownTimeout (in seconds)");
+        Setting.InRange(Currency?.Length ?? 0, 1, 16, "Currency (in characters)");
+        foreach (var (model, price) in Prices)
+        {
+            (price ?? new()).Validate(model);
+        }
+
         Store.Validate();
     }
 }

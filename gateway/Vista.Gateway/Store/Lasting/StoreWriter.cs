@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using System.Threading.Channels;
 using Vista.Telemetry;
@@ -8,23 +7,17 @@ namespace Vista.Gateway.Store;
 /// <summary>Masks and writes off the request path. What does not fit in its queue, or cannot be written, is dropped and counted.</summary>
 internal sealed class StoreWriter : IHostedService
 {
-    private const int MaxQueuedBytes = 64 * 1024 * 1024;
     private const int BatchSize = 256;
 
-    private static readonly TimeSpan DrainTimeout = TimeSpan.FromSeconds(2);
-    private static readonly TimeSpan CatchUpTimeout = TimeSpan.FromMilliseconds(250);
-    private static readonly TimeSpan CatchUpStep = TimeSpan.FromMilliseconds(2);
     private static readonly KeyValuePair<string, object?> QueueFull = new(TelemetryNames.Tags.Reason, "queue-full");
     private static readonly KeyValuePair<string, object?> Unavailable = new(TelemetryNames.Tags.Reason, "unavailable");
 
-    private readonly Channel<Write> _queue = Channel.CreateBounded<Write>(10_000);
+    private readonly Channel<Write> _queue = Channel.CreateUnbounded<Write>();
+    private readonly Backlog _backlog = new();
     private readonly IExchangeRecords _records;
     private readonly StoreHealth _health;
     private readonly Counter<long> _dropped;
     private Task _writing = Task.CompletedTask;
-    private long _queuedBytes;
-    private long _taken;
-    private long _finished;
 
     public StoreWriter(IExchangeRecords records, StoreHealth health, IMeterFactory meters)
     {
@@ -35,26 +28,16 @@ internal sealed class StoreWriter : IHostedService
 
     public void Enqueue(StoredExchange exchange, bool isRevision)
     {
-        var queuedBefore = Interlocked.Add(ref _queuedBytes, exchange.Size) - exchange.Size;
-        if (queuedBefore > MaxQueuedBytes || !_queue.Writer.TryWrite(new(exchange, isRevision)))
+        if (_backlog.IsFull || !_queue.Writer.TryWrite(new(exchange, isRevision)))
         {
-            Interlocked.Add(ref _queuedBytes, -exchange.Size);
             _dropped.Add(1, QueueFull);
             return;
         }
 
-        Interlocked.Increment(ref _taken);
+        _backlog.Take(exchange.Size);
     }
 
-    /// <summary>Waits a little for what is queued now, so that a list shows a call that has just ended.</summary>
-    public async Task CatchUpAsync(CancellationToken cancellationToken)
-    {
-        var (taken, start) = (Interlocked.Read(ref _taken), Stopwatch.GetTimestamp());
-        while (Interlocked.Read(ref _finished) < taken && Stopwatch.GetElapsedTime(start) < CatchUpTimeout)
-        {
-            await Task.Delay(CatchUpStep, cancellationToken);
-        }
-    }
+    public Task CatchUpAsync(CancellationToken cancellationToken) => _backlog.CatchUpAsync(cancellationToken);
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
@@ -69,7 +52,7 @@ internal sealed class StoreWriter : IHostedService
     public Task StopAsync(CancellationToken cancellationToken)
     {
         _queue.Writer.TryComplete();
-        return Task.WhenAny(_writing, Task.Delay(DrainTimeout, cancellationToken));
+        return Backlog.DrainAsync(_writing, cancellationToken);
     }
 
     private async Task WriteAllAsync()
@@ -105,8 +88,7 @@ internal sealed class StoreWriter : IHostedService
         }
         finally
         {
-            Interlocked.Add(ref _queuedBytes, -batch.Sum(write => (long)write.Exchange.Size));
-            Interlocked.Add(ref _finished, batch.Count);
+            _backlog.Finish(batch.Count, batch.Sum(write => (long)write.Exchange.Size));
         }
     }
 

@@ -7,6 +7,9 @@ internal sealed record ExchangeQuery(int Limit)
     /// <summary>Gets the id of the exchange that the list goes on from. If it has left the store, so has every older one.</summary>
     public string? After { get; init; }
 
+    /// <summary>Gets the only exchanges that are wanted.</summary>
+    public IReadOnlySet<string>? Ids { get; init; }
+
     public TextSearch? Search { get; init; }
 
     public string? Template { get; init; }
@@ -21,7 +24,8 @@ internal sealed record ExchangeQuery(int Limit)
 
     /// <summary>Tells whether the conditions on labels hold, which need no text.</summary>
     public bool Admits(ExchangeSummary summary) =>
-        (Template is null || Template == summary.Template)
+        (Ids is null || Ids.Contains(summary.Id))
+        && (Template is null || Template == summary.Template)
         && (Model is null || Model == summary.Model)
         && (Verdict is null || Verdict == summary.Verdict)
         && (User is null || User == summary.User)

@@ -93,7 +93,7 @@ internal sealed class SqliteRecords : IExchangeRecords, IDisposable
         }
     }
 
-    /// <summary>Deletes what is past its age, hands free pages back, and empties the log, which still holds what was deleted.</summary>
+    /// <summary>Deletes what is past its age, scrubs the index, hands free pages back, and empties the log.</summary>
     private async Task SweepAsync()
     {
         try
@@ -103,6 +103,7 @@ internal sealed class SqliteRecords : IExchangeRecords, IDisposable
                 await _file.WriteAsync(connection => hasMore = Change(connection, []));
             }
 
+            await _file.WriteAsync(SqliteIndex.Scrub);
             await _file.WriteAsync(connection => connection.Execute("PRAGMA incremental_vacuum; PRAGMA wal_checkpoint(TRUNCATE);"));
         }
         catch (StoreUnavailableException)

@@ -13,16 +13,13 @@ internal static class SqliteSchema
     // "Vsta", in the file's header.
     private const int ApplicationId = 0x56737461;
 
-    // The text is kept apart from "exchanges", so that filters and totals read narrow rows. The index is given words that are split
-    // already, and with secure-delete it takes them out at once, where it would otherwise only mark them as gone.
+    // The text is kept apart from "exchanges", so that filters and totals read narrow rows. SqliteIndex adds its own tables.
     private const string Tables = """
         CREATE TABLE exchanges (
           place INTEGER PRIMARY KEY, id TEXT NOT NULL, added_at INTEGER NOT NULL, size INTEGER NOT NULL,
           template TEXT, model TEXT, route TEXT, verdict TEXT, user TEXT, session TEXT, figures BLOB NOT NULL);
         CREATE INDEX exchanges_by_id ON exchanges (id);
         CREATE TABLE records (place INTEGER PRIMARY KEY, summary TEXT NOT NULL, exchange TEXT NOT NULL);
-        CREATE VIRTUAL TABLE search USING fts5 (words, tokenize = 'ascii', detail = none, columnsize = 0);
-        INSERT INTO search (search, rank) VALUES ('secure-delete', 1);
         CREATE TABLE totals (count INTEGER NOT NULL, size INTEGER NOT NULL, probe BLOB);
         INSERT INTO totals (count, size) VALUES (0, 0);
         """;

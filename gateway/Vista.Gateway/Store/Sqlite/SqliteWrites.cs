@@ -29,7 +29,7 @@ internal static class SqliteWrites
             summary.Session,
             Figure.Pack(ExchangeFacts.Of(masked).Figures));
         connection.Execute("INSERT INTO records VALUES (?1, CAST(?2 AS TEXT), CAST(?3 AS TEXT))", place, summaryJson, exchangeJson);
-        connection.Execute("INSERT INTO search (rowid, words) VALUES (?1, ?2)", place, words);
+        SqliteIndex.Add(connection, place, words);
         connection.Execute("UPDATE totals SET count = count + 1, size = size + ?1", size);
     }
 
@@ -76,9 +76,10 @@ internal static class SqliteWrites
 
         if (evicted > 0)
         {
+            var first = connection.Scalar<long>("SELECT min(place) FROM exchanges");
             connection.Execute("DELETE FROM exchanges WHERE place <= ?1", last);
             connection.Execute("DELETE FROM records WHERE place <= ?1", last);
-            connection.Execute("DELETE FROM search WHERE rowid <= ?1", last);
+            SqliteIndex.Remove(connection, first, last);
             connection.Execute("UPDATE totals SET count = ?1, size = ?2", count, size);
         }
 

@@ -1,57 +1,84 @@
-using Microsoft.Extensions.Options;
+using System.Text.RegularExpressions;
 using Vista.Exchanges;
 using Vista.Gateway.Hosting;
+using Vista.Gateway.Templates;
+using Vista.Prompts;
 using Vista.Telemetry;
 
 namespace Vista.Gateway.Store;
 
-/// <summary>Puts each finished exchange in the store. It keeps the text and the results, within the limits for one.</summary>
-internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<GatewayOptions> options) : IExchangeObserver
+/// <summary>Makes the record of a finished exchange: its text and its results, within the limits for one.</summary>
+internal static partial class ExchangeRecord
 {
-    private const int ExchangeBytes = 1024;
-    private const int ItemBytes = 96;
-    private const int SpanBytes = 8;
+    private const int ExchangeBytes = 1536;
+    private const int ItemBytes = TextBudget.ItemBytes;
     private const int MaxGapItems = 100;
+    private const int TemplateSpansShown = 3;
 
-    public void OnCompleted(ExchangeReport report)
-    {
-        if (options.CurrentValue.Store is { MaxCount: > 0 } limits)
-        {
-            store.Add(Record(report, limits));
-        }
-    }
-
-    public void OnJudged(ExchangeReport report)
-    {
-        if (options.CurrentValue.Store is { MaxCount: > 0 } limits)
-        {
-            store.Revise(Record(report, limits));
-        }
-    }
-
-    private static StoredExchange Record(ExchangeReport report, StoreOptions limits)
+    /// <param name="report">The exchange.</param>
+    /// <param name="settings">The limits and the prices.</param>
+    /// <param name="prompt">Its layout, or null when there is no time to read it.</param>
+    /// <param name="template">Its template.</param>
+    public static StoredExchange Of(ExchangeReport report, GatewayOptions settings, PromptLayout? prompt, TemplateMatch? template)
     {
         // A quarter of the store at most, so that a large exchange never pushes itself out.
-        var budget = new TextBudget((int)Math.Min(limits.MaxExchangeBytes, limits.MaxBytes / 4));
-        var keepText = limits.KeepText;
+        var (limits, keepText) = (settings.Store, settings.Store.KeepText);
+        var budget = new TextBudget((int)Math.Min(limits.MaxExchangeBytes, limits.MaxBytes / 4), keepText);
         var answer = keepText && report.Answer?.Text is { } text ? budget.Take(text, share: 4) : null;
+        var error = keepText && report.Answer?.ErrorMessage is { } message ? budget.Take(WholeWordsOf(message), share: 4) : null;
         var source = keepText && report.Source is not null ? budget.Take(report.Source, share: 2) : null;
-        var messages = RecordMessages(report.Messages, keepText, ref budget);
+        var messages = PromptRecord.Messages(report, budget);
+        var dropped = report.Messages.Count - messages.Length;
+        var passages = PromptRecord.Passages(report, prompt, dropped, budget);
+        var (tools, calls) = (PromptRecord.Tools(report.Request.Tools, budget), PromptRecord.Calls(report.Answer?.ToolCalls ?? [], budget));
         var gap = report.Gap is null ? null : RecordGap(report, report.Gap, keepText, budget.WasExceeded);
         return new StoredExchange
         {
-            Summary = Summarize(report, keepText, firstKept: report.Messages.Count - messages.Length),
+            Summary = Summarize(report, keepText, firstKept: dropped) with
+            {
+                Template = template?.Id,
+                TemplateText = keepText && template is not null ? PreviewOf(template, report) : null,
+                Cost = Price.CostOf(settings.Prices, report.Request.Model, report.Answer),
+            },
             TextKept = keepText,
             Truncated = budget.WasExceeded || gap?.Unsupported.Count < report.Gap?.Unsupported.Count
                 || gap?.Claims.Count < report.Gap?.Claims.Count || gap?.Passages.Count < report.Gap?.Passages.Count,
             Warnings = report.Warnings,
             Messages = messages,
+            MessagesDropped = dropped,
+            Parts = report.Anatomy?.Scale(report.Answer) ?? [],
+            Passages = passages,
+            Tools = tools,
+            TokensStripped = report.Strip == StripLevel.Off ? null : report.TokensStripped,
+            Compression = report.Compression is { } cut
+                ? new($"{cut.Level}", cut.IsDryRun, cut.TokensSaved, cut.EvidenceKept, [.. cut.LostClaims.Where(claim => claim < MaxGapItems)])
+                : null,
+            Prefix = template?.Prefix,
             Source = source,
             Answer = answer,
+            AnswerNotKept = keepText && !limits.KeepAnswers && report is { Source: null, Answer: { Kind: AnswerKind.Text, Text: null } },
+            AnswerToolCalls = calls,
+            ErrorMessage = error,
             Gap = gap,
             Size = ExchangeBytes + budget.Used + (gap is null ? 0 : SizeOf(gap)),
         };
     }
+
+    private static string WholeWordsOf(string error) =>
+        error.Length < ExchangeAnswer.MaxErrorMessageLength - 1 ? error : TextBudget.WithoutCutEnd(error);
+
+    private static string PreviewOf(TemplateMatch template, ExchangeReport report)
+    {
+        var pieces = template.Spans.Take(TemplateSpansShown)
+            .Select(span => Masking.Preview(report.Messages[span.Message].Text, new(span.Start, span.Length)).Trim());
+        return Blanks().Replace(Figures().Replace(string.Join(" … ", pieces.Where(piece => piece.Length > 0)), "…"), " ");
+    }
+
+    [GeneratedRegex(@"\d([\d:/.,TZ -]*\d)?")]
+    private static partial Regex Figures();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Blanks();
 
     private static ExchangeSummary Summarize(ExchangeReport report, bool keepText, int firstKept)
     {
@@ -72,6 +99,8 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
             Error = report.Answer?.ErrorType,
             InputTokens = report.Answer?.InputTokens,
             OutputTokens = report.Answer?.OutputTokens,
+            CachedTokens = report.Answer?.CacheReadTokens,
+            CacheWriteTokens = report.Answer?.CacheWriteTokens,
             Strip = report.Strip,
             DryRun = report.IsDryRun,
             TokensSaved = report.TokensSaved,
@@ -94,22 +123,6 @@ internal sealed class ExchangeRecorder(IExchangeStore store, IOptionsMonitor<Gat
         report.Focus is { } focus && (focus.Question is not null || !focus.IsLast)
             ? Masking.Preview(report.Messages[focus.Message].Text, focus.Question)
             : null;
-
-    /// <summary>Keeps the latest messages that fit.</summary>
-    private static StoredMessage[] RecordMessages(IReadOnlyList<MessageReport> messages, bool keepText, ref TextBudget budget)
-    {
-        var kept = new StoredMessage[Math.Min(messages.Count, budget.Left / ItemBytes)];
-        var count = 0;
-        while (count < messages.Count && budget.TrySpend(ItemBytes))
-        {
-            var message = messages[messages.Count - ++count];
-            var text = keepText ? budget.Take(message.Text) : "";
-            var removed = keepText && text.Length == message.Text.Length && budget.TrySpend((long)message.Removed.Count * SpanBytes);
-            kept[^count] = new StoredMessage(message.Role, text, removed ? message.Removed : [], message.StripSkipped);
-        }
-
-        return count == kept.Length ? kept : kept[^count..];
-    }
 
     private static GapReport RecordGap(ExchangeReport report, GapReport gap, bool keepText, bool isTextCut)
     {

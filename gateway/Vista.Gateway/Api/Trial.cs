@@ -1,0 +1,38 @@
+using System.Diagnostics.Metrics;
+using Vista.Exchanges;
+using Vista.Gateway.Hosting;
+using Vista.Gateway.Store;
+using Vista.Prompts;
+
+namespace Vista.Gateway.Api;
+
+/// <summary>Takes a prompt and an answer through the pipeline as a dry run. No model or judge is asked, and nothing is kept or counted.</summary>
+internal sealed class Trial : IMeterFactory
+{
+    private static readonly GatewayOptions KeepAll = new() { Store = { MaxBytes = long.MaxValue, MaxExchangeBytes = int.MaxValue } };
+
+    private readonly Meter _unheard = new($"{nameof(Vista)}.{nameof(Trial)}");
+    private readonly VistaPipeline _pipeline;
+
+    public Trial() => _pipeline = new(meterFactory: this);
+
+    public StoredExchange Run(VistaAnalyzer analyzer, string prompt, string? answer, double? ratio)
+    {
+        var request = new ExchangeRequest
+        {
+            Messages = [new(MessageRole.User, prompt)],
+            Strip = StripLevel.Off,
+            Compress = ratio is null ? CompressLevel.Off : CompressLevel.ToRatio(ratio.Value),
+            Gap = string.IsNullOrWhiteSpace(answer) ? GapMode.Off : GapMode.Grounded,
+            IsTrial = true,
+        };
+        var exchange = _pipeline.Begin(request, analyzer);
+        exchange.Check(new() { Text = answer });
+        exchange.Discard();
+        return ExchangeRecord.Of(exchange.Report, KeepAll, new PromptLayout(request.Messages), template: null) with { Answer = answer };
+    }
+
+    Meter IMeterFactory.Create(MeterOptions options) => _unheard;
+
+    public void Dispose() => _unheard.Dispose();
+}
