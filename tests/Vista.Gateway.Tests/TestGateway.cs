@@ -88,7 +88,7 @@ internal sealed class TestGateway : IAsyncDisposable
         metrics.AddView(instrument => instrument.Meter.Scope == own ? null : MetricStreamConfiguration.Drop);
     });
 
-    private async Task<string> SendAsync(DemoSample sample)
+    public async Task<string> SendAsync(DemoSample sample)
     {
         using var response = await sample.SendAsync(Client, TestContext.Current.CancellationToken);
         var id = response.EnsureSuccessStatusCode().Headers.GetValues("x-vista-id").Single();

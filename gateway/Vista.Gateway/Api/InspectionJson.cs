@@ -25,7 +25,7 @@ internal static class InspectionJson
         json.WriteEndArray();
         json.WriteValue("parts", exchange.Parts, StoreJson.Default.IReadOnlyListPromptPart);
         json.WriteValue("ask", prompt.Ask is { } ask ? new(ask.Message, ask.Span.Start, ask.Span.Length) : null, StoreJson.Default.PromptSpan!);
-        var passages = exchange.Passages ?? PromptRecord.Passages(prompt.Passages, dropped: 0, new(int.MaxValue, keepsText: true), cuts: []);
+        var passages = exchange.Passages ?? PromptRecord.Passages(prompt.Passages, new(int.MaxValue, keepsText: true), cuts: []);
         json.WriteObjects("passages", passages, (json, passage) =>
         {
             json.WritePropertiesOf(passage, StoreJson.Default.StoredPassage);

@@ -34,8 +34,13 @@ internal static partial class Masking
         // A title may be a secret only by the label before it, or the start of one, so it is taken from the masked message.
         string MaskTitle(StoredPassage passage)
         {
-            var (message, text) = (passage.InPrompt.Message, exchange.Messages[passage.InPrompt.Message].Text);
-            var start = text.IndexOf(passage.Title, Math.Min(passage.InPrompt.Start, text.Length), StringComparison.Ordinal);
+            var ((message, from, length), text) = (passage.InPrompt, exchange.Messages[passage.InPrompt.Message].Text);
+            if (from + length > text.Length)
+            {
+                return "";
+            }
+
+            var start = text.IndexOf(passage.Title, from, length, StringComparison.Ordinal);
             return Secrets.Mask(start < 0 ? passage.Title : messages[message].Text.Substring(start, passage.Title.Length));
         }
     }

@@ -1,12 +1,18 @@
 namespace Vista.Gateway.Templates;
 
 /// <summary>The families met lately. They make up for what a <see cref="Wording"/> cannot tell to be a filling.</summary>
-/// <param name="leastWithSameOpening">How alike two wordings must be when they start with the same words.</param>
-internal sealed class Families(double leastWithSameOpening)
+internal sealed class Families
 {
     public const int Capacity = 1000;
 
-    private const double LeastLikeness = 0.7;
+    private const double LeastLikeness = 0.72;
+
+    /// <summary>After this many shared words, the rest may be a block that varies, such as a user's profile, up to all but a share.</summary>
+    private const int LongOpening = 24;
+    private const double LeastAfterLongOpening = 0.3;
+
+    /// <summary>Where fillings could not be told from the fixed text, this many shared words are enough.</summary>
+    private const int ShortOpening = 8;
 
     /// <summary>How much longer a family that came again is spared, so that a flood of prompts that never do cannot push it out.</summary>
     private const int Credit = 100 * Capacity;
@@ -16,20 +22,22 @@ internal sealed class Families(double leastWithSameOpening)
 
     /// <param name="wording">What may be fixed in a text.</param>
     /// <param name="seenIn">A hash of the whole text.</param>
-    public Family Join(Wording wording, int seenIn)
+    /// <param name="holdsFillings">Whether the wording is a whole message, in which no material was found.</param>
+    public Family Join(Wording wording, int seenIn, bool holdsFillings = false)
     {
-        var family = _byKey.GetValueOrDefault(wording.Key) ?? Nearest(wording) ?? Found(wording, seenIn);
+        var family = _byKey.GetValueOrDefault(wording.Key) ?? Nearest(wording, holdsFillings) ?? Found(wording, seenIn);
         family.OnlySeenIn = family.OnlySeenIn == seenIn ? seenIn : null;
         family.SparedUntil = ++_now + (family.First == wording ? 0 : Credit);
         return family;
     }
 
-    private Family? Nearest(Wording wording)
+    private Family? Nearest(Wording wording, bool holdsFillings)
     {
         var (nearest, best) = ((Family?)null, -1.0);
         foreach (var family in _byKey.Values)
         {
-            var least = wording.Opening is { } opening && opening == family.First.Opening ? leastWithSameOpening : LeastLikeness;
+            var opening = wording.SharedOpening(family.First);
+            var least = holdsFillings && opening >= ShortOpening ? 0 : opening >= LongOpening ? LeastAfterLongOpening : LeastLikeness;
             if (wording.Likeness(family.First, least) is var likeness && likeness >= least && likeness > best)
             {
                 (nearest, best) = (family, likeness);

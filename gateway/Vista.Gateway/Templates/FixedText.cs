@@ -6,9 +6,11 @@ namespace Vista.Gateway.Templates;
 /// <summary>Picks the stretches of a prompt that an application may have written: all but material, examples and the user's question.</summary>
 internal static class FixedText
 {
+    /// <summary>A longer ask is a task that the application describes, even if it has a question in it.</summary>
+    private const int LongestQuestion = 300;
+
     /// <summary>Gives the system messages that open a conversation. Later ones are reminders, which come and go.</summary>
-    public static List<int> SystemMessages(PromptLayout prompt) =>
-        Turn(prompt, 0, MessageRole.System);
+    public static List<int> SystemMessages(PromptLayout prompt) => Turn(prompt, 0, MessageRole.System);
 
     /// <summary>Gives the user's messages of the last turn if they bring material, and else those of the first, which stay the same.</summary>
     public static List<int> UserMessages(PromptLayout prompt)
@@ -22,12 +24,13 @@ internal static class FixedText
     public static List<PromptSpan> In(PromptLayout prompt, List<int> messages)
     {
         List<PromptSpan> spans = [];
+        var hasMaterial = messages.Exists(message => prompt[message].HasGiven);
         foreach (var message in messages)
         {
             var (layout, position, followsGiven) = (prompt[message], 0, false);
             foreach (var stretch in layout.Stretches)
             {
-                if (stretch.IsGiven || stretch.Role == StretchRole.Example || (stretch.Role == StretchRole.Ask && IsUsers(layout, stretch)))
+                if (stretch.IsGiven || stretch.Role == StretchRole.Example || (stretch.Role == StretchRole.Ask && IsUsers(layout, stretch, hasMaterial)))
                 {
                     // The labels between two passages come once for each.
                     Add(stretch.IsGiven && followsGiven ? position : stretch.Span.Start);
@@ -52,8 +55,8 @@ internal static class FixedText
     }
 
     /// <summary>"Summarize this" and "What does the text say?" are the application's own, whatever the material is.</summary>
-    private static bool IsUsers(MessageLayout layout, Stretch ask) =>
-        layout.HasGiven ? ask.IsDeclared || layout.Ask is { IsQuestion: true, HasSubject: true } : ask.IsDeclared;
+    private static bool IsUsers(MessageLayout layout, Stretch ask, bool hasMaterial) =>
+        ask.IsDeclared || (hasMaterial && ask.Span.Length <= LongestQuestion && layout.Ask is { IsQuestion: true, HasSubject: true });
 
     /// <summary>Gives the messages of one role from a place up to the model's next words, if it is not the model that opens.</summary>
     private static List<int> Turn(PromptLayout prompt, int start, MessageRole role)

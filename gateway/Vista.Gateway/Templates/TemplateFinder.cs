@@ -13,11 +13,13 @@ internal sealed class TemplateFinder
     /// <summary>Fewer words than this are only labels, such as "Context" and "Question", which people type too.</summary>
     private const int LeastFrameWords = 4;
 
+    /// <summary>A shorter system prompt, such as "You are a helpful assistant", is shared by applications that have nothing in common.</summary>
+    private const int LeastTellingWords = 12;
+
     private const int IdDigits = 12;
 
-    // A system prompt may open with a company's boilerplate. A user's message that opens alike was written by a program.
-    private readonly Families _systemPrompts = new(leastWithSameOpening: 0.4);
-    private readonly Families _frames = new(leastWithSameOpening: 0);
+    private readonly Families _systemPrompts = new();
+    private readonly Families _frames = new();
     private readonly Dictionary<ulong, string> _storedIds = [];
     private readonly (int Hash, Wording? Wording)[] _recentSystemPrompts = new (int, Wording?)[64];
 
@@ -34,11 +36,18 @@ internal sealed class TemplateFinder
     {
         var wording = ReadSystemPrompt(prompt);
         var system = wording.Count > 0 ? _systemPrompts.Join(wording, seenIn: 0) : null;
-        var prefix = system is { OnlySeenIn: null } ? wording.Since(system.Latest) : null;
-        system?.Latest = wording;
-        system?.OnlySeenIn = null;
+        var isNew = system is { OnlySeenIn: not null };
+        var prefix = system is null || isNew ? null : wording.Since(system.Latest);
+        var frame = FindFrame(prompt, wording.Count);
+        if (system is not null)
+        {
+            (system.Latest, system.OnlySeenIn) = (wording, null);
+            system.OwnFrame = isNew && frame is { IsRetrieval: false } ? frame.First.Key : system.OwnFrame;
 
-        var frame = FindFrame(prompt, hasSystemPrompt: system is not null);
+            // The words around something pasted are taken for a person's until they come again with other material.
+            frame = frame?.First.Key == system.OwnFrame || frame is { IsRetrieval: false, OnlySeenIn: not null } ? null : frame;
+        }
+
         var key = Wording.Mix(Wording.Mix(system?.First.Key ?? 0, 1), frame?.First.Key ?? 0);
         if (storedId is not null)
         {
@@ -63,31 +72,43 @@ internal sealed class TemplateFinder
         return recent.Wording!;
     }
 
-    private Family? FindFrame(PromptLayout prompt, bool hasSystemPrompt)
+    private Family? FindFrame(PromptLayout prompt, int systemWords)
     {
-        var messages = FixedText.UserMessages(prompt);
+        var (messages, isTold) = (FixedText.UserMessages(prompt), systemWords >= LeastTellingWords);
         var hasMaterial = messages.Exists(message => Focus.HasGiven(prompt, message));
-        if (!hasMaterial && (hasSystemPrompt || messages.TrueForAll(message => IsBareQuestion(prompt, message))))
+        if (!hasMaterial && (isTold || messages.TrueForAll(message => IsBareQuestion(prompt, message))))
         {
             return null;
         }
 
-        var wording = new Wording(prompt.Messages, FixedText.In(prompt, messages));
-        if (wording.Count < (hasSystemPrompt ? LeastFrameWords : 1))
+        var spans = FixedText.In(prompt, messages);
+        if (LeadIn.Of(prompt, messages[0]) is { } leadIn)
+        {
+            spans = [leadIn, .. spans.Where(span => hasMaterial && (span.Message > leadIn.Message || span.Start > leadIn.Length))];
+        }
+        else if (systemWords == 0 && spans.TrueForAll(span => IsBlank(prompt, span)) && LeadIn.Orders(prompt, messages[0]) is { } orders)
+        {
+            spans = [orders];
+        }
+
+        var wording = new Wording(prompt.Messages, spans);
+        if (wording.Count < (isTold ? LeastFrameWords : 1))
         {
             return null;
         }
 
-        var family = _frames.Join(wording, HashOf(prompt, messages));
+        var family = _frames.Join(wording, HashOf(prompt, messages), holdsFillings: !hasMaterial);
         family.Latest = wording;
-
-        // Under a system prompt, the words around something pasted are taken for a person's until they come again with other material.
-        return !hasSystemPrompt || family.OnlySeenIn is null || messages.Exists(message => IsRetrieval(prompt[message])) ? family : null;
+        family.IsRetrieval |= wording.Count >= LeastFrameWords && messages.Exists(message => IsRetrieval(prompt[message]));
+        return family;
     }
+
+    private static bool IsBlank(PromptLayout prompt, PromptSpan span) =>
+        prompt.Messages[span.Message].Text.AsSpan(span.Start, span.Length).IsWhiteSpace();
 
     private static bool IsRetrieval(MessageLayout layout) =>
         layout.Stretches.Any(stretch => stretch is { IsDeclared: true, Role: StretchRole.Material or StretchRole.Ask })
-        || (layout.Passages.Count > 2 && layout.Has(StretchRole.Instruction));
+        || (layout.Passages.Length > 2 && layout.Has(StretchRole.Instruction));
 
     private static bool IsBareQuestion(PromptLayout prompt, int message) =>
         prompt[message] is { Stretches: [{ IsDeclared: false }], Ask.IsQuestion: true }

@@ -12,7 +12,7 @@ internal sealed partial class Wording
     /// <summary>The most words that are read, which bounds what a template holds in memory.</summary>
     public const int MaxWords = 1500;
 
-    private const int OpeningWords = 10;
+    private const int LongestOpening = 32;
     private const char FirstIdeograph = '\u2E80';
 
     // FNV-1a.
@@ -21,6 +21,7 @@ internal sealed partial class Wording
     private readonly List<int> _asWritten = [];
     private readonly List<int> _dates = [];
     private readonly int[] _pairs;
+    private readonly ulong[] _opening;
 
     public Wording(IReadOnlyList<PromptMessage> messages, IReadOnlyList<PromptSpan> spans)
     {
@@ -32,7 +33,7 @@ internal sealed partial class Wording
         }
 
         (Count, Key) = (words.Count, words.Aggregate(Seed, Mix));
-        Opening = Count < OpeningWords ? null : words.Take(OpeningWords).Aggregate(Seed, Mix);
+        _opening = [.. words.Take(LongestOpening)];
         _pairs = [.. words.Zip(words.Prepend(Seed), (word, before) => (int)Mix(before * Prime, word)).Distinct()];
         Array.Sort(_pairs);
     }
@@ -44,10 +45,10 @@ internal sealed partial class Wording
 
     public ulong Key { get; }
 
-    /// <summary>Gets the hash of the first fixed words, or null when there are too few to tell.</summary>
-    public ulong? Opening { get; }
-
     public static ulong Mix(ulong hash, ulong value) => ulong.RotateLeft((hash ^ value) * Prime, 29);
+
+    /// <summary>Gives how many fixed words both start with, up to 32.</summary>
+    public int SharedOpening(Wording other) => _opening.AsSpan().CommonPrefixLength(other._opening);
 
     /// <summary>Gives the share of the longer one's pairs of words that both have, or 0 once it cannot reach <paramref name="least"/>.</summary>
     public double Likeness(Wording other, double least)

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Vista.Exchanges;
 using Vista.Gateway.Hosting;
 using Vista.Gateway.Store;
 
@@ -11,7 +12,6 @@ internal static class StoreQueries
     private const int Count = 100_000;
     private const int Words = 300;
     private const int Templates = 20;
-    private const int Figures = 40;
     private const int Rounds = 5;
     private const string Token = "benchmark";
 
@@ -44,7 +44,8 @@ internal static class StoreQueries
                 .GetProperty("exchanges").GetArrayLength());
         }
 
-        await TimeAsync($"totals of {Figures} figures", () => SumAsync(gateway.Services.GetRequiredService<IExchangeStore>()));
+        await TimeAsync("templates", async () =>
+            (await client.GetFromJsonAsync<JsonElement>("/vista/api/templates")).GetProperty("templates").GetArrayLength());
     }
 
     private static async Task FillAsync(GatewayArguments arguments)
@@ -55,10 +56,9 @@ internal static class StoreQueries
         await WriteAsync("Writing to a full store", Count, 2_000, batchSize: 250);
         await WriteAsync("The same, one at a time", Count + 2_000, 100, batchSize: 1);
 
-        // So that the totals are timed for as many figures as an exchange with passages may have.
-        var figures = Figure.Pack([.. Enumerable.Range(0, Figures).Select(fact => new Figure((Fact)fact, fact))]);
-        await gateway.Services.GetRequiredService<SqliteFile>()
-            .WriteAsync(connection => connection.Execute("UPDATE exchanges SET figures = ?1", figures));
+        var scrubbing = Stopwatch.GetTimestamp();
+        await gateway.Services.GetRequiredService<SqliteFile>().WriteAsync(SqliteIndex.Scrub);
+        Console.WriteLine($"Scrubbing the index, as each sweep does: {Stopwatch.GetElapsedTime(scrubbing).TotalMilliseconds:N0} ms.");
 
         async Task WriteAsync(string name, int first, int count, int batchSize)
         {
@@ -81,25 +81,25 @@ internal static class StoreQueries
             Model = "demo",
             Route = "upstream",
             User = $"user-{i % 1000}",
+            InputTokens = 700,
+            OutputTokens = 50,
+            CachedTokens = 100,
+            Cost = 0.002,
+            DurationMs = i % 977,
+            Verdict = GapVerdict.Pass,
             Skipped = [],
             TopWords = [],
         },
         TextKept = true,
         Warnings = [],
         Messages = [new(MessageRole.User, $"{text} See order{i}x.", [], null)],
-    };
 
-    private static async Task<int> SumAsync(IExchangeStore store)
-    {
-        var (totals, count) = (new Dictionary<string, double[]>(), 0);
-        await store.ScanAsync(facts =>
-        {
-            var sums = totals.GetValueOrDefault(facts.Template!) ?? (totals[facts.Template!] = new double[Figures]);
-            Array.ForEach(facts.Figures, figure => sums[(int)figure.Fact] += figure.Value);
-            count++;
-        });
-        return count;
-    }
+        // As many figures as a checked retrieval call in a dry run has.
+        Parts = [.. Enum.GetValues<PartKind>().Select(kind => new PromptPart(kind, 100, kind == PartKind.System ? 100 : 0))],
+        Compression = new("0.5", DryRun: true, 200, EvidenceKept: true, []),
+        Prefix = new(1, EndsAtDate: false),
+        Gap = new() { Verdict = GapVerdict.Pass, Passages = [.. Enumerable.Range(1, 10).Select(n => new PassageUse(n, new(0, n, 1), n == 1 + (i % 3)))] },
+    };
 
     private static async Task TimeAsync(string name, Func<Task<int>> ask)
     {

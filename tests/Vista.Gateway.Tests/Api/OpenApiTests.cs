@@ -3,6 +3,7 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Vista.Gateway.Api;
+using Vista.Gateway.Demo;
 
 namespace Vista.Gateway.Tests.Api;
 
@@ -44,6 +45,18 @@ public sealed class OpenApiTests(SharedGateway shared) : IClassFixture<SharedGat
             answers.Add(("Exchange", await Gateway.GetExchangeAsync(id)));
         }
 
+        foreach (var sample in DemoTraffic.All())
+        {
+            (await sample.SendAsync(client, default)).Dispose();
+        }
+
+        foreach (var template in (await Gateway.Admin.GetFromJsonAsync<JsonElement>("/vista/api/templates")).Items("templates"))
+        {
+            answers.AddRange(("Template", template), ("Exchange", await Gateway.GetExchangeAsync(template.Text("example")!)));
+        }
+
+        var trial = RetrievalTraffic.HelpDesk(0);
+        answers.Add(("Inspection", await client.PostJsonAsync("/vista/api/inspect", new { trial.Prompt, answer = trial.Reply, ratio = 0.5 })));
         answers.AddRange((await Gateway.ListAsync()).Select(summary => ("ExchangeSummary", summary)));
 
         Assert.All(answers, answer => AssertFits(schemas, schemas.GetProperty(answer.Schema), answer.Value));
@@ -66,7 +79,8 @@ public sealed class OpenApiTests(SharedGateway shared) : IClassFixture<SharedGat
         else if (value.ValueKind == JsonValueKind.Object)
         {
             var parts = schema.TryGetProperty("allOf", out _) ? schema.Items("allOf") : [schema];
-            var properties = parts.SelectMany(part => Resolve(schemas, part).GetProperty("properties").EnumerateObject()).ToList();
+            var properties = parts.SelectMany(part => Resolve(schemas, part).GetProperty("properties").EnumerateObject())
+                .DistinctBy(property => property.Name).ToList();
             Assert.Equal(properties.Select(known => known.Name).Order(), value.EnumerateObject().Select(found => found.Name).Order());
             Assert.All(properties, property => AssertFits(schemas, property.Value, value.GetProperty(property.Name)));
         }

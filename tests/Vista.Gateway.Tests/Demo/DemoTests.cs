@@ -1,7 +1,10 @@
 using System.ClientModel;
 using System.Net;
+using System.Net.Http.Json;
+using System.Text.Json;
 using OpenAI;
 using OpenAI.Chat;
+using Vista.Gateway.Demo;
 using Vista.Gateway.Hosting;
 
 namespace Vista.Gateway.Tests.Demo;
@@ -17,6 +20,31 @@ public sealed class DemoTests(SharedGateway shared) : IClassFixture<SharedGatewa
         Assert.Contains(exchanges, exchange => exchange.GetProperty("streaming").GetBoolean());
         Assert.Contains(exchanges, exchange => exchange.Items("messages")[^1].Items("removed").Length > 5);
         Assert.Contains(exchanges, exchange => exchange.Text("preview")!.Contains("••••", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task Traffic_EarnsEveryKindOfAdviceAndItsSettingsWork()
+    {
+        await using var gateway = await TestGateway.StartAsync();
+        foreach (var sample in DemoTraffic.All())
+        {
+            await gateway.SendAsync(sample with { Model = StandInAnswer.Fair });
+        }
+
+        var templates = (await gateway.Admin.GetFromJsonAsync<JsonElement>("/vista/api/templates")).Items("templates");
+
+        var advice = templates.SelectMany(template => template.Items("advice")).ToList();
+        Assert.Equal([12, 24, 24, 30, 36, 60], templates.Select(template => template.GetProperty("calls").GetInt32()).Order());
+        Assert.Equal(
+            ["cachePrefix", "checkAnswers", "compress", "keepUncompressed", "tryCompression", "unusedPassages"],
+            advice.Select(each => each.Text("kind")).Distinct().Order());
+        Assert.Matches("vista_prompt_tokens_total.*cached=\"true\".*part=\"system\"", await gateway.Client.GetStringAsync("/vista/metrics"));
+
+        using var folder = new ScratchFolder();
+        await File.WriteAllTextAsync(folder["vista.json"], advice.Single(each => each.Text("kind") == "compress").Text("setting"));
+        await using var advised = await TestGateway.StartAsync(new GatewayArguments { IsDemo = true, ConfigPath = folder["vista.json"] });
+        var cut = await advised.GetExchangeAsync(await advised.SendAsync(RetrievalTraffic.HelpDesk(0) with { Compress = null }));
+        Assert.False(cut.GetProperty("compression").GetProperty("dryRun").GetBoolean());
     }
 
     [Theory]

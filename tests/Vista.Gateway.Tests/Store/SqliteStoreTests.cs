@@ -83,6 +83,23 @@ public sealed class SqliteStoreTests : IDisposable
     }
 
     [Fact]
+    public async Task Search_SpansTheIndexsTablesWhileTheOldestGo()
+    {
+        await using var gateway = await StartAsync(("Vista:Store:MaxCount", "4200"));
+        var records = gateway.Host.Services.GetRequiredService<IExchangeRecords>();
+        var all = Enumerable.Range(0, 8500).Select(i => Filling.Exchange(i % 100 == 0 ? "A walrus" : i < 4300 ? "Quokka" : "Heron")).ToArray();
+
+        foreach (var batch in all.Chunk(500))
+        {
+            await records.AddAsync(batch);
+        }
+
+        var found = await records.ListAsync(new(1000) { Search = new("walrus") });
+        Assert.Equal(all[4300..].Where((_, i) => i % 100 == 0).Reverse().Select(each => each.Summary.Id), found.Select(each => each.Id));
+        await SweepUntilGoneAsync("uokka");
+    }
+
+    [Fact]
     public async Task KeepTextOff_WritesNoWord()
     {
         await using var gateway = await StartAsync(("Vista:Store:KeepText", "false"), ("Vista:Store:KeepAnswers", "true"));

@@ -211,6 +211,59 @@ public abstract class StoreSuite
         Assert.DoesNotContain("zanzibar", line, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task ToolsTitlesAndErrors_AreMaskedOrLeftOut(bool keepText)
+    {
+        const string Secret = "ann@zanzibar.example";
+        await using var gateway = await StartAsync(("Vista:Store:KeepText", $"{keepText}"));
+        var cutInSecret = $$"""{"note":"{{new string(' ', ToolCall.MaxArgumentsLength - 22)}}quillfeather@zanzibar.example"}""";
+        var request = new ExchangeRequest
+        {
+            Tools = [new("find_walrus", 300)],
+            Messages =
+            [
+                new(MessageRole.System, $"Write to {Secret} of the walrus."),
+                new(MessageRole.Assistant) { ToolCalls = [new("find_walrus", $$"""{"to":"{{Secret}}"}""", 29), new("mail", cutInSecret, 600)] },
+                new(MessageRole.Tool, "It sleeps.") { Documents = [new(0, 1, $"A walrus, by {Secret}")] },
+            ],
+        };
+        var id = gateway.Host.Services.GetRequiredService<VistaPipeline>().Begin(request, VistaAnalyzer.Default)
+            .Complete(new() { Kind = AnswerKind.Error, ErrorType = "400", ErrorMessage = $"No walrus for {Secret}" }).Id;
+        await gateway.WaitUntilListedAsync(id);
+
+        IExchangeReader written = gateway.Host.Services.GetService<IExchangeRecords>() ?? (IExchangeReader)gateway.Store;
+        var stored = (await written.FindAsync(id))!;
+
+        string?[] texts =
+            [stored.ErrorMessage, stored.Passages![0].Title, stored.Tools[0].Name, stored.Messages[1].ToolCalls[0].Name, stored.Summary.TemplateText];
+        Assert.All(texts, text => Assert.Equal(keepText, text?.Contains("walrus", StringComparison.Ordinal) ?? false));
+        Assert.DoesNotMatch(keepText ? "zanzibar|quill" : "zanzibar|quill|walrus", JsonSerializer.Serialize(stored, StoreJson.Default.StoredExchange));
+        Assert.Contains(stored.Summary.Template!, await gateway.Admin.GetStringAsync("/vista/api/templates"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task ConversationThatLostItsStart_StillPointsAtItsEvidence()
+    {
+        await using var gateway = await StartAsync(("Vista:Store:MaxExchangeBytes", "16000"));
+        var sample = RetrievalTraffic.Email(0);
+        var request = new ExchangeRequest
+        {
+            Messages = [.. Enumerable.Repeat(new PromptMessage(MessageRole.Assistant, "Hello."), 300), new(MessageRole.User, sample.Prompt)],
+            Gap = GapMode.Grounded,
+        };
+        var report = gateway.Host.Services.GetRequiredService<VistaPipeline>().Begin(request, VistaAnalyzer.Default).Complete(new() { Text = sample.Reply });
+
+        var shown = await gateway.GetExchangeAsync(report.Id);
+
+        var evidence = shown.GetProperty("gap").Items("claims")[0].Items("evidence")[0].GetProperty("inPrompt");
+        var (message, start, length) = evidence.Deserialize<PromptSpan>(JsonSerializerOptions.Web)!;
+        Assert.Equal(sample.Reply, shown.Items("messages")[message].Text("text")!.Substring(start, length));
+        Assert.Equal(["used", "unused", "unused"], shown.Items("passages").Select(passage => passage.Text("use")));
+        Assert.InRange(message, 1, 299);
+    }
+
     /// <summary>Readies the store, and gives the settings that choose it.</summary>
     protected abstract Task<(string Key, string Value)[]> PrepareAsync();
 

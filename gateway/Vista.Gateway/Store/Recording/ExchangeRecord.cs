@@ -13,6 +13,7 @@ internal static partial class ExchangeRecord
     private const int ExchangeBytes = 1536;
     private const int ItemBytes = TextBudget.ItemBytes;
     private const int MaxGapItems = 100;
+    private const int ShareOfLists = 8;
     private const int TemplateSpansShown = 3;
 
     /// <param name="report">The exchange.</param>
@@ -23,14 +24,18 @@ internal static partial class ExchangeRecord
     {
         // A quarter of the store at most, so that a large exchange never pushes itself out.
         var (limits, keepText) = (settings.Store, settings.Store.KeepText);
-        var budget = new TextBudget((int)Math.Min(limits.MaxExchangeBytes, limits.MaxBytes / 4), keepText);
+        var bytes = (int)Math.Min(limits.MaxExchangeBytes, limits.MaxBytes / 4);
+
+        // The lists go first, so that a long conversation cannot crowd them out.
+        var lists = new TextBudget(bytes / ShareOfLists, keepText);
+        var passages = PromptRecord.Passages(report, prompt, lists);
+        var (calls, tools) = (PromptRecord.Calls(report.Answer?.ToolCalls ?? [], lists), PromptRecord.Tools(report.Request.Tools, lists));
+        var budget = new TextBudget(bytes - lists.Used, keepText);
         var answer = keepText && report.Answer?.Text is { } text ? budget.Take(text, share: 4) : null;
         var error = keepText && report.Answer?.ErrorMessage is { } message ? budget.Take(WholeWordsOf(message), share: 4) : null;
         var source = keepText && report.Source is not null ? budget.Take(report.Source, share: 2) : null;
         var messages = PromptRecord.Messages(report, budget);
         var dropped = report.Messages.Count - messages.Length;
-        var passages = PromptRecord.Passages(report, prompt, dropped, budget);
-        var (tools, calls) = (PromptRecord.Tools(report.Request.Tools, budget), PromptRecord.Calls(report.Answer?.ToolCalls ?? [], budget));
         var gap = report.Gap is null ? null : RecordGap(report, report.Gap, keepText, budget.WasExceeded);
         return new StoredExchange
         {
@@ -41,13 +46,14 @@ internal static partial class ExchangeRecord
                 Cost = Price.CostOf(settings.Prices, report.Request.Model, report.Answer),
             },
             TextKept = keepText,
-            Truncated = budget.WasExceeded || gap?.Unsupported.Count < report.Gap?.Unsupported.Count
+            Truncated = budget.WasExceeded || lists.WasExceeded || gap?.Unsupported.Count < report.Gap?.Unsupported.Count
                 || gap?.Claims.Count < report.Gap?.Claims.Count || gap?.Passages.Count < report.Gap?.Passages.Count,
             Warnings = report.Warnings,
             Messages = messages,
             MessagesDropped = dropped,
             Parts = report.Anatomy?.Scale(report.Answer) ?? [],
-            Passages = passages,
+            Passages = passages?.Where(each => each.InPrompt.Message >= dropped)
+                .Select(each => each with { InPrompt = each.InPrompt with { Message = each.InPrompt.Message - dropped } }).ToArray(),
             Tools = tools,
             TokensStripped = report.Strip == StripLevel.Off ? null : report.TokensStripped,
             Compression = report.Compression is { } cut
@@ -60,7 +66,7 @@ internal static partial class ExchangeRecord
             AnswerToolCalls = calls,
             ErrorMessage = error,
             Gap = gap,
-            Size = ExchangeBytes + budget.Used + (gap is null ? 0 : SizeOf(gap)),
+            Size = ExchangeBytes + lists.Used + budget.Used + (gap is null ? 0 : SizeOf(gap)),
         };
     }
 

@@ -48,20 +48,20 @@ internal static class PromptRecord
         [.. Fitting(tools, MaxTools, budget).Select(tool => tool with { Name = Name(tool.Name, budget) })];
 
     /// <summary>Gives null when nothing refers to a passage by number and the stored text tells as much, which spares the layout.</summary>
-    public static StoredPassage[]? Passages(ExchangeReport report, PromptLayout? prompt, int dropped, TextBudget budget)
+    public static StoredPassage[]? Passages(ExchangeReport report, PromptLayout? prompt, TextBudget budget)
     {
         var cuts = (report.Compression?.Passages ?? []).ToDictionary(cut => cut.Number, cut => cut.IsWhole ? Cut.Whole : Cut.Part);
         var passages = report.Checked?.Passages is [_, ..] known ? known
             : cuts.Count > 0 || report.Request.Messages.Any(message => message.Documents.Count > 0) ? prompt?.Passages
             : null;
-        return passages is null ? null : Passages(passages, dropped, budget, cuts);
+        return passages is null ? null : Passages(passages, budget, cuts);
     }
 
-    public static StoredPassage[] Passages(IReadOnlyList<Passage> passages, int dropped, TextBudget budget, Dictionary<int, Cut> cuts) =>
+    public static StoredPassage[] Passages(IReadOnlyList<Passage> passages, TextBudget budget, Dictionary<int, Cut> cuts) =>
     [
-        .. Fitting(passages.Index().Where(each => each.Item.Message >= dropped), MaxPassages, budget).Select(each => new StoredPassage(
+        .. Fitting(passages.Index(), MaxPassages, budget).Select(each => new StoredPassage(
             each.Index + 1,
-            new(each.Item.Message - dropped, each.Item.Span.Start, each.Item.Span.Length),
+            new(each.Item.Message, each.Item.Span.Start, each.Item.Span.Length),
             Name(each.Item.Title, budget),
             cuts.GetValueOrDefault(each.Index + 1))),
     ];

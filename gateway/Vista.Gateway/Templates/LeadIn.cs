@@ -1,0 +1,44 @@
+using System.Text.RegularExpressions;
+using Vista.Prompts;
+
+namespace Vista.Gateway.Templates;
+
+/// <summary>Finds the fixed opening of a message whose filling the layout could not part from it.</summary>
+internal static partial class LeadIn
+{
+    /// <summary>A shorter run of words before a colon is a field's label, unless it is an order.</summary>
+    private const int LeastWords = 4;
+
+    public static PromptSpan? Of(PromptLayout prompt, int message)
+    {
+        var (layout, text) = (prompt[message], prompt.Messages[message].Text);
+
+        // "Translate to French: …"
+        if (BeforeColon().Match(text) is { Success: true } words && layout.Stretches is [{ IsGiven: false }, ..]
+            && words.ValueSpan.Count(' ') + 1 is > 1 and var count && (count >= LeastWords || VoiceOf(words).Has(Voice.Order)))
+        {
+            return new(message, 0, words.Length);
+        }
+
+        // "Summarize the following text.", before a text that has orders of its own.
+        return !layout.HasGiven && FirstParagraph().Match(text) is { Success: true } paragraph && VoiceOf(paragraph).Announces
+            ? new(message, 0, paragraph.Length)
+            : null;
+
+        Voice VoiceOf(Match start) => Voices.OfAll(layout.Document, new(0, start.Length));
+    }
+
+    /// <summary>Finds a first paragraph of orders, for a message that was all taken for material and a question.</summary>
+    public static PromptSpan? Orders(PromptLayout prompt, int message) =>
+        FirstParagraph().Match(prompt.Messages[message].Text) is { Success: true } paragraph
+        && Voices.OfAll(prompt.DocumentOf(message), new(0, paragraph.Length)).Has(Voice.Order)
+        && prompt[message].Ask?.Span.Start != 0
+            ? new(message, 0, paragraph.Length)
+            : null;
+
+    [GeneratedRegex("""^[^.?!:\n({<"]{1,120}:(?= +\S)""")]
+    private static partial Regex BeforeColon();
+
+    [GeneratedRegex(@"^[^\n]{1,2000}(?=\n\r?\n)")]
+    private static partial Regex FirstParagraph();
+}
