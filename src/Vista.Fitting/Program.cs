@@ -5,6 +5,8 @@ using Vista.Fitting;
 Dictionary<string, Action<DataFolder, string>> commands = new()
 {
     ["sentences"] = SentenceFitting.Run,
+    ["risk"] = RiskCommand.Run,
+    ["thesaurus"] = ThesaurusCompiler.Run,
 };
 
 if (args is not [var name, var folder, var output] || !commands.TryGetValue(name, out var command))

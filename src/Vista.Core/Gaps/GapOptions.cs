@@ -10,9 +10,9 @@ public sealed class GapOptions
     public double MinCoverage { get; set; } = 0.3;
 
     /// <summary>
-    /// Gets or sets the support below which the verdict is <see cref="GapVerdict.Unsupported"/>, from 0 to 1. The default is 0.25.
+    /// Gets or sets the support below which the verdict is <see cref="GapVerdict.Unsupported"/>, from 0 to 1. The default is 0.1.
     /// </summary>
-    public double MinSupport { get; set; } = 0.25;
+    public double MinSupport { get; set; } = 0.1;
 
     /// <summary>
     /// Gets or sets how many unsupported spans a summary may have before its verdict is <see cref="GapVerdict.Unsupported"/>,
@@ -21,10 +21,10 @@ public sealed class GapOptions
     public int MaxUnsupported { get; set; }
 
     /// <summary>
-    /// Gets or sets the risk above which the riskiest claims are reported as unsupported, from 0 to 1. The default is 0.5.
+    /// Gets or sets the risk above which the riskiest claims are reported as unsupported, from 0 to 1. The default is 0.26.
     /// A plainly changed number, date or name is reported at any setting.
     /// </summary>
-    public double MaxRisk { get; set; } = 0.5;
+    public double MaxRisk { get; set; } = 0.26;
 
     /// <summary>Gets or sets how many missing concepts a report lists, from 1 to 100. The default is 10.</summary>
     public int MaxMissing { get; set; } = 10;

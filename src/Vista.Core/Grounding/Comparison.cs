@@ -5,11 +5,9 @@ internal sealed class Comparison
 {
     private readonly Concept[] _concepts;
     private readonly Vocabulary _vocabulary;
+    private double?[]? _splicing;
 
-    /// <param name="source">The source, which was read before anything else that shares its vocabulary.</param>
-    /// <param name="answer">The answer.</param>
-    /// <param name="given">The question and the instructions, if the answer is to a question.</param>
-    public Comparison(Document source, Document answer, Document? given = null)
+    private Comparison(Document source, Document answer, Document? given)
     {
         (_vocabulary, Source, Answer, Given) = (source.Vocabulary, source.Prose, answer.Prose, given?.Prose);
         _concepts = new Concept[_vocabulary.Count];
@@ -38,6 +36,18 @@ internal sealed class Comparison
 
     public (int Words, int Distinct) AnswerTally { get; private set; }
 
+    /// <param name="source">The source. Nothing else has used its vocabulary.</param>
+    /// <param name="answer">The answer.</param>
+    /// <param name="given">The question and the instructions, if the answer is to a question.</param>
+    public static Comparison Of(Document source, string answer, string? given) => new(
+        source,
+        new Document(answer) { Language = source.Language, Vocabulary = source.Vocabulary, IsAnswer = true },
+        given is null ? null : new Document(given) { Language = source.Language, Vocabulary = source.Vocabulary });
+
+    /// <summary>Gives the cost of the <see cref="Trail"/> of a sentence of the answer.</summary>
+    public double? SplicingOf(Sentence sentence) =>
+        (_splicing ??= [.. Answer.Sentences.Select(each => Trail.CostOf(this, Answer.WordsOf(each)))])[Answer.Words[sentence.First].Sentence];
+
     public bool SourceHas(int concept) => (uint)concept < (uint)SourceConcepts;
 
     /// <summary>Gives the concept of a word in lower case, or -1 when no text has it.</summary>
@@ -52,6 +62,13 @@ internal sealed class Comparison
 
     /// <summary>Gives the concept that a word shares with those of like or opposite meaning.</summary>
     public int TopicOf(in Word word) => _concepts[_concepts[word.Concept].Counterpart].Topic;
+
+    /// <summary>Notes that a concept of the answer is one of the source, written otherwise.</summary>
+    public void Equate(int inAnswer, int inSource)
+    {
+        (_concepts[inAnswer].Match, _concepts[inSource].Match) = (1, 1);
+        _concepts[inAnswer].Counterpart = SourceHas(inAnswer) ? inAnswer : inSource;
+    }
 
     /// <summary>Notes that some words of the answer say what some words of the source say.</summary>
     public void Match(Range inAnswer, Range inSource)
@@ -90,7 +107,8 @@ internal sealed class Comparison
         foreach (ref readonly var word in Source.Words)
         {
             ref var concept = ref _concepts[word.Concept];
-            concept.IsCommon |= word.IsTerm && !word.Is(WordTraits.Figure) && (word.Is(WordTraits.Initial | WordTraits.Key) || !word.Is(WordTraits.Capitalized));
+            concept.IsCommon |= word.IsTerm && !word.Is(WordTraits.Figure) && (word.Is(WordTraits.Initial | WordTraits.Key | WordTraits.Flag) || !word.Is(WordTraits.Capitalized));
+            concept.IsLowerCase |= !word.Is(WordTraits.Capitalized);
             inSource = word.IsContent ? (inSource.Words + 1, inSource.Distinct + (concept.InSource++ == 0 ? 1 : 0)) : inSource;
         }
 

@@ -17,11 +17,23 @@ internal struct Concept
     /// <summary>Whether the source has it as a word that is no figure and no name.</summary>
     public bool IsCommon;
 
+    /// <summary>Whether the source ever writes it without a capital.</summary>
+    public bool IsLowerCase;
+
     /// <summary>Whether the question or the instructions have it.</summary>
     public bool IsGiven;
 
     /// <summary>How well the other text matches it, from 0 to 1.</summary>
     public float Match;
+
+    /// <summary>For a new word of the answer, its highest cosine with a word of the source.</summary>
+    public float Cosine;
+
+    /// <summary>For a new word of the answer, its strongest relation to a word of the source.</summary>
+    public Relation Relation;
+
+    /// <summary>The concept that it has that relation to.</summary>
+    public int Relative;
 
     /// <summary>The concept of the source that the answer means by this one, or else itself.</summary>
     public int Counterpart;

@@ -23,7 +23,7 @@ internal static class Support
         var (sentences, quoted) = (0, 0.0);
         foreach (var sentence in comparison.Answer.Sentences)
         {
-            if (Trail.CostOf(comparison, comparison.Answer.WordsOf(sentence)) is { } cost)
+            if (comparison.SplicingOf(sentence) is { } cost)
             {
                 (sentences, quoted) = (sentences + 1, quoted + Math.Exp(-tuning.QuoteDecay * cost));
             }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vista.Grounding;
 
 /// <summary>Measures how closely a sentence of the answer quotes the source.</summary>
@@ -11,13 +13,11 @@ internal static class Trail
     private const float Omission = 0.3f;
     private const float Jump = 1;
 
-    /// <summary>A word that the source has more often than this is taken to fit anywhere, which bounds the work.</summary>
-    private const int MaxPlaces = 200;
-
     /// <summary>Gives the cost for each word, from 0 to 1, or null for a sentence that is too short to put words together.</summary>
+    [SkipLocalsInit]
     public static double? CostOf(Comparison comparison, ReadOnlySpan<Word> sentence)
     {
-        Span<Step> last = stackalloc Step[MaxPlaces], current = stackalloc Step[MaxPlaces];
+        Span<Step> last = stackalloc Step[Places.MostTelling], current = stackalloc Step[Places.MostTelling];
         var (words, unknown, reached, distance, least) = (0, 0, 0, 1, 0f);
         foreach (ref readonly var word in sentence)
         {
@@ -32,7 +32,7 @@ internal static class Trail
             {
                 unknown++;
             }
-            else if (places.Length > MaxPlaces)
+            else if (places.Length > Places.MostTelling)
             {
                 distance++;
             }

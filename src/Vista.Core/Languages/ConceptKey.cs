@@ -17,11 +17,13 @@ internal static class ConceptKey
     public static ulong Of(double value) => XxHash3.HashToUInt64(MemoryMarshal.AsBytes(new ReadOnlySpan<double>(in value)), ~Seed);
 
     /// <summary>Gives the key that the inflections and spellings of a word share.</summary>
-    public static ulong OfStem(ReadOnlySpan<char> lowercaseWord, Language.Stemmer stem)
+    public static ulong OfStem(ReadOnlySpan<char> lowercaseWord, Language.Stemmer stem) =>
+        Of(StemOf(lowercaseWord, stem, stackalloc char[MaxLength]));
+
+    public static Span<char> StemOf(ReadOnlySpan<char> lowercaseWord, Language.Stemmer stem, Span<char> buffer)
     {
-        Span<char> buffer = stackalloc char[MaxLength];
         lowercaseWord.CopyTo(buffer);
-        return Of(buffer[..stem(buffer[..lowercaseWord.Length])]);
+        return buffer[..stem(buffer[..lowercaseWord.Length])];
     }
 
     /// <summary>Writes the word in lower case, with plain apostrophes and no dots between letters.</summary>

@@ -14,9 +14,10 @@ internal sealed class Language
     /// <param name="data">Its data files.</param>
     /// <param name="stem">Gives the part of a word that its inflections and spellings share.</param>
     /// <param name="vocabulary">A table whose words are of this language alone, or null.</param>
-    public Language(LanguageData data, Stemmer stem, VectorTable? vocabulary = null)
+    /// <param name="thesaurus">Its thesaurus, or null.</param>
+    public Language(LanguageData data, Stemmer stem, VectorTable? vocabulary = null, Thesaurus? thesaurus = null)
     {
-        (Data, Stem, Vocabulary) = (data, stem, vocabulary);
+        (Data, Stem, Vocabulary, Thesaurus) = (data, stem, vocabulary, thesaurus ?? Thesaurus.Empty);
         Lexicon = new Lexicon(this);
         Lexemes = new LexemeCache(this);
         _stopwords = data.Words("stopwords").SelectMany(word => new[] { word, word.Replace('\'', '’') })
@@ -26,7 +27,7 @@ internal sealed class Language
     /// <summary>Shortens a lower-case word in place, and gives its new length.</summary>
     public delegate int Stemmer(Span<char> word);
 
-    public static Language English { get; } = new(LanguageData.English, EnglishStemmer.Root, VectorTable.BuiltIn);
+    public static Language English { get; } = new(LanguageData.English, EnglishStemmer.Root, VectorTable.BuiltIn, Thesaurus.Embedded("English"));
 
     /// <summary>Gets the languages that a text is tried in, in order.</summary>
     public static IReadOnlyList<Language> All { get; } = [English];
@@ -36,6 +37,8 @@ internal sealed class Language
     public Stemmer Stem { get; }
 
     public VectorTable? Vocabulary { get; }
+
+    public Thesaurus Thesaurus { get; }
 
     public Lexicon Lexicon { get; }
 

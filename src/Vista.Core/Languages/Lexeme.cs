@@ -1,10 +1,13 @@
 using System.Collections;
+using System.Runtime.InteropServices;
 
 namespace Vista.Languages;
 
 /// <summary>All that follows from a word's spelling alone. Every place where a text has that spelling shares one. Immutable.</summary>
 internal sealed class Lexeme
 {
+    private readonly ReadOnlyMemory<uint> _links;
+
     public Lexeme(Language language, ulong spelling, ReadOnlySpan<char> word)
     {
         var lexicon = language.Lexicon;
@@ -33,9 +36,9 @@ internal sealed class Lexeme
         {
             Entry = lexicon.Find(word) is var asWritten && asWritten != Entry.Plain ? asWritten : lexicon.Find(folded);
             (Traits, Value) = (Traits | Entry.Traits, Entry.Value);
-            Concept = Traits.HasFlag(WordTraits.Numeral)
-                ? ConceptKey.Of(Value)
-                : ConceptKey.OfStem(Entry.Lemma ?? (ReadOnlySpan<char>)folded, language.Stem);
+            var stem = ConceptKey.StemOf(Entry.Lemma ?? (ReadOnlySpan<char>)folded, language.Stem, stackalloc char[ConceptKey.MaxLength]);
+            Concept = Traits.HasFlag(WordTraits.Numeral) ? ConceptKey.Of(Value) : ConceptKey.Of(stem);
+            (PartOfSpeech, _links) = Traits.HasFlag(WordTraits.Grammar) ? default : language.Thesaurus.Find(stem);
             Sense = lexicon.SenseOf(Concept);
         }
     }
@@ -69,6 +72,11 @@ internal sealed class Lexeme
     public Entry Entry { get; } = Entry.Plain;
 
     public Sense Sense { get; }
+
+    public PartOfSpeech PartOfSpeech { get; }
+
+    /// <summary>Gets its ties in the <see cref="Thesaurus"/>.</summary>
+    public ReadOnlySpan<Link> Links => MemoryMarshal.Cast<uint, Link>(_links.Span);
 
     /// <summary>Gets the value of a number in digits, or else that of its <see cref="Entry"/>.</summary>
     public double Value { get; }

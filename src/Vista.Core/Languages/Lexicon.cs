@@ -48,6 +48,7 @@ internal sealed class Lexicon
         GiveValues();
         GiveLemmas("irregular-forms", WordTraits.None);
         GiveLemmas("places", WordTraits.Proper);
+        GiveLemmas("other-names", WordTraits.Proper);
         GiveSenses(language.Stem);
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Vista.Reading;
 
 /// <summary>What a document states: its words, with their clauses, sentences, figures and negations. It does not change once read.</summary>
@@ -89,6 +91,18 @@ internal sealed class Prose
         return false;
     }
 
+    /// <summary>Gives the index of the first word of the clause that a word is in.</summary>
+    public int ClauseStart(int word)
+    {
+        var words = Words;
+        while (word > 0 && words[word - 1].Clause == words[word].Clause)
+        {
+            word--;
+        }
+
+        return word;
+    }
+
     /// <summary>Gives the index past the last word of the clause that a word is in.</summary>
     public int ClauseEnd(int word)
     {
@@ -103,6 +117,13 @@ internal sealed class Prose
     }
 
     public ReadOnlySpan<Word> WordsOf(Sentence sentence) => Words[sentence.First..sentence.End];
+
+    /// <summary>Gives the figures that start in a sentence of an answer, which has each figure once and in order.</summary>
+    public ReadOnlySpan<Figure> FiguresOf(Sentence sentence)
+    {
+        var figures = CollectionsMarshal.AsSpan(Figures);
+        return figures[~figures.BinarySearch(new BeforeWord(sentence.First))..~figures.BinarySearch(new BeforeWord(sentence.End))];
+    }
 
     public ReadOnlySpan<Word> SentenceOf(int word) => WordsOf(Sentences[Words[word].Sentence]);
 
@@ -120,6 +141,11 @@ internal sealed class Prose
                 words[i].Traits |= traits;
             }
         }
+    }
+
+    private readonly struct BeforeWord(int word) : IComparable<Figure>
+    {
+        public int CompareTo(Figure other) => word <= other.First ? -1 : 1;
     }
 
     private readonly struct StartingAt(int offset) : IComparable<Word>

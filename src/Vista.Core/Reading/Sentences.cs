@@ -10,6 +10,9 @@ internal static class Sentences
     /// <summary>A line of a length between these was wrapped, unless it ends as a sentence does.</summary>
     private const int ShortestFullLine = 60, LongestFullLine = 145;
 
+    /// <summary>By how much the lines of a wrapped paragraph differ in length.</summary>
+    private const int Ragged = 15;
+
     private static readonly WordList Abbreviations = new("abbreviations");
     private static readonly WordList ClosingAbbreviations = new("closing-abbreviations");
     private static readonly WordList NumberAbbreviations = new("number-abbreviations");
@@ -110,12 +113,24 @@ internal static class Sentences
             return !char.IsUpper(text[after.Start]);
         }
 
-        var reach = text.AsSpan(Math.Max(0, before.End - LongestFullLine - 1)..before.End);
-        var lineLength = reach.Length - reach.LastIndexOf('\n') - 1;
         var opensItem = text.At(after.End) == ':' || (text.At(after.End) is '.' or ')' && after.Length <= 2)
             || (char.IsAsciiDigit(text[after.Start]) && text.Slice(after).Contains(':'));
-        return !opensItem && (char.IsLower(text[after.Start]) || lineLength is >= ShortestFullLine and <= LongestFullLine);
+        if (opensItem || text[before.End] == ':' || char.IsLower(text[after.Start]))
+        {
+            return !opensItem && text[before.End] != ':';
+        }
+
+        // Before a capital, a full line was wrapped if it cannot end a sentence, or is as long as the line above.
+        var length = LengthOfLineBefore(text, before.End);
+        return length is >= ShortestFullLine and <= LongestFullLine
+            && (text[before.End] == ',' || document.Language.Lexemes.Of(text.Slice(before)).Is(WordTraits.Grammar)
+                || (before.End > length && Math.Abs(LengthOfLineBefore(text, before.End - length - 1) - length) <= Ragged
+                    && char.IsLetter(text.AsSpan(0, before.End - length - 1).TrimEnd('\r') is [.., var last] ? last : ' ')));
     }
+
+    /// <summary>Of a line that is longer than any that was wrapped, no more is counted than tells that.</summary>
+    private static int LengthOfLineBefore(string text, int end) =>
+        text.AsSpan(Math.Max(0, end - (2 * LongestFullLine))..end) is var reach ? reach.Length - reach.LastIndexOf('\n') - 1 : 0;
 
     /// <summary>Tells the mark of a name or a quotation, as in "Yahoo! said", from one that ends the sentence.</summary>
     private static bool RunsOn(Document document, TextSpan before, TextSpan after) =>

@@ -26,17 +26,18 @@ internal static class ConceptCheck
     private static Finding? Judge(Comparison comparison, int start, int end)
     {
         var words = comparison.Answer.Words;
-        var (content, unknown, first, last) = (0, 0, end, start);
+        var (content, unknown, first, last, novelty) = (0, 0, end, start, 0f);
         for (var i = start; i < end; i++)
         {
             if (words[i].IsContent && !words[i].Is(WordTraits.Label))
             {
-                content++;
-                unknown += comparison.Concepts[words[i].Concept] is { Match: < MinMatch, IsGiven: false } ? 1 : 0;
+                ref readonly var concept = ref comparison.Concepts[words[i].Concept];
+                (content, novelty) = (content + 1, novelty + 1 - Math.Max(concept.Match, concept.Cosine));
+                unknown += concept is { Match: < MinMatch, IsGiven: false } ? 1 : 0;
                 (first, last) = (Math.Min(first, i), i);
             }
         }
 
-        return unknown >= MinNewWords && unknown >= content * MinNewShare ? new Finding(UnsupportedReason.Concept, first, last) : null;
+        return unknown >= MinNewWords && unknown >= content * MinNewShare ? new Finding(UnsupportedReason.Concept, first, last) { Check = Check.Concept, Strength = novelty / content } : null;
     }
 }

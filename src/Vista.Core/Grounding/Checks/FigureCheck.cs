@@ -24,16 +24,17 @@ internal static class FigureCheck
         foreach (var claim in claims)
         {
             var (backer, rival) = byValue is null ? Weigh(comparison, claim) : (byValue.Backing(claim), null);
-            if (backer is { } fact)
+            if (backer is { } fact && rival is null)
             {
                 backed.Add((claim, fact));
             }
-            else if (given.Backing(claim) is null && (rival is not null || !MayBeCounted(comparison.Answer, claim)))
+            else if (given.Backing(claim) is null && ((rival is not null && claim is not { Value: 1, Unit.IsNone: true }) || !MayBeCounted(comparison.Answer, claim)))
             {
                 var isNumber = claim.Kind is FigureKind.Amount or FigureKind.Rank && !claim.IsYear;
                 var instead = rival is { Figure: var other } ? comparison.Source.SpanOf(other.First, other.Last) : (TextSpan?)null;
                 findings.Add(new Finding(isNumber ? UnsupportedReason.Number : UnsupportedReason.Date, claim.First, claim.Last, instead)
                 {
+                    Check = backer is null ? Check.Figure : Check.Placement,
                     Strength = (float)(rival?.Affinity ?? 0),
                 });
             }
@@ -42,7 +43,7 @@ internal static class FigureCheck
         return (findings, backed);
     }
 
-    /// <summary>Gives the figure that backs a claim, or else the one that the source has in its place, if any.</summary>
+    /// <summary>Gives the figure that backs a claim, and the one that the source has in its place, where there are such.</summary>
     private static (Figure? Backer, Placed? Rival) Weigh(Comparison comparison, Figure claim)
     {
         var here = new Neighbours(comparison, comparison.Answer, claim.First, claim.Last);
@@ -53,7 +54,7 @@ internal static class FigureCheck
             if (backs || (comparison.Source.Has(fact.First, WordTraits.Figure) && FigureMatch.AreAlike(fact, claim)))
             {
                 var placed = new Placed(fact, here.Affinity(new Neighbours(comparison, comparison.Source, fact.First, fact.Last)));
-                var counts = placed.Affinity > 0 || claim.Unit.IsNone || !IsCount(comparison.Source, fact);
+                var counts = placed.Affinity > 0 || comparison.Source.Has(fact.First, WordTraits.Value) || claim.Unit.IsNone || !IsCount(comparison.Source, fact);
                 backer = backs && counts && !(backer?.Affinity >= placed.Affinity) ? placed : backer;
                 rival = !backs && placed.Affinity > (rival?.Affinity ?? 0) ? placed : rival;
             }
@@ -63,9 +64,10 @@ internal static class FigureCheck
         {
             null => other.Affinity >= Neighbours.SameNeighbour,
             { Affinity: 0 } far => here.Fit(other.Figure.First) > Math.Max(0, here.Fit(far.Figure.First)),
+            { } near when claim.Kind is FigureKind.Date or FigureKind.Weekday => other.Affinity >= Math.Max(Neighbours.SameNeighbour, near.Affinity + MinLead),
             { } near => !claim.Unit.IsNone && other.Affinity >= Math.Max(Neighbours.SameNeighbour, near.Affinity) + MinLead,
         };
-        return isReplaced ? (null, rival) : (backer?.Figure, null);
+        return (backer?.Figure, isReplaced ? rival : null);
     }
 
     /// <summary>The 3 of "3 ships" does not back "3%", but the 5 of "5 business days" backs "5 days".</summary>

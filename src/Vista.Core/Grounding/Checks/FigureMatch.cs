@@ -30,6 +30,12 @@ internal static class FigureMatch
 
     private static bool BacksAmount(in Figure fact, in Figure claim)
     {
+        // "At most 5" does not back "at least 5".
+        if (fact.Bound != Bound.None && claim.Bound != Bound.None && fact.Bound != claim.Bound)
+        {
+            return false;
+        }
+
         if (claim is { IsLoose: true, Unit.IsNone: true })
         {
             return fact.Value >= claim.Value && fact.Value <= claim.Value + claim.Above;

@@ -7,6 +7,8 @@ namespace Vista.Grounding;
 /// <param name="Instead">What the source's plain text says in their place, when that is known.</param>
 internal readonly record struct Finding(UnsupportedReason Reason, int First, int Last, TextSpan? Instead = null)
 {
-    /// <summary>Gets the <see cref="Neighbours.Affinity"/> of the place in the source that says otherwise, or 0.</summary>
+    public required Check Check { get; init; }
+
+    /// <summary>Gets how sure its check is. Most give the <see cref="Neighbours.Affinity"/> of the place that says otherwise.</summary>
     public float Strength { get; init; }
 }

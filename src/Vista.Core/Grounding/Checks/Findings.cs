@@ -6,17 +6,26 @@ namespace Vista.Grounding;
 internal static class Findings
 {
     /// <summary>Gives the findings in order. They may overlap.</summary>
-    public static List<Finding> Of(Comparison comparison, Scorer scorer)
+    public static List<Finding> Of(Comparison comparison, Scorer scorer, EvidenceFinder evidence)
     {
         var (findings, backed) = FigureCheck.Run(comparison);
         backed.ForEach(pair => comparison.Match(pair.Claim.First..(pair.Claim.Last + 1), pair.Fact.First..(pair.Fact.Last + 1)));
+        OtherSpellings.Match(comparison);
         OtherNames.Match(comparison);
 
         // By their vectors, Oslo is much like Bergen, so new names are found before the other words are matched.
         var names = NameCheck.Run(comparison);
         Matcher.Run(comparison, scorer, names);
-        findings.AddRange([.. names, .. PolarityCheck.Run(comparison), .. ConceptCheck.Run(comparison)]);
-        findings.Sort((a, b) => (a.First, b.Last, a.Reason).CompareTo((b.First, a.Last, b.Reason)));
+        findings.AddRange(
+        [
+            .. names,
+            .. PolarityCheck.Run(comparison),
+            .. FlagCheck.Run(comparison),
+            .. RoleCheck.Run(comparison, evidence),
+            .. DirectionCheck.Run(comparison),
+            .. ConceptCheck.Run(comparison),
+        ]);
+        findings.Sort((a, b) => (a.First, b.Last, a.Reason, a.Check).CompareTo((b.First, a.Last, b.Reason, b.Check)));
         return findings;
     }
 

@@ -6,13 +6,15 @@ internal sealed class NameCheck(Comparison comparison)
     /// <summary>The most searches of the source for a name that another has taken the place of.</summary>
     private const int MaxSearches = 100;
 
-    private const int MaxSearchedWords = 10_000;
+    private const int MaxSearchedNames = 1000;
 
     /// <summary>A known word of this length that is written in capitals is emphasis, and no acronym.</summary>
     private const int MinWordLength = 5;
 
     private readonly Prose _answer = comparison.Answer;
     private int _searches;
+
+    private List<(int First, int Last)> LeftOutNames => field ??= FindLeftOutNames();
 
     public static List<Finding> Run(Comparison comparison)
     {
@@ -27,7 +29,9 @@ internal sealed class NameCheck(Comparison comparison)
                     last++;
                 }
 
-                findings.Add(new Finding(char.IsAsciiDigit(answer.TextOf(first)[0]) ? UnsupportedReason.Number : UnsupportedReason.Name, first, last));
+                var reason = char.IsAsciiDigit(answer.TextOf(first)[0]) ? UnsupportedReason.Number : UnsupportedReason.Name;
+                var (other, affinity) = check.InPlaceOf(first, last);
+                findings.Add(new Finding(reason, first, last, affinity >= Neighbours.SameNeighbour ? other : null) { Check = Check.Name, Strength = (float)affinity });
                 first = last;
             }
         }
@@ -68,28 +72,45 @@ internal sealed class NameCheck(Comparison comparison)
 
         // Of a heading, only what may be a name is left as content.
         return !word.Is(WordTraits.Initial | WordTraits.Label) || (word.Is(WordTraits.Heading) && !word.Is(WordTraits.Initial) && word.Lexeme.Row >= 0)
-            || (LooksLikeName(_answer, index) && (word.Is(WordTraits.Heading) || _answer.Has(index + 1, "s") || TakesPlaceOfName(index)));
+            || (LooksLikeName(_answer, index) && (word.Is(WordTraits.Heading) || _answer.Has(index + 1, "s") || InPlaceOf(index, index).Affinity >= Neighbours.SameNeighbour));
     }
 
-    /// <summary>Tells whether the source has a name before the words that follow this one.</summary>
-    private bool TakesPlaceOfName(int index)
+    /// <summary>Finds the name that the source has among the same neighbours as a new one, and that the answer has less often.</summary>
+    private (TextSpan Name, double Affinity) InPlaceOf(int first, int last)
     {
         var source = comparison.Source;
-        var here = new Neighbours(comparison, _answer, index, index);
-        var continues = _answer.Has(index + 1, WordTraits.Capitalized) && !_answer.Has(index + 1, WordTraits.Initial);
-        var end = _searches++ < MaxSearches ? Math.Min(source.Words.Length, MaxSearchedWords) : 0;
-        for (var i = 0; i < end; i++)
+        var here = new Neighbours(comparison, _answer, first, last);
+        var continues = _answer.Has(last + 1, WordTraits.Capitalized) && !_answer.Has(last + 1, WordTraits.Initial) && _answer.Before(last + 1) is " ";
+        var (name, highest) = (default(TextSpan), 0.0);
+        foreach (var (start, end) in _searches++ < MaxSearches ? LeftOutNames : [])
         {
-            if (source.Words[i] is { IsContent: true } word && word.Is(WordTraits.Capitalized) && !word.Is(WordTraits.Figure)
-                && comparison.Concepts[word.Concept].InAnswer < comparison.Concepts[word.Concept].InSource
-                && (!continues || (i + 1 < end && source.Words[i + 1].Concept == _answer.Words[index + 1].Concept))
-                && here.Affinity(new Neighbours(comparison, source, i, i)) >= Neighbours.SameNeighbour
-                && (!word.Is(WordTraits.Initial) || LooksLikeName(source, i)))
+            // "Kestrin Glass" stands for "Ostrava Glass", and for no other name.
+            var fits = !continues || (end + 1 < source.Words.Length && source.Words[end + 1].Concept == _answer.Words[last + 1].Concept);
+            if (fits && here.Affinity(new Neighbours(comparison, source, start, end)) is var affinity && affinity > highest)
             {
-                return true;
+                (name, highest) = (source.SpanOf(start, end), affinity);
             }
         }
 
-        return false;
+        return (name, highest);
+    }
+
+    private List<(int First, int Last)> FindLeftOutNames()
+    {
+        var (source, names) = (comparison.Source, new List<(int First, int Last)>());
+        for (var i = 0; i < source.Words.Length && names.Count < MaxSearchedNames; i++)
+        {
+            ref readonly var word = ref source.Words[i];
+            if (word.Is(WordTraits.Capitalized | WordTraits.Proper) && word.IsContent && !word.Is(WordTraits.Figure)
+                && comparison.Concepts[word.Concept].InAnswer < comparison.Concepts[word.Concept].InSource
+                && (!word.Is(WordTraits.Initial) || LooksLikeName(source, i)))
+            {
+                var goesOn = names is [.., var latest] && latest.Last == i - 1 && source.Before(i) is " " or "-";
+                names.Add((goesOn ? names[^1].First : i, i));
+                names.RemoveRange(names.Count - (goesOn ? 2 : 1), goesOn ? 1 : 0);
+            }
+        }
+
+        return names;
     }
 }

@@ -30,19 +30,22 @@ internal struct Neighbours
     private Topics _subject;
     private Topics _object;
 
-    public Neighbours(Comparison comparison, Prose text, int first, int last)
+    public Neighbours(Comparison comparison, Prose text, int first, int last, bool isLabel = false)
     {
         _comparison = comparison;
         var words = text.Words;
         _subjectCount = Gather(comparison, words, first, words[first].Clause, -1, _subject);
-        _objectCount = Gather(comparison, words, last, words[last].Clause, 1, _object);
-        if (_subjectCount == 0)
+        _objectCount = Gather(comparison, words, last, words[last].Clause + (isLabel || words[last].Is(WordTraits.Key) ? 1 : 0), 1, _object);
+        if (_subjectCount == 0 && !words[first].Is(WordTraits.Key))
         {
             // A value's key is its subject, and no guess.
             _borrowsSubject = !words[first].Is(WordTraits.Value);
             _subjectCount = Gather(comparison, words, SubjectEnd(words, first), words[first].Clause - 1, -1, _subject);
         }
     }
+
+    /// <summary>Gets whether nothing of substance comes before the place in its clause.</summary>
+    public readonly bool IsSubject => _borrowsSubject;
 
     /// <summary>Gets the topics before the place, nearest first.</summary>
     [UnscopedRef]
@@ -55,6 +58,10 @@ internal struct Neighbours
     /// <summary>Adds up the neighbours that two places share. One counts less the further off it is.</summary>
     public readonly double Affinity(in Neighbours other) =>
         (other.Worth(Subject, areBefore: true) * (_borrowsSubject ? Borrowed : 1)) + other.Worth(Object, areBefore: false);
+
+    /// <summary>The same for only those that are on the same side of both, since the sides tell who acts from who is acted on.</summary>
+    public readonly double SameSideAffinity(in Neighbours other) =>
+        (_borrowsSubject || other._borrowsSubject ? 0 : Worth(Subject, other.Subject)) + Worth(Object, other.Object);
 
     /// <summary>Tells whether the parties have changed places, as in "A buys B" and "B is sold to A".</summary>
     public readonly bool IsTurned(in Neighbours other) => Subject.ContainsAny(other.Object) || Object.ContainsAny(other.Subject);
@@ -113,6 +120,17 @@ internal struct Neighbours
         }
 
         return count;
+    }
+
+    private static double Worth(ReadOnlySpan<int> topics, ReadOnlySpan<int> others)
+    {
+        var worth = 0.0;
+        for (var i = 0; i < topics.Length; i++)
+        {
+            worth += others.IndexOf(topics[i]) is >= 0 and var distance ? SameNeighbour * 2 / (2 + i + distance) : 0;
+        }
+
+        return worth;
     }
 
     /// <summary>Gives what the topics on one side of another place are worth here.</summary>

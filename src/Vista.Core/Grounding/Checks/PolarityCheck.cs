@@ -47,7 +47,7 @@ internal static class PolarityCheck
         var source = comparison.Source.Words;
         for (var i = 0; i < source.Length; i++)
         {
-            if (places[comparison.TopicOf(source[i])] is { } ofTopic && (source[i].Is(WordTraits.Flag) || IsStatement(comparison.Source, i)))
+            if (places[comparison.TopicOf(source[i])] is { } ofTopic && !source[i].Is(WordTraits.Flag) && IsStatement(comparison.Source, i))
             {
                 ofTopic.Add(i);
             }
@@ -117,13 +117,13 @@ internal static class PolarityCheck
         var (answer, source) = (comparison.Answer, comparison.Source);
         if (Contradiction.Between(comparison, claim, fact) == UnsupportedReason.Opposite)
         {
-            return new Finding(UnsupportedReason.Opposite, claim, claim, source.Words[fact].Span);
+            return new Finding(UnsupportedReason.Opposite, claim, claim, source.Words[fact].Span) { Check = Check.Polarity };
         }
 
         var ((first, last), (from, to)) = (ClauseAround(answer, claim), ClauseAround(source, fact));
         return Contradiction.IsException(source, fact, answer, claim) || Contradiction.IsException(answer, claim, source, fact)
             ? null
-            : new Finding(UnsupportedReason.Negation, first, last, source.SpanOf(from, to));
+            : new Finding(UnsupportedReason.Negation, first, last, source.SpanOf(from, to)) { Check = Check.Polarity };
     }
 
     /// <summary>"A is higher than B" says what "B is lower than A" says.</summary>

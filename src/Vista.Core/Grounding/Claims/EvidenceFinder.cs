@@ -1,70 +1,117 @@
-namespace Vista.Grounding;
+using System.Runtime.InteropServices;
 
-/// <summary>A sentence of the source, and the share of a claim's weight that it adds to the better ones.</summary>
-internal readonly record struct Backing(int Sentence, float Share);
+namespace Vista.Grounding;
 
 /// <summary>Finds the sentences of the source that a claim rests on: the one that has most of it, then those that have most of the rest.</summary>
 internal sealed class EvidenceFinder(Comparison comparison)
 {
     private const int MostSentences = 3;
 
-    /// <summary>A concept that the source has more often than this says nothing of where a claim belongs. This bounds the work.</summary>
-    private const int MaxPlaces = 200;
-
     /// <summary>A further sentence is evidence when it adds this share of the claim.</summary>
-    private const float LeastShare = 0.12f;
+    private const float LeastShare = 0.1f;
 
     /// <summary>What two words are worth besides, as a share of the second, when they follow each other in both texts.</summary>
-    private const float PairBonus = 0.3f;
+    private const float PairBonus = 0.6f;
 
     /// <summary>Of two sentences that have the same words of a claim, the one with this many others is worth half as much.</summary>
     private const float HalvingLength = 150;
 
+    /// <summary>What a word is worth when the source only has one of like meaning.</summary>
+    private const float Reworded = 0.7f;
+
+    /// <summary>The power of a word's rarity that is its weight. Below 1, a rare name does not outweigh all that is said of it.</summary>
+    private const float Power = 0.75f;
+
+    /// <summary>What a sentence gains from those on either side of it, as a share of their worth.</summary>
+    private const float Nearby = 0.2f;
+
     private readonly float[] _scores = new float[comparison.Source.Sentences.Count];
     private readonly List<int> _touched = [];
+    private readonly List<Term> _terms = [];
 
-    /// <summary>Gives a word's weight: the fewer sentences of the source have it, the more.</summary>
-    public float WeightOf(in Word word) =>
-        MathF.Log(1 + ((_scores.Length + 1f) / Math.Max(1, comparison.Places.Of(comparison.Concepts[word.Concept].Counterpart).Length)));
-
+    /// <summary>Gives the sentences, best first.</summary>
     public List<Backing> Find(ReadOnlySpan<Word> claim)
     {
-        var (terms, total) = (new List<Term>(), 0f);
-        for (var i = 0; i < claim.Length; i++)
-        {
-            var concept = comparison.Concepts[claim[i].Concept].Counterpart;
-            if (claim[i].IsContent && !terms.Exists(term => term.Concept == concept))
-            {
-                terms.Add(new Term(concept, WeightOf(claim[i]), i > 0 ? claim[i - 1].Concept : -1));
-                total += terms[^1].Weight;
-            }
-        }
-
+        var total = ListTerms(claim, without: ..0);
         List<Backing> found = [];
-        while (found.Count < MostSentences && Best(terms) is { } sentence)
+        while (found.Count < MostSentences && TakeBest(total) is { } backing && (found.Count == 0 || backing.Share >= LeastShare))
         {
-            var (first, end) = comparison.Source.Sentences[sentence];
-            var rest = terms.FindAll(term => !comparison.Places.HasWithin(term.Concept, first, end));
-            var share = (terms.Sum(term => term.Weight) - rest.Sum(term => term.Weight)) / total;
-            if (found.Count > 0 && share < LeastShare)
-            {
-                break;
-            }
-
-            found.Add(new Backing(sentence, share));
-            terms = rest;
+            found.Add(backing);
         }
 
         return found;
     }
 
-    private int? Best(List<Term> terms)
+    /// <summary>Gives the best sentence for some words, less a few of them.</summary>
+    public Backing? Best(ReadOnlySpan<Word> words, Range without) => TakeBest(ListTerms(words, without));
+
+    /// <summary>Lists the distinct concepts of some words, and gives their weight. The fewer places a concept has, the more it weighs.</summary>
+    private float ListTerms(ReadOnlySpan<Word> words, Range without)
+    {
+        _terms.Clear();
+        var total = 0f;
+        for (var i = 0; i < words.Length; i++)
+        {
+            var concept = comparison.Concepts[words[i].Concept].Counterpart;
+            var isListed = !words[i].IsContent || (i >= without.Start.Value && i < without.End.Value);
+            foreach (ref readonly var term in CollectionsMarshal.AsSpan(_terms))
+            {
+                isListed |= term.Concept == concept;
+            }
+
+            if (!isListed)
+            {
+                var weight = MathF.Pow(MathF.Log(1 + ((_scores.Length + 1f) / Math.Max(1, comparison.Places.Of(concept).Length))), Power);
+                _terms.Add(new Term(concept, weight * (concept == words[i].Concept ? 1 : Reworded), i > 0 ? words[i - 1].Concept : -1));
+                total += _terms[^1].Weight;
+            }
+        }
+
+        return total;
+    }
+
+    /// <summary>Finds the sentence that has most of the listed terms, and takes those off the list.</summary>
+    private Backing? TakeBest(float total)
+    {
+        ScoreSentences();
+        var (best, highest) = (-1, 0f);
+        foreach (var sentence in _touched)
+        {
+            var length = comparison.Source.Sentences[sentence].Length;
+            var around = (sentence > 0 ? _scores[sentence - 1] : 0) + (sentence + 1 < _scores.Length ? _scores[sentence + 1] : 0);
+
+            // A word or two that stand alone are a title or a link, and prove little.
+            var score = (_scores[sentence] + (Nearby * around)) / (1 + (1f / (length + 1))) / (1 + (length / HalvingLength));
+            (best, highest) = score > highest || (score == highest && sentence < best) ? (sentence, score) : (best, highest);
+        }
+
+        _touched.ForEach(sentence => _scores[sentence] = 0);
+        _touched.Clear();
+        if (best < 0)
+        {
+            return null;
+        }
+
+        var ((first, end), taken) = (comparison.Source.Sentences[best], 0f);
+        for (var i = _terms.Count - 1; i >= 0; i--)
+        {
+            if (comparison.Places.HasWithin(_terms[i].Concept, first, end))
+            {
+                taken += _terms[i].Weight;
+                _terms.RemoveAt(i);
+            }
+        }
+
+        return new Backing(best, Math.Min(1, taken / total));
+    }
+
+    private void ScoreSentences()
     {
         var words = comparison.Source.Words;
-        foreach (var term in terms)
+        foreach (var term in _terms)
         {
-            var (places, latest, hasPair) = (comparison.Places.Of(term.Concept).Length, -1, false);
-            foreach (var place in places <= MaxPlaces ? comparison.Places.Of(term.Concept) : [])
+            var (latest, latestPair) = (-1, -1);
+            foreach (var place in comparison.Places.Few(term.Concept))
             {
                 var sentence = words[place].Sentence;
                 if (_scores[sentence] == 0)
@@ -72,22 +119,11 @@ internal sealed class EvidenceFinder(Comparison comparison)
                     _touched.Add(sentence);
                 }
 
-                var isPair = place > 0 && words[place - 1].Concept == term.Previous && !(hasPair && sentence == latest);
+                var isPair = sentence != latestPair && place > 0 && words[place - 1].Concept == term.Previous;
                 _scores[sentence] += term.Weight * ((sentence == latest ? 0 : 1) + (isPair ? PairBonus : 0));
-                (hasPair, latest) = (isPair || (hasPair && sentence == latest), sentence);
+                (latest, latestPair) = (sentence, isPair ? sentence : latestPair);
             }
         }
-
-        var (best, highest) = ((int?)null, 0f);
-        foreach (var sentence in _touched)
-        {
-            var score = _scores[sentence] / (1 + (comparison.Source.Sentences[sentence].Length / HalvingLength));
-            (best, highest) = score > highest || (score == highest && sentence < best) ? (sentence, score) : (best, highest);
-            _scores[sentence] = 0;
-        }
-
-        _touched.Clear();
-        return best;
     }
 
     /// <summary>A concept of the claim, its weight, and the concept of the word before it.</summary>

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics.Tensors;
 using Vista.Scoring;
 using Vista.Vectors;
 
@@ -13,11 +14,14 @@ internal static class Matcher
     /// <summary>The cosine from which one word is taken to stand for the other.</summary>
     private const float SameCosine = 0.7f;
 
-    private const float SynonymMatch = 0.8f;
+    public const float SynonymMatch = 0.8f;
+
+    /// <summary>The thesaurus knows more synonyms than the list, and is wrong more often.</summary>
+    public const float RelatedMatch = 0.6f;
 
     /// <summary>Bounds the work on huge texts: words beyond these are matched by stem and by <see cref="Sense"/> alone.</summary>
     private const int MaxNewWords = 512;
-    private const int MaxSourceWords = 8192;
+    public const int MaxSourceWords = 8192;
 
     /// <summary>How many vectors of the source are fetched at a time.</summary>
     private const int Block = 32;
@@ -42,6 +46,7 @@ internal static class Matcher
 
         if (count > 0)
         {
+            RelatedWords.Match(comparison, unmatched[..count]);
             MatchVectors(comparison, scorer, unmatched[..count]);
         }
     }
@@ -103,7 +108,7 @@ internal static class Matcher
             directions.Set(i, embedded);
         }
 
-        Span<float> cosines = stackalloc float[directions.Lanes];
+        Span<float> cosines = stackalloc float[directions.Lanes], highest = stackalloc float[directions.Lanes];
         Span<int> rows = stackalloc int[Block], owners = stackalloc int[Block];
         for (var (next, end) = (0, Math.Min(comparison.SourceConcepts, MaxSourceWords)); next < end;)
         {
@@ -118,6 +123,7 @@ internal static class Matcher
             for (var row = 0; row < count; row++)
             {
                 var isRelated = directions.Compare(vectors.AsSpan(row * table.Stride, table.Stride), cosines, MinCosine);
+                TensorPrimitives.MaxNumber(highest, cosines, highest);
                 for (var i = 0; isRelated && i < unmatched.Length; i++)
                 {
                     if (cosines[i] > MinCosine)
@@ -128,6 +134,11 @@ internal static class Matcher
             }
         }
 
+        for (var i = 0; i < unmatched.Length; i++)
+        {
+            concepts[unmatched[i]].Cosine = highest[i];
+        }
+
         ArrayPool<float>.Shared.Return(vectors);
     }
 
@@ -136,7 +147,7 @@ internal static class Matcher
 
     private static void Relate(ref Concept inAnswer, ref Concept inSource, float cosine)
     {
-        if (inAnswer.Sense.Opposes(inSource.Sense))
+        if (inAnswer.Sense.Opposes(inSource.Sense) || inAnswer.IsInverted)
         {
             return;
         }

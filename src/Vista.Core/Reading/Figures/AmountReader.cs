@@ -56,9 +56,8 @@ internal static class AmountReader
             (value, step, unit) = (value * scale, step * scale, UnitAt(prose, upper, ref end));
         }
 
-        var (below, above) = Rounding.Of(prose, first, last, value, step);
         var isYear = unit.IsNone && last == first && DateReader.IsYear(prose, first);
-        return new Figure(FigureKind.Amount, value, first, last) { Unit = unit, Below = below, Above = above, IsYear = isYear };
+        return Rounding.Apply(prose, new Figure(FigureKind.Amount, value, first, last) { Unit = unit, IsYear = isYear }, step);
     }
 
     /// <summary>Reads "half an hour" and "a quarter of a million".</summary>

@@ -9,6 +9,8 @@ internal readonly record struct Figure(FigureKind Kind, double Value, int First,
 {
     public Unit Unit { get; init; }
 
+    public Bound Bound { get; init; }
+
     /// <summary>Gets by how much an amount may fall short of this one, and still be rounded to it.</summary>
     public double Below { get; init; }
 

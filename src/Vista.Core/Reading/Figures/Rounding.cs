@@ -10,21 +10,30 @@ internal static class Rounding
     private const double Rough = 0.1;
 
     /// <summary>The share for "over 400".</summary>
-    private const double Bound = 0.25;
+    private const double Beyond = 0.25;
 
-    public static (double Below, double Above) Of(Prose prose, int first, int last, double value, double step)
+    private static readonly WordList Floors = new("floors");
+    private static readonly WordList Ceilings = new("ceilings");
+    private static readonly WordList JustUnder = new("just-under");
+    private static readonly WordList Than = new("than");
+
+    /// <summary>Gives an amount with its bound, and how far it may be off. The step is what its last digit is worth.</summary>
+    public static Figure Apply(Prose prose, Figure amount, double step)
     {
+        var (first, value) = (amount.First, amount.Value);
         var digit = Math.Min(step / 2, value * Silent);
         var before = prose.Before(first);
-        var isPlus = prose.Before(last + 1).StartsWith('+');
-        if (!prose.Has(first - 1, WordTraits.Approximator) && !before.ContainsAny("~≈<>") && !isPlus)
-        {
-            return (digit, digit);
-        }
+        var hedge = prose.Has(first - 1, Than) ? first - 2 : first - 1;
+        var bound = prose.Before(amount.Last + 1).StartsWith('+') || before.ContainsAny('>', '≥') || prose.Has(hedge, Floors) ? Bound.Floor
+            : before.ContainsAny('<', '≤') || prose.Has(hedge, Ceilings) ? Bound.Ceiling
+            : Bound.None;
 
-        var hedge = prose.Has(first - 1, "than") ? first - 2 : first - 1;
-        var isFloor = isPlus || before.Contains('>') || prose.HasAny(hedge, "over", "more", "at least");
-        var isCeiling = before.Contains('<') || prose.HasAny(hedge, "under", "less", "fewer", "nearly", "almost");
-        return isFloor ? (digit, value * Bound) : isCeiling ? (value * Rough, digit) : (value * Rough, value * Rough);
+        // "No more than".
+        bound = bound != Bound.None && prose.Has(hedge - 1, WordTraits.Negator) ? (bound == Bound.Floor ? Bound.Ceiling : Bound.Floor) : bound;
+        var (below, above) = bound == Bound.Floor ? (digit, value * Beyond)
+            : bound == Bound.Ceiling || prose.Has(hedge, JustUnder) ? (value * Rough, digit)
+            : prose.Has(first - 1, WordTraits.Approximator) || before.ContainsAny('~', '≈') ? (value * Rough, value * Rough)
+            : (digit, digit);
+        return amount with { Bound = bound, Below = below, Above = above };
     }
 }

@@ -14,7 +14,8 @@ internal static class Flags
         {
             ref var value = ref words[i];
             if (!words[i - 1].Is(WordTraits.Key | WordTraits.Label) || value.Is(WordTraits.Key) || PolarityOf(value.Lexeme) is not { } polarity
-                || prose.ClauseEnd(i) != i + 1 || value.Clause == words[i - 1].Clause || value.Sentence != words[i - 1].Sentence)
+                || prose.ClauseEnd(i) != i + 1 || value.Clause == words[i - 1].Clause || value.Sentence != words[i - 1].Sentence
+                || (words[i - 1].Is(WordTraits.Label) && prose.Before(i + 1) is not ([] or ['\n', ..])))
             {
                 continue;
             }

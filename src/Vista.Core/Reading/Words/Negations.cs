@@ -90,7 +90,8 @@ internal static class Negations
     {
         for (var i = start; i < end; i++)
         {
-            if (prose.Has(i, WordTraits.Auxiliary))
+            // A word with an article after it is a verb with its object.
+            if (prose.Has(i, WordTraits.Auxiliary) || (i > start && prose.Words[i - 1].IsContent && prose.Words[i].Lexeme.Is(WordKind.Article)))
             {
                 return false;
             }

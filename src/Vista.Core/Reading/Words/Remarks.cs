@@ -36,6 +36,12 @@ internal static class Remarks
                 }
             }
 
+            // A question states nothing.
+            foreach (ref var word in answer.Before(sentence.End) is ['?'] or ['?', ' ' or '\n', ..] ? words : [])
+            {
+                word.Traits |= WordTraits.Aside;
+            }
+
             MarkHeading(answer, sentence);
             SetAside(answer, words, Mention, everyMatch: true);
             declines |= SetAsideToTheTurn(answer, words, Refusal) | SetAsideToTheTurn(answer, words, Absence);

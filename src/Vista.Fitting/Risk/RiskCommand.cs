@@ -1,0 +1,31 @@
+using Vista.Gaps;
+using Vista.Grounding;
+using Vista.Ranking;
+using Vista.Vectors;
+
+namespace Vista.Fitting;
+
+/// <summary>Fits the risk model, writes its two files into a folder, and prints how models that were fitted alike do on unseen rows.</summary>
+internal static class RiskCommand
+{
+    private const string Credit = "RAGTruth, LFQA-Verification, BUMP and SummEdits, as their authors labelled them";
+
+    public static void Run(DataFolder folder, string output)
+    {
+        var answers = LabelledAnswer.ReadAll(folder);
+        var trainer = new RiskTrainer(answers);
+        File.WriteAllText(Path.Combine(output, RiskModel.TreesFile), TreeFile.Write(trainer.FittedTrees, Credit));
+        File.WriteAllText(Path.Combine(output, RiskModel.WeightsFile), trainer.FittedWeights);
+        RiskTables.Print(CrossValidate(answers, answer => Folds.Of(answer.Source)), CrossValidate(answers, answer => answer.Set));
+    }
+
+    /// <summary>Checks each part of the answers, as a user would, with a model that was fitted on the other parts.</summary>
+    private static Outcome[] CrossValidate<T>(LabelledAnswer[] answers, Func<LabelledAnswer, T> partOf) =>
+    [
+        .. answers.GroupBy(partOf).AsParallel().AsOrdered().SelectMany(part =>
+        {
+            var checker = new GapChecker(VectorTable.BuiltIn, new GapOptions { MaxRisk = 1 }) { Model = new RiskTrainer([.. answers.Except(part)]).Model };
+            return part.Select(answer => new Outcome(answer, checker.Check(answer.Text.Source, answer.Text.Summary, answer.Text.Question))).ToArray();
+        }),
+    ];
+}
