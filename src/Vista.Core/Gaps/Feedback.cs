@@ -6,46 +6,28 @@ namespace Vista.Gaps;
 /// <summary>Words a report's findings for a person, or for a retry prompt.</summary>
 internal static partial class Feedback
 {
-    private const int MaxFindings = 5;
     private const int MaxMissing = 5;
     private const int MaxQuoted = 100;
 
     [GeneratedRegex(@"[\s*]+")]
     private static partial Regex Spacing { get; }
 
-    public static string NounFor(Comparison comparison) => comparison.Given is null ? "summary" : "answer";
+    public static string NounFor(bool isSummary) => isSummary ? "summary" : "answer";
 
-    public static List<string> Write(Comparison comparison, List<Finding> findings, GapReport report, bool isThin, bool isLoose)
-    {
-        var sentences = findings.Take(MaxFindings).Select(finding => Describe(comparison, finding)).ToList();
-        if (findings.Count > MaxFindings)
-        {
-            sentences.Add($"More of the {NounFor(comparison)} is not backed by the source: check each statement against it.");
-        }
-        else if (isLoose)
-        {
-            sentences.Add($"Little of the {NounFor(comparison)}'s wording is backed by the source: keep to what the source says.");
-        }
+    public static string OfCoverage(IEnumerable<MissingConcept> missing) =>
+        string.Join(", ", missing.Take(MaxMissing).Select(concept => Quote(concept.Text))) is [_, ..] phrases
+            ? $"The summary leaves out too much: cover {phrases}."
+            : "The summary leaves out too much.";
 
-        var missing = string.Join(", ", report.Missing.Take(MaxMissing).Select(concept => Quote(concept.Text)));
-        if (isThin)
-        {
-            sentences.Add(missing.Length == 0 ? "The summary leaves out too much." : $"The summary leaves out too much: cover {missing}.");
-        }
-        else if (report.Verdict == GapVerdict.Pass)
-        {
-            sentences.Add(comparison.Given is null ? "The summary covers enough of the source for its length." : "Nothing in the answer stands out as unsupported.");
-        }
+    /// <summary>Words a claim that a judge found unsupported, and no check did.</summary>
+    public static string OfJudged(string claim) => $"The source does not back {Quote(claim)}: correct or remove it.";
 
-        return sentences;
-    }
-
-    private static string Describe(Comparison comparison, Finding finding)
+    public static string Of(Comparison comparison, Finding finding)
     {
         var claim = Quote(comparison.Answer.Text.Slice(comparison.Answer.SpanOf(finding.First, finding.Last)));
         if (finding.Instead is { } instead)
         {
-            return $"The {NounFor(comparison)} says {claim} where the source says {Quote(comparison.Source.Text.Slice(instead))}: correct it.";
+            return $"The {NounFor(comparison.Given is null)} says {claim} where the source says {Quote(comparison.Source.Text.Slice(instead))}: correct it.";
         }
 
         return finding.Reason switch

@@ -30,7 +30,7 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
     {
         var known = LanguageDetector.Read(Languages, language => new Document(source) { Language = language });
         var comparison = Comparison.Of(known ?? new Document(source), summary, given);
-        var noun = Feedback.NounFor(comparison);
+        var noun = Feedback.NounFor(isSummary: given is null);
         if (comparison.SourceTally.Words == 0)
         {
             return Skip("empty-source", $"The source has no words to check the {noun} against.");
@@ -71,20 +71,21 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
         var coverage = Coverage.Of(comparison, weights, Tuning);
         var backing = Support.OfWords(comparison);
         var support = backing * Support.OfWording(comparison, Tuning) * Support.AfterFindings(comparison, assessment.AllFindings, Tuning);
+        var missing = comparison.Given is null ? MissingConcepts.Find(comparison, weights, options.MaxMissing) : [];
         var isThin = comparison.Given is null && coverage < options.MinCoverage * AllowanceFor(comparison);
-        var isLoose = support < options.MinSupport;
-        var isWrong = findings.Count > options.MaxUnsupported;
         var report = new GapReport
         {
-            Verdict = isWrong || isLoose ? GapVerdict.Unsupported : isThin ? GapVerdict.Gaps : GapVerdict.Pass,
+            Verdict = GapVerdict.Pass,
             Risk = assessment.Risk,
             Claims = assessment.Claims(),
             Coverage = coverage,
             Support = support,
             Score = Coverage.OfEssentials(comparison, Tuning) * backing,
-            Missing = comparison.Given is null ? MissingConcepts.Find(comparison, weights, options.MaxMissing) : [],
+            Missing = missing,
             Unsupported = [.. findings.Take(MaxSpans).Select(finding => ToSpan(comparison.Answer, finding))],
+            SpanFeedback = [.. findings.Take(MaxSpans).Select(finding => Feedback.Of(comparison, finding))],
+            CoverageFeedback = isThin ? Feedback.OfCoverage(missing) : null,
         };
-        return report with { Feedback = Feedback.Write(comparison, findings, report, isThin, isLoose) };
+        return Verdicts.Decide(report, findings.Count, options, isSummary: comparison.Given is null);
     }
 }

@@ -45,5 +45,11 @@ public sealed record GapReport
     /// <summary>Gets how many claims the judge decided.</summary>
     internal int JudgedClaims => Claims.Count(claim => claim.DecidedBy == Decider.Judge);
 
+    /// <summary>Gets the sentence of feedback for each of <see cref="Unsupported"/>, for whoever revises the report.</summary>
+    internal IReadOnlyList<string> SpanFeedback { get; init; } = [];
+
+    /// <summary>Gets the sentence that says what a summary should cover, or null when it covers enough.</summary>
+    internal string? CoverageFeedback { get; init; }
+
     internal static GapReport Skip(string reason) => new() { Verdict = GapVerdict.Skipped, Skipped = reason };
 }

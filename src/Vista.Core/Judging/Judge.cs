@@ -26,7 +26,7 @@ internal static class Judge
             hasTurn = turns is not null && await turns.WaitAsync(Timeout.Infinite, token).ConfigureAwait(false);
             var reply = await Detached(() => SendAsync(options.Ask!, asked, token)).WaitAsync(token).ConfigureAwait(false);
             return JudgePrompt.Read(reply, asked.Claims.Count) is { } verdicts
-                ? (Ruling.Apply(asked, verdicts, analyzer), null)
+                ? (Ruling.Apply(asked, verdicts, analyzer.Options.Gaps), null)
                 : (asked.Gap with { Judge = JudgeOutcome.Garbled }, null);
         }
         catch (Exception) when (token.IsCancellationRequested)

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Vista.Grounding;
 
 /// <summary>Matches words of the answer with their synonyms, derived forms and opposites in the source, by the thesaurus.</summary>
