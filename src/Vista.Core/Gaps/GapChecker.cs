@@ -67,7 +67,9 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
     {
         var assessment = new Assessment(comparison, _scorer, Model);
         var findings = assessment.Report(options.MaxRisk);
-        var weights = Importance.Weigh(comparison, _scorer, Tuning);
+
+        // An answer need not cover its source, so it is not worth weighing what it leaves out.
+        var weights = comparison.Given is null ? Importance.Weigh(comparison, _scorer, Tuning) : [.. Enumerable.Repeat(1f, comparison.SourceConcepts)];
         var coverage = Coverage.Of(comparison, weights, Tuning);
         var backing = Support.OfWords(comparison);
         var support = backing * Support.OfWording(comparison, Tuning) * Support.AfterFindings(comparison, assessment.AllFindings, Tuning);

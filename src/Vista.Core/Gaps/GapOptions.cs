@@ -21,10 +21,10 @@ public sealed class GapOptions
     public int MaxUnsupported { get; set; }
 
     /// <summary>
-    /// Gets or sets the risk above which the riskiest claims are reported as unsupported, from 0 to 1. The default is 0.26.
+    /// Gets or sets the risk above which the riskiest claims are reported as unsupported, from 0 to 1. The default is 0.25.
     /// A plainly changed number, date or name is reported at any setting.
     /// </summary>
-    public double MaxRisk { get; set; } = 0.26;
+    public double MaxRisk { get; set; } = 0.25;
 
     /// <summary>Gets or sets how many missing concepts a report lists, from 1 to 100. The default is 10.</summary>
     public int MaxMissing { get; set; } = 10;

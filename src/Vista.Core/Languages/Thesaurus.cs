@@ -61,7 +61,8 @@ internal sealed class Thesaurus
         return ((PartOfSpeech)_file[start], _file.AsMemory((start + 1)..end));
     }
 
-    private static Relation Relate(Relation word, Relation other) => (word, other) switch
+    /// <summary>The same for two words that are linked to one meaning, by the kinds of their links.</summary>
+    public static Relation Relate(Relation word, Relation other) => (word, other) switch
     {
         (_, Relation.Synonym) => word,
         (Relation.Synonym, Relation.Narrower) => Relation.Broader,

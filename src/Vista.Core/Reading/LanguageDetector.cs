@@ -3,7 +3,7 @@ namespace Vista.Reading;
 /// <summary>Tells which of Vista's languages a whole text is in.</summary>
 internal static class LanguageDetector
 {
-    private const int SampleWords = 400;
+    private const int SampleWords = 150;
     private const int LongestParticle = 3;
 
     /// <summary>Reads a text in the first language that it may be in, or gives null.</summary>

@@ -5,7 +5,7 @@ namespace Vista.Reading;
 /// <summary>What a document states: its words, with their clauses, sentences, figures and negations. It does not change once read.</summary>
 internal sealed class Prose
 {
-    private readonly Memory<Word> _words;
+    private readonly ArraySegment<Word> _words;
     private readonly PlainText _plain;
 
     public Prose(Document document)
@@ -16,7 +16,12 @@ internal sealed class Prose
         document.Vocabulary.Number(Words);
         GiveRoles();
         Sentences = Clauses.Divide(Text, Words);
-        Declines = IsAnswer && Remarks.Mark(this);
+        if (IsAnswer)
+        {
+            AnswerFrame.Mark(this);
+            Declines = Remarks.Mark(this);
+        }
+
         Flags.Mark(this);
         FigureReader.Read(this);
         Negations.Mark(this);
@@ -35,7 +40,7 @@ internal sealed class Prose
     /// <summary>Gets whether it is an answer that refuses something, or says that its source lacks something.</summary>
     public bool Declines { get; }
 
-    public Span<Word> Words => _words.Span;
+    public Span<Word> Words => _words;
 
     public List<Sentence> Sentences { get; }
 
@@ -45,7 +50,7 @@ internal sealed class Prose
 
     /// <summary>Gives the spaces and punctuation before a word or, for the index past the last word, at the end.</summary>
     public ReadOnlySpan<char> Before(int word) =>
-        Text.AsSpan((word == 0 ? 0 : Words[word - 1].Span.End)..(word == _words.Length ? Text.Length : Words[word].Span.Start));
+        Text.AsSpan((word == 0 ? 0 : Words[word - 1].Span.End)..(word == _words.Count ? Text.Length : Words[word].Span.Start));
 
     /// <summary>Gives the stretch of <see cref="Text"/> from one word to another, with the sign of a number at either end.</summary>
     public TextSpan SpanOf(int first, int last) => TextSpan.Between(
@@ -69,14 +74,14 @@ internal sealed class Prose
     }
 
     /// <summary>Tells whether there is a word at the index, and it has any of the traits.</summary>
-    public bool Has(int word, WordTraits traits) => (uint)word < (uint)_words.Length && Words[word].Is(traits);
+    public bool Has(int word, WordTraits traits) => (uint)word < (uint)_words.Count && Words[word].Is(traits);
 
     /// <summary>Tells whether there is a word at the index, and it is on a list.</summary>
-    public bool Has(int word, WordList list) => (uint)word < (uint)_words.Length && list.Has(Words[word].Lexeme);
+    public bool Has(int word, WordList list) => (uint)word < (uint)_words.Count && list.Has(Words[word].Lexeme);
 
     /// <summary>Tells whether there is a word at the index, and it is spelled so in any case.</summary>
     public bool Has(int word, string spelling) =>
-        (uint)word < (uint)_words.Length && TextOf(word).Equals(spelling, StringComparison.OrdinalIgnoreCase);
+        (uint)word < (uint)_words.Count && TextOf(word).Equals(spelling, StringComparison.OrdinalIgnoreCase);
 
     public bool HasAny(int word, params ReadOnlySpan<string> spellings)
     {

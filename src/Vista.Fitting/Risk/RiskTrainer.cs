@@ -12,6 +12,9 @@ internal sealed class RiskTrainer
     /// </summary>
     private const double Prior = 0.25;
 
+    /// <summary>The same for answers to questions, which go wrong a little less often.</summary>
+    private const double PriorOfAnswers = 0.2;
+
     /// <summary>The same for one claim. A set of short answers is weighted to have fewer, since they have fewer chances to be wrong.</summary>
     private const double PriorOfAClaim = 0.08;
 
@@ -68,7 +71,7 @@ internal sealed class RiskTrainer
         {
             var unfaithful = set.Count(answer => !answer.IsFaithful);
             var ofLength = 1 - Math.Pow(1 - PriorOfAClaim, set.Average(answer => answer.Claims.Count));
-            var share = Math.Min(Math.Min(Prior, ofLength), (double)unfaithful / set.Count());
+            var share = Math.Min(set.First().Text.Question is null ? Prior : PriorOfAnswers, ofLength);
             var total = WeightOfASet * Math.Sqrt(set.DistinctBy(answer => answer.Source).Count()) * (set.Average(answer => answer.Claims.Count) < ShortAnswer ? WeightOfEdits : 1);
             (weights[(set.Key, true)], weights[(set.Key, false)]) = (total * (1 - share) / (set.Count() - unfaithful), total * share / unfaithful);
         }

@@ -5,7 +5,7 @@ internal static class Texts
 {
     public const StripLevel Level = StripLevel.Aggressive;
 
-    public const string System = "You are a careful assistant, and you are writing for the members of a very busy board of directors.";
+    public const string System = "Be a careful assistant, and write for the members of a very busy board of directors.";
 
     /// <summary>A prompt with more to strip than one pass may take, so that a second pass would show.</summary>
     public const string Question =

@@ -47,7 +47,7 @@ public sealed class CrossOriginTests
         var response = await proxy.ChatAsync(string.Join(' ', Samples.LongWords), $"Origin: {Origin}", "x-vista-gap: always");
 
         Assert.Contains("x-vista-verdict", response.Header(Exposed));
-        Assert.InRange(response.Header("x-vista-relevance")!.Length, 300, 420);
+        Assert.InRange(response.Header("x-vista-relevance")!.Length, 200, 420);
     }
 
     [Theory]

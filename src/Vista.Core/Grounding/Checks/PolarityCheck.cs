@@ -107,9 +107,11 @@ internal static class PolarityCheck
             ? rival.Affinity >= backer.Affinity + MinLead && (backer.Affinity == 0 || rival.Affinity > Neighbours.TurnedNeighbour)
             : rival.Affinity > 0 || fit > 1 || isOnlyMention;
 
-        // A shared next-door neighbour makes up for one word that the source has only elsewhere. A small word needs one.
+        // A shared next-door neighbour makes up for one word that the source has only elsewhere.
+        // A small word needs one, and so does an opposite that only the thesaurus knows.
+        var needsNeighbour = !answer.Words[claim].IsContent || comparison.Concepts[answer.Words[claim].Concept] is { IsInverted: true, Relation: Relation.Opposite };
         var fits = fit >= (rival.Affinity >= Neighbours.TurnedNeighbour ? -1 : 0);
-        return isClosest && fits && (answer.Words[claim].IsContent || rival.Affinity >= Neighbours.SameNeighbour) ? rival : null;
+        return isClosest && fits && (!needsNeighbour || rival.Affinity >= Neighbours.SameNeighbour) ? rival : null;
     }
 
     private static Finding? Describe(Comparison comparison, int claim, int fact)

@@ -37,8 +37,8 @@ internal readonly struct Directions : IDisposable
         }
     }
 
-    /// <summary>Writes <see cref="Lanes"/> cosines, and tells whether any is above <paramref name="least"/>.</summary>
-    public bool Compare(ReadOnlySpan<float> vector, Span<float> cosines, float least)
+    /// <summary>Writes <see cref="Lanes"/> cosines, keeps the highest so far of each, and tells whether any is above <paramref name="least"/>.</summary>
+    public bool Compare(ReadOnlySpan<float> vector, Span<float> cosines, Span<float> highest, float least)
     {
         var (scale, found) = (InverseLength(vector), false);
         for (var lane = 0; lane < Lanes; lane += Width)
@@ -57,6 +57,7 @@ internal readonly struct Directions : IDisposable
 
             var result = (a + b + c + d) * scale;
             result.CopyTo(cosines[lane..]);
+            Vector.MaxNative(result, new Vector<float>(highest[lane..])).CopyTo(highest[lane..]);
             found |= Vector.GreaterThanAny(result, new Vector<float>(least));
         }
 

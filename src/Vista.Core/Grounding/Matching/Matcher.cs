@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Numerics.Tensors;
 using Vista.Scoring;
 using Vista.Vectors;
 
@@ -56,7 +55,15 @@ internal static class Matcher
         HashSet<Sense> inSource = [], inAnswer = [];
         foreach (ref readonly var concept in comparison.Concepts)
         {
-            _ = !concept.Sense.IsNone && (concept.InSource > 0 && inSource.Add(concept.Sense)) | (concept.InAnswer > 0 && inAnswer.Add(concept.Sense));
+            if (concept is { Sense.IsNone: false, InSource: > 0 })
+            {
+                inSource.Add(concept.Sense);
+            }
+
+            if (concept is { Sense.IsNone: false, InAnswer: > 0 })
+            {
+                inAnswer.Add(concept.Sense);
+            }
         }
 
         inSource.IntersectWith(inAnswer);
@@ -122,8 +129,7 @@ internal static class Matcher
             table.CopyRows(rows[..count], vectors);
             for (var row = 0; row < count; row++)
             {
-                var isRelated = directions.Compare(vectors.AsSpan(row * table.Stride, table.Stride), cosines, MinCosine);
-                TensorPrimitives.MaxNumber(highest, cosines, highest);
+                var isRelated = directions.Compare(vectors.AsSpan(row * table.Stride, table.Stride), cosines, highest, MinCosine);
                 for (var i = 0; isRelated && i < unmatched.Length; i++)
                 {
                     if (cosines[i] > MinCosine)

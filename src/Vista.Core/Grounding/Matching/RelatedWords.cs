@@ -1,36 +1,34 @@
+using System.Runtime.InteropServices;
+
 namespace Vista.Grounding;
 
 /// <summary>Matches words of the answer with their synonyms, derived forms and opposites in the source, by the thesaurus.</summary>
 internal static class RelatedWords
 {
-    /// <summary>The bits of the filter that spares most of the source's words a comparison with each new one.</summary>
-    private const int FilterBits = 1 << 13;
+    /// <summary>The bits of the filter that spares most of the source's links a search among those of the new words.</summary>
+    private const int FilterBits = 1 << 15;
 
     public static void Match(Comparison comparison, ReadOnlySpan<int> newConcepts)
     {
         Span<ulong> filter = stackalloc ulong[FilterBits / 64];
+        List<Tie> ties = [];
         foreach (var concept in newConcepts)
         {
             foreach (var link in comparison.LexemeOf(concept).Links)
             {
                 filter[link.Meaning % FilterBits / 64] |= 1UL << link.Meaning;
+                ties.Add(new Tie(link, concept));
             }
         }
 
         var concepts = comparison.Concepts;
         for (var known = 0; known < Math.Min(comparison.SourceConcepts, Matcher.MaxSourceWords); known++)
         {
-            var links = concepts[known].IsCommon ? comparison.LexemeOf(known).Links : [];
-            if (!MayShare(links, filter))
+            foreach (var link in concepts[known].IsCommon ? comparison.LexemeOf(known).Links : [])
             {
-                continue;
-            }
-
-            foreach (var concept in newConcepts)
-            {
-                if (Thesaurus.Relate(comparison.LexemeOf(concept).Links, links) is var relation && relation > concepts[concept].Relation)
+                if ((filter[link.Meaning % FilterBits / 64] & (1UL << link.Meaning)) != 0)
                 {
-                    (concepts[concept].Relation, concepts[concept].Relative) = (relation, known);
+                    Relate(concepts, CollectionsMarshal.AsSpan(ties), link, known);
                 }
             }
         }
@@ -41,17 +39,15 @@ internal static class RelatedWords
         }
     }
 
-    private static bool MayShare(ReadOnlySpan<Link> links, ReadOnlySpan<ulong> filter)
+    private static void Relate(Span<Concept> concepts, ReadOnlySpan<Tie> ties, Link link, int known)
     {
-        foreach (var link in links)
+        foreach (var (own, concept) in ties)
         {
-            if ((filter[link.Meaning % FilterBits / 64] & (1UL << link.Meaning)) != 0)
+            if (own.Meaning == link.Meaning && Thesaurus.Relate(own.Kind, link.Kind) is var relation && relation > concepts[concept].Relation)
             {
-                return true;
+                (concepts[concept].Relation, concepts[concept].Relative) = (relation, known);
             }
         }
-
-        return false;
     }
 
     /// <summary>The listed senses are surer than the thesaurus, so a word that has one keeps it for the check of its polarity.</summary>
@@ -69,7 +65,11 @@ internal static class RelatedWords
 
         if (inAnswer.Relation != Relation.Opposite)
         {
-            (inAnswer.Match, inSource.Match) = (Math.Max(inAnswer.Match, Matcher.RelatedMatch), Math.Max(inSource.Match, Matcher.RelatedMatch));
+            inAnswer.Match = Math.Max(inAnswer.Match, Matcher.RelatedMatch);
+            inSource.Match = Math.Max(inSource.Match, Matcher.RelatedMatch);
         }
     }
+
+    /// <summary>A link of a new concept.</summary>
+    private readonly record struct Tie(Link Link, int Concept);
 }

@@ -153,7 +153,7 @@ internal static class WordingFeatures
             {
                 ref readonly var other = ref evidence[places[j]];
                 var (before, after) = (Agreement(words, terms, i, evidence, places, j, -1), Agreement(words, terms, i, evidence, places, j, 1));
-                if (before + after < 2 || Has(words, other.Concept))
+                if (before + after < 2 || Has(words, other.Concept) || word.Polarity == Polarity.Negated != (other.Polarity == Polarity.Negated))
                 {
                     continue;
                 }

@@ -5,12 +5,12 @@ internal sealed class WordReader(Document plain)
 {
     private readonly string _text = plain.Text;
     private readonly LexemeCache _lexemes = plain.Language.Lexemes;
-    private Word[] _words = new Word[plain.Spans.Length + (plain.Spans.Length / 8) + 4];
+    private Word[] _words = new Word[plain.Spans.Length + (plain.Spans.Length / 12) + 4];
     private int _count;
     private int _sentence = -1;
 
     /// <summary>Gives the words, each with the number of the sentence that its token is in.</summary>
-    public Memory<Word> Read()
+    public ArraySegment<Word> Read()
     {
         var (spans, lexemes, breaks) = (plain.Spans, plain.Lexemes, plain.Breaks);
         for (var i = 0; i < spans.Length; i++)
@@ -25,7 +25,7 @@ internal sealed class WordReader(Document plain)
             Add(span, span == spans[i] ? lexeme : _lexemes.Of(_text.Slice(span)));
         }
 
-        return _words.AsMemory(0, _count);
+        return new(_words, 0, _count);
     }
 
     private void Add(TextSpan span, Lexeme lexeme)
