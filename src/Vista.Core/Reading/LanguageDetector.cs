@@ -17,7 +17,7 @@ internal static class LanguageDetector
         var tally = default(LanguageTally);
         for (var i = 0; i < words.Length; i += Math.Max(1, words.Length / SampleWords))
         {
-            if (!words[i].Is(WordTraits.Key | WordTraits.Code) && !IsWithinName(prose, i))
+            if (!words[i].Is(WordTraits.Key | WordTraits.Code | WordTraits.Aside) && !IsWithinName(prose, i))
             {
                 tally.Add(words[i].Lexeme, words[i].Is(WordTraits.Initial), isSmall: words[i].Span.Length <= 2 || words[i].Is(WordTraits.HasDigit));
             }

@@ -16,7 +16,7 @@ internal sealed class PlainText
         var (text, blocks) = (document.Text, document.Blocks);
         while (blocks.Count > 0)
         {
-            var layer = new PlainWriter(text, document.Language);
+            var layer = new PlainWriter(text, document.Language) { IsAnswer = document.IsAnswer };
             foreach (var block in blocks)
             {
                 BlockReader.Write(block, layer);

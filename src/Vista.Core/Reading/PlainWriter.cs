@@ -13,6 +13,9 @@ internal sealed class PlainWriter(string text, Language language)
 
     public Language Language => language;
 
+    /// <inheritdoc cref="Document.IsAnswer"/>
+    public bool IsAnswer { get; init; }
+
     public Rewrite Rewrite { get; } = new(text);
 
     /// <summary>Gets the stretches of <see cref="Text"/> that hold letters or digits, and are no words of the prose.</summary>

@@ -60,10 +60,16 @@ internal sealed class Prose
     /// <summary>Gives the stretch of <see cref="Original"/> from one word to another.</summary>
     public TextSpan OriginalOf(int first, int last) => _plain.Back(SpanOf(first, last));
 
-    /// <summary>Gives the stretch of <see cref="Original"/> that holds a sentence, with its own punctuation.</summary>
+    /// <summary>Gives the stretch of <see cref="Original"/> that holds a sentence, with its punctuation. A claim is without its key.</summary>
     public TextSpan OriginalOf(Sentence sentence)
     {
-        var start = Words[sentence.First].Span.Start;
+        var first = sentence.First;
+        while (IsAnswer && first < sentence.End - 1 && Has(first, WordTraits.Key))
+        {
+            first++;
+        }
+
+        var start = Words[first].Span.Start;
         var earliest = sentence.First == 0 ? 0 : EndOf(Sentences[Words[sentence.First].Sentence - 1]);
         while (start > earliest && !char.IsWhiteSpace(Text[start - 1]))
         {

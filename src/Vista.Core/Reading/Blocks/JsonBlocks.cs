@@ -58,7 +58,10 @@ internal static class JsonBlocks
             writer.Replace(end, span.Start, separator);
             Decode(span, writer, isKey);
             end = span.End;
-            separator = isKey ? ": " : span.Length > LongestValue ? PlainWriter.Stop : "; ";
+
+            // A record of the source is one fact, and each phrase of an answer is a claim of its own.
+            var isSentence = span.Length > LongestValue || (writer.IsAnswer && writer.Text.Slice(span).Count(' ') > 1);
+            separator = isKey ? ": " : isSentence ? PlainWriter.Stop : "; ";
             if (isKey || span.Length <= LongestValue)
             {
                 writer.Mark(span.Start, span.End, isKey ? WordTraits.Key : WordTraits.Value);

@@ -30,6 +30,7 @@ internal static partial class Citations
 
         var inside = rest[..length];
         var end = open + length + 2;
+        end += inside[0] == '[' && text.At(end) == ']' ? 1 : 0;
         if (text[open] == '[' && EndOfTarget(text, end) is { } linkEnd)
         {
             return RemoveLink(writer, open, inside, linkEnd);
@@ -47,7 +48,7 @@ internal static partial class Citations
             '(' => IsListNumber(writer, open, inside) || ((hasDigit || inside.Contains(':')) && writer.Language[Reference].IsMatch(inside)),
             _ => hasDigit || inside.Contains('†'),
         };
-        return isCitation ? Drop(writer, open, end + (inside[0] == '[' && text.At(end) == ']' ? 1 : 0)) : open + 1;
+        return isCitation ? Drop(writer, open, end) : open + 1;
     }
 
     private static int? EndOfTarget(string text, int at) =>
