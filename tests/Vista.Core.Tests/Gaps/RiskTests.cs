@@ -107,7 +107,7 @@ public sealed class RiskTests
     [Theory]
     [InlineData("automobiles", "car", "Synonym")]
     [InlineData("decision", "decided", "Derived")]
-    [InlineData("tightens", "loosened", "Opposite")]
+    [InlineData("fertile", "sterile", "Opposite")]
     [InlineData("cereal", "wheat", "Broader")]
     [InlineData("rye", "wheat", "Sibling")]
     [InlineData("rye", "piano", "None")]
