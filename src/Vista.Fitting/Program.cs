@@ -11,7 +11,8 @@ Dictionary<string, Action<DataFolder, string>> commands = new()
 
 if (args is not [var name, var folder, var output] || !commands.TryGetValue(name, out var command))
 {
-    Console.Error.WriteLine($"Usage: dotnet run -c Release --project src/Vista.Fitting -- {string.Join('|', commands.Keys)} DATA_FOLDER OUTPUT");
+    Console.Error.WriteLine(
+        $"Usage: dotnet run -c Release --project src/Vista.Fitting -- {string.Join('|', commands.Keys)} DATA_FOLDER OUTPUT");
     return 2;
 }
 

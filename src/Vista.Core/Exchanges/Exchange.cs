@@ -46,7 +46,9 @@ public sealed partial class Exchange
     /// <summary>Gets whether the answer will be gap-checked, so that the host must collect its text.</summary>
     public bool ExpectsSummary => Report.Source is not null;
 
-    /// <summary>Gets what has been read of the prompt. It is let go once the prompt is scored, since a call can stay open for minutes.</summary>
+    /// <summary>
+    /// Gets what has been read of the prompt. It is let go once the prompt is scored, since a call can stay open for minutes.
+    /// </summary>
     internal PromptLayout Layout => _layout ??= new PromptLayout(Report.Request.Messages);
 
     private bool IsComplete => Report.Answer is not null;

@@ -5,10 +5,14 @@ namespace Vista.Exchanges;
 /// <summary>Decides whether an answer is to be checked, and against what.</summary>
 internal static class SourceFinder
 {
-    /// <summary>Opens the feedback of a second request. It has no word that stripping could take, so that it is recognized further on.</summary>
+    /// <summary>
+    /// Opens the feedback of a second request. It has no word that stripping could take, so that it is recognized further on.
+    /// </summary>
     public const string RetryOpening = "Automatic comparison with source text found problems:";
 
-    /// <summary>Gives null when the answer is not to be checked, and <see cref="Source.None"/> when it would be but has no source.</summary>
+    /// <summary>
+    /// Gives null when the answer is not to be checked, and <see cref="Source.None"/> when it would be but has no source.
+    /// </summary>
     public static Source? Find(PromptLayout prompt, GapMode mode)
     {
         if (mode == GapMode.Off || prompt.Messages.Count == 0)

@@ -27,7 +27,8 @@ internal static partial class Feedback
         var claim = Quote(comparison.Answer.Text.Slice(comparison.Answer.SpanOf(finding.First, finding.Last)));
         if (finding.Instead is { } instead)
         {
-            return $"The {NounFor(comparison.Given is null)} says {claim} where the source says {Quote(comparison.Source.Text.Slice(instead))}: correct it.";
+            var stated = Quote(comparison.Source.Text.Slice(instead));
+            return $"The {NounFor(comparison.Given is null)} says {claim} where the source says {stated}: correct it.";
         }
 
         return finding.Reason switch

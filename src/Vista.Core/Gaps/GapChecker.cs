@@ -69,7 +69,9 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
         var findings = assessment.Report(options.MaxRisk);
 
         // An answer need not cover its source, so it is not worth weighing what it leaves out.
-        var weights = comparison.Given is null ? Importance.Weigh(comparison, _scorer, Tuning) : [.. Enumerable.Repeat(1f, comparison.SourceConcepts)];
+        var weights = comparison.Given is null
+            ? Importance.Weigh(comparison, _scorer, Tuning)
+            : [.. Enumerable.Repeat(1f, comparison.SourceConcepts)];
         var coverage = Coverage.Of(comparison, weights, Tuning);
         var backing = Support.OfWords(comparison);
         var support = backing * Support.OfWording(comparison, Tuning) * Support.AfterFindings(comparison, assessment.AllFindings, Tuning);

@@ -48,18 +48,24 @@ internal sealed class Assessment
 
     private bool IsPlain(Finding finding) => PlainFindings.Is(_comparison, finding);
 
-    /// <summary>Where no check found anything, the new words of the clause that has most of them are shown, or else the whole claim.</summary>
+    /// <summary>
+    /// Where no check found anything, the new words of the clause that has most of them are shown, or else the whole claim.
+    /// </summary>
     private Finding NewestPart(ClaimFacts claim)
     {
-        var clause = claim.NewWords.GroupBy(word => _comparison.Answer.Words[word.Index].Clause).MaxBy(words => words.Sum(word => word.Novelty));
-        var (first, last) = clause?.Sum(word => word.Novelty) >= 1 ? (clause.First().Index, clause.Last().Index) : (claim.Sentence.First, claim.Sentence.End - 1);
+        var clause = claim.NewWords.GroupBy(word => _comparison.Answer.Words[word.Index].Clause)
+            .MaxBy(words => words.Sum(word => word.Novelty));
+        var (first, last) = clause?.Sum(word => word.Novelty) >= 1
+            ? (clause.First().Index, clause.Last().Index)
+            : (claim.Sentence.First, claim.Sentence.End - 1);
         return new Finding(UnsupportedReason.Concept, first, last) { Check = Check.Risk };
     }
 
     private Claim ToClaim(ClaimFacts claim, double risk)
     {
         var span = _comparison.Answer.OriginalOf(claim.Sentence);
-        return new Claim(_comparison.Answer.Original.Slice(span).ToString(), span.Start, span.Length, risk) { Evidence = claim.Evidence.ConvertAll(ToEvidence) };
+        return new Claim(_comparison.Answer.Original.Slice(span).ToString(), span.Start, span.Length, risk)
+            { Evidence = claim.Evidence.ConvertAll(ToEvidence) };
     }
 
     private Evidence ToEvidence(Backing backing)

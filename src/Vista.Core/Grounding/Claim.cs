@@ -7,7 +7,9 @@ namespace Vista;
 /// <param name="Risk">The estimated chance that it says something unsupported, from 0 to 1.</param>
 public sealed record Claim(string Text, int Start, int Length, double Risk)
 {
-    /// <summary>Gets up to three sentences of the source that it rests on, best first. A later one adds what those before it lack.</summary>
+    /// <summary>
+    /// Gets up to three sentences of the source that it rests on, best first. A later one adds what those before it lack.
+    /// </summary>
     public IReadOnlyList<Evidence> Evidence { get; init; } = [];
 
     /// <summary>Gets who decided it.</summary>

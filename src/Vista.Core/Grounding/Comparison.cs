@@ -46,7 +46,8 @@ internal sealed class Comparison
 
     /// <summary>Gives the cost of the <see cref="Trail"/> of a sentence of the answer.</summary>
     public double? SplicingOf(Sentence sentence) =>
-        (_splicing ??= [.. Answer.Sentences.Select(each => Trail.CostOf(this, Answer.WordsOf(each)))])[Answer.Words[sentence.First].Sentence];
+        (_splicing ??= [.. Answer.Sentences.Select(
+            each => Trail.CostOf(this, Answer.WordsOf(each)))])[Answer.Words[sentence.First].Sentence];
 
     public bool SourceHas(int concept) => (uint)concept < (uint)SourceConcepts;
 
@@ -107,7 +108,8 @@ internal sealed class Comparison
         foreach (ref readonly var word in Source.Words)
         {
             ref var concept = ref _concepts[word.Concept];
-            concept.IsCommon |= word.IsTerm && !word.Is(WordTraits.Figure) && (word.Is(WordTraits.Initial | WordTraits.Key | WordTraits.Flag) || !word.Is(WordTraits.Capitalized));
+            concept.IsCommon |= word.IsTerm && !word.Is(WordTraits.Figure)
+                && (word.Is(WordTraits.Initial | WordTraits.Key | WordTraits.Flag) || !word.Is(WordTraits.Capitalized));
             concept.IsLowerCase |= !word.Is(WordTraits.Capitalized);
             inSource = word.IsContent ? (inSource.Words + 1, inSource.Distinct + (concept.InSource++ == 0 ? 1 : 0)) : inSource;
         }

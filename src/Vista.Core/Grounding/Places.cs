@@ -31,7 +31,8 @@ internal sealed class Places
     }
 
     /// <summary>Gives the indexes of a concept's words, in order. There are none for a concept that the text lacks.</summary>
-    public ReadOnlySpan<int> Of(int concept) => (uint)concept < (uint)(_starts.Length - 1) ? _words.AsSpan(_starts[concept].._starts[concept + 1]) : [];
+    public ReadOnlySpan<int> Of(int concept) =>
+        (uint)concept < (uint)(_starts.Length - 1) ? _words.AsSpan(_starts[concept].._starts[concept + 1]) : [];
 
     /// <summary>The same, but none for a concept that has too many to tell anything.</summary>
     public ReadOnlySpan<int> Few(int concept) => Of(concept) is { Length: <= MostTelling } places ? places : [];

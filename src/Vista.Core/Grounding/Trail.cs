@@ -39,7 +39,8 @@ internal static class Trail
             else
             {
                 var steps = current[..places.Length];
-                least = Advance(comparison.Source.Words, last[..reached], places, distance, afterJump: reached == 0 ? 0 : least + Jump, steps);
+                least = Advance(comparison.Source.Words, last[..reached], places, distance, afterJump: reached == 0 ? 0 : least + Jump,
+                    steps);
                 steps.CopyTo(last);
                 (reached, distance) = (steps.Length, 1);
             }

@@ -14,9 +14,11 @@ internal static class Ruling
         var decided = asked.Claims.Zip(verdicts).Where(each => each.Second is not null).ToDictionary();
         var cleared = decided.Where(each => each.Value == true).SelectMany(each => asked.SpansOf(each.Key)).ToHashSet();
         var added = decided.Where(each => each.Value == false && !asked.SpansOf(each.Key).Any()).Select(each => each.Key)
-            .Select(claim => (new UnsupportedSpan(claim.Text, claim.Start, claim.Length, UnsupportedReason.Concept), Feedback.OfJudged(claim.Text)));
+            .Select(claim =>
+                (new UnsupportedSpan(claim.Text, claim.Start, claim.Length, UnsupportedReason.Concept), Feedback.OfJudged(claim.Text)));
         (UnsupportedSpan Span, string Feedback)[] spans =
-            [.. own.Unsupported.Zip(own.SpanFeedback).Where(each => !cleared.Contains(each.First)).Concat(added).OrderBy(each => each.Item1.Start)];
+            [.. own.Unsupported.Zip(own.SpanFeedback).Where(each => !cleared.Contains(each.First)).Concat(added)
+                .OrderBy(each => each.Item1.Start)];
         Claim[] claims =
         [
             .. own.Claims.Select(claim => decided.GetValueOrDefault(claim) is { } isSupported

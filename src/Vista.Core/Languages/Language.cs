@@ -27,7 +27,8 @@ internal sealed class Language
     /// <summary>Shortens a lower-case word in place, and gives its new length.</summary>
     public delegate int Stemmer(Span<char> word);
 
-    public static Language English { get; } = new(LanguageData.English, EnglishStemmer.Root, VectorTable.BuiltIn, Thesaurus.Embedded("English"));
+    public static Language English { get; } =
+        new(LanguageData.English, EnglishStemmer.Root, VectorTable.BuiltIn, Thesaurus.Embedded("English"));
 
     /// <summary>Gets the languages that a text is tried in, in order.</summary>
     public static IReadOnlyList<Language> All { get; } = [English];

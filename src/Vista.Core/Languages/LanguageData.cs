@@ -76,7 +76,9 @@ internal sealed partial class LanguageData
         return Array.ConvertAll(Split(text, ';'), group => Array.ConvertAll(Split(group, '|'), Expand));
 
         string[] Expand(string side) =>
-            side.Contains('{') ? [.. Split(side, ' ').SelectMany(word => word is ['{', .., '}'] ? Words(word[1..^1]) : [word])] : Split(side, ' ');
+            side.Contains('{')
+                ? [.. Split(side, ' ').SelectMany(word => word is ['{', .., '}'] ? Words(word[1..^1]) : [word])]
+                : Split(side, ' ');
     }
 
     /// <summary>Gives a regular expression for any line of a pattern, or for any word of a list.</summary>

@@ -28,7 +28,8 @@ internal struct LanguageTally
 
             // An accent is as much evidence as another word.
             var isMostlyUnknown = others >= 2 && others + _accented >= 4 && _unknown >= 0.7 * others;
-            return !(foreign > Native && foreign * 8 >= _words && (foreign > 1 || _known <= _unknown)) && (Native * 8 >= _words || !isMostlyUnknown);
+            return !(foreign > Native && foreign * 8 >= _words && (foreign > 1 || _known <= _unknown))
+                && (Native * 8 >= _words || !isMostlyUnknown);
         }
     }
 

@@ -57,7 +57,9 @@ internal sealed class Lexicon
     /// <summary>Gives the classes of a word by its <see cref="WordKey"/>, and a bit for each of <see cref="WordList.Names"/>.</summary>
     public (WordKind Kind, BitArray? Lists) ListingOf(ulong key) => _listings.GetValueOrDefault(key);
 
-    /// <summary>Looks up a word in lower case, a phrase with an underscore, or a word whose capitals give it a meaning of its own.</summary>
+    /// <summary>
+    /// Looks up a word in lower case, a phrase with an underscore, or a word whose capitals give it a meaning of its own.
+    /// </summary>
     public Entry Find(ReadOnlySpan<char> word) =>
         _entries.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var entry) ? entry : Entry.Plain;
 
@@ -134,7 +136,8 @@ internal sealed class Lexicon
         {
             foreach (var (side, word) in sides.Index().SelectMany(side => side.Item.Select(word => (side.Index, word))))
             {
-                _senses.TryAdd(ConceptKey.OfStem(word, stem), new Sense(index + 1, IsSecond: side > 0, IsConverse: index < converses.Length));
+                _senses.TryAdd(ConceptKey.OfStem(word, stem),
+                    new Sense(index + 1, IsSecond: side > 0, IsConverse: index < converses.Length));
             }
         }
     }

@@ -7,7 +7,9 @@ internal sealed class Pattern(string expression)
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    /// <summary>Compiling takes as long as thousands of matches, so it waits until a pattern is in steady use, and no call waits for it.</summary>
+    /// <summary>
+    /// Compiling takes as long as thousands of matches, so it waits until a pattern is in steady use, and no call waits for it.
+    /// </summary>
     private const int UsesBeforeCompiling = 500;
 
     private Regex _regex = new(expression, Options);

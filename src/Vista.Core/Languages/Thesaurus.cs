@@ -30,7 +30,9 @@ internal sealed class Thesaurus
             ?? throw new VistaException($"This build lacks the thesaurus of {folder}.");
         var file = GC.AllocateUninitializedArray<uint>((int)stream.Length / sizeof(uint));
         stream.ReadExactly(MemoryMarshal.AsBytes(file.AsSpan()));
-        return file is [Mark, Version, _, ..] ? new(file) : throw new VistaException($"The thesaurus of {folder} is not of version {Version}.");
+        return file is [Mark, Version, _, ..]
+            ? new(file)
+            : throw new VistaException($"The thesaurus of {folder} is not of version {Version}.");
     }
 
     public static uint HashOf(ReadOnlySpan<char> stem) => XxHash32.HashToUInt32(MemoryMarshal.AsBytes(stem));

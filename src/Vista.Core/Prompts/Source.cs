@@ -2,7 +2,9 @@ using Vista.Exchanges;
 
 namespace Vista.Prompts;
 
-/// <summary>What an answer is checked against: stretches of the prompt as one text, which knows where each of its spans came from.</summary>
+/// <summary>
+/// What an answer is checked against: stretches of the prompt as one text, which knows where each of its spans came from.
+/// </summary>
 internal sealed record Source
 {
     private const string Separator = "\n\n";
@@ -47,7 +49,8 @@ internal sealed record Source
     public static Source Of(IReadOnlyList<PromptMessage> messages, Range range, Func<MessageRole, bool> counts)
     {
         var (first, count) = range.GetOffsetAndLength(messages.Count);
-        return new(messages, Enumerable.Range(first, count).Where(i => counts(messages[i].Role)).Select(i => (i, new TextSpan(0, messages[i].Text.Length))));
+        return new(messages,
+            Enumerable.Range(first, count).Where(i => counts(messages[i].Role)).Select(i => (i, new TextSpan(0, messages[i].Text.Length))));
     }
 
     /// <summary>Gives the same stretches as they are after some replacements.</summary>

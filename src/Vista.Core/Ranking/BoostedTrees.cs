@@ -82,12 +82,14 @@ internal sealed class BoostedTrees
     {
         var leaves = tree.Leaves.Length;
         if (leaves is < 2 or > MostLeaves || tree.Splits.Length != leaves - 1 || !Array.TrueForAll(tree.Leaves, float.IsFinite)
-            || Array.Exists(tree.Splits, split => (uint)split.Feature >= features || split.From < 0 || split.From >= split.To || split.To >= leaves))
+            || Array.Exists(tree.Splits,
+                split => (uint)split.Feature >= features || split.From < 0 || split.From >= split.To || split.To >= leaves))
         {
             throw new InvalidDataException("has a malformed tree");
         }
 
-        return tree.Splits.Select((split, i) => new Test(split.Feature, split.Threshold, (1u << split.To) - (1u << split.From), i == leaves - 2 ? leaves : 0));
+        return tree.Splits.Select(
+            (split, i) => new Test(split.Feature, split.Threshold, (1u << split.To) - (1u << split.From), i == leaves - 2 ? leaves : 0));
     }
 
     private readonly record struct Test(int Feature, float Threshold, uint LeftLeaves, int LeavesIfLast);

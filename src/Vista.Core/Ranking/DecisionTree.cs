@@ -5,6 +5,8 @@ namespace Vista.Ranking;
 /// <param name="Leaves">The values of its leaves, from left to right.</param>
 internal sealed record DecisionTree(DecisionTree.Split[] Splits, float[] Leaves)
 {
-    /// <summary>A value up to the threshold goes left, to one of the leaves from <paramref name="From"/> and before <paramref name="To"/>.</summary>
+    /// <summary>
+    /// A value up to the threshold goes left, to one of the leaves from <paramref name="From"/> and before <paramref name="To"/>.
+    /// </summary>
     internal readonly record struct Split(int Feature, float Threshold, int From, int To);
 }

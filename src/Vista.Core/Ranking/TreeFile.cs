@@ -16,9 +16,12 @@ internal static class TreeFile
     /// <summary>Reads a model that is built into Core, and holds it to the features that the code computes.</summary>
     public static BoostedTrees Embedded(string name, IEnumerable<string> features)
     {
-        using var stream = typeof(TreeFile).Assembly.GetManifestResourceStream(name) ?? throw new VistaException($"This build lacks {name}.");
+        using var stream = typeof(TreeFile).Assembly.GetManifestResourceStream(name)
+            ?? throw new VistaException($"This build lacks {name}.");
         var model = Read(stream, name);
-        return model.Features.SequenceEqual(features) ? model : throw new VistaException($"{name} was fitted on other features: fit it again.");
+        return model.Features.SequenceEqual(features)
+            ? model
+            : throw new VistaException($"{name} was fitted on other features: fit it again.");
     }
 
     /// <exception cref="VistaException">The file is damaged, or of a newer version.</exception>
@@ -48,7 +51,8 @@ internal static class TreeFile
             throw new VistaException($"{name} {exception.Message}.", exception);
         }
         catch (Exception exception)
-            when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or IndexOutOfRangeException)
+            when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
+                or IndexOutOfRangeException)
         {
             throw new VistaException($"{name} is damaged: {exception.Message}", exception);
         }
@@ -71,11 +75,14 @@ internal static class TreeFile
 
     private static string Write(DecisionTree tree)
     {
-        var splits = tree.Splits.Select(split => FormattableString.Invariant($"[{split.Feature},{split.Threshold},{split.From},{split.To}]"));
-        return $"[[{string.Join(',', splits)}],[{string.Join(',', tree.Leaves.Select(leaf => leaf.ToString(CultureInfo.InvariantCulture)))}]]";
+        var splits =
+            tree.Splits.Select(split => FormattableString.Invariant($"[{split.Feature},{split.Threshold},{split.From},{split.To}]"));
+        var leaves = tree.Leaves.Select(leaf => leaf.ToString(CultureInfo.InvariantCulture));
+        return $"[[{string.Join(',', splits)}],[{string.Join(',', leaves)}]]";
     }
 
     private static DecisionTree ReadTree(JsonElement tree) => new(
-        [.. tree[0].EnumerateArray().Select(split => new DecisionTree.Split(split[0].GetInt32(), split[1].GetSingle(), split[2].GetInt32(), split[3].GetInt32()))],
+        [.. tree[0].EnumerateArray()
+            .Select(split => new DecisionTree.Split(split[0].GetInt32(), split[1].GetSingle(), split[2].GetInt32(), split[3].GetInt32()))],
         [.. tree[1].EnumerateArray().Select(leaf => leaf.GetSingle())]);
 }

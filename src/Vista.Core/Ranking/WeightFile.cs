@@ -32,5 +32,6 @@ internal static class WeightFile
     }
 
     public static string Write(IEnumerable<(string Group, string Name, float Value)> weights) => string.Concat(
-        weights.Select(weight => FormattableString.Invariant($"{weight.Group} {weight.Name} {weight.Value:0.####}\n")).Prepend($"{Header}\n"));
+        weights.Select(weight => FormattableString.Invariant($"{weight.Group} {weight.Name} {weight.Value:0.####}\n"))
+            .Prepend($"{Header}\n"));
 }

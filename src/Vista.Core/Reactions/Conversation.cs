@@ -52,7 +52,8 @@ internal sealed class Conversation(VistaPipeline pipeline, VistaAnalyzer analyze
             {
                 Turn.Close(Turn.Heard, onReport);
                 _previous = Turn;
-                var request = Turn.Exchange.Report.Request with { Messages = [.. _sent.Messages, .. sequel], LoopStart = _sent.Messages.Count };
+                var request =
+                    Turn.Exchange.Report.Request with { Messages = [.. _sent.Messages, .. sequel], LoopStart = _sent.Messages.Count };
                 Turn = new(pipeline, request, analyzer, _parent);
             }
 

@@ -19,7 +19,8 @@ internal static class LanguageDetector
         {
             if (!words[i].Is(WordTraits.Key | WordTraits.Code | WordTraits.Aside) && !IsWithinName(prose, i))
             {
-                tally.Add(words[i].Lexeme, words[i].Is(WordTraits.Initial), isSmall: words[i].Span.Length <= 2 || words[i].Is(WordTraits.HasDigit));
+                tally.Add(words[i].Lexeme, words[i].Is(WordTraits.Initial),
+                    isSmall: words[i].Span.Length <= 2 || words[i].Is(WordTraits.HasDigit));
             }
         }
 
@@ -27,10 +28,13 @@ internal static class LanguageDetector
     }
 
     /// <summary>The "de la" of "Ana de la Cruz" says nothing of the language around it.</summary>
-    private static bool IsWithinName(Prose prose, int word) => IsShort(prose, word) && IsNameNear(prose, word, -1) && IsNameNear(prose, word, 1);
+    private static bool IsWithinName(Prose prose, int word) =>
+        IsShort(prose, word) && IsNameNear(prose, word, -1) && IsNameNear(prose, word, 1);
 
     private static bool IsNameNear(Prose prose, int word, int step) =>
-        prose.Has(word + step, WordTraits.Capitalized) || (IsShort(prose, word + step) && prose.Has(word + (2 * step), WordTraits.Capitalized));
+        prose.Has(word + step, WordTraits.Capitalized)
+            || (IsShort(prose, word + step) && prose.Has(word + (2 * step), WordTraits.Capitalized));
 
-    private static bool IsShort(Prose prose, int word) => (uint)word < (uint)prose.Words.Length && prose.Words[word].Span.Length <= LongestParticle;
+    private static bool IsShort(Prose prose, int word) =>
+        (uint)word < (uint)prose.Words.Length && prose.Words[word].Span.Length <= LongestParticle;
 }

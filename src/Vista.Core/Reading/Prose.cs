@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Vista.Reading;
 
-/// <summary>What a document states: its words, with their clauses, sentences, figures and negations. It does not change once read.</summary>
+/// <summary>
+/// What a document states: its words, with their clauses, sentences, figures and negations. It does not change once read.
+/// </summary>
 internal sealed class Prose
 {
     private readonly ArraySegment<Word> _words;
@@ -60,7 +62,9 @@ internal sealed class Prose
     /// <summary>Gives the stretch of <see cref="Original"/> from one word to another.</summary>
     public TextSpan OriginalOf(int first, int last) => _plain.Back(SpanOf(first, last));
 
-    /// <summary>Gives the stretch of <see cref="Original"/> that holds a sentence, with its punctuation. A claim is without its key.</summary>
+    /// <summary>
+    /// Gives the stretch of <see cref="Original"/> that holds a sentence, with its punctuation. A claim is without its key.
+    /// </summary>
     public TextSpan OriginalOf(Sentence sentence)
     {
         var first = sentence.First;

@@ -158,10 +158,12 @@ internal static class Sentences
         }
 
         var word = document.Language.Lexemes.Of(text.Slice(before));
-        var isInitial = before.Length == 1 && (word.Is(WordShape.Capitalized) || text.At(before.Start - 1) == '.') && !word.Is(WordKind.Number);
+        var isInitial = before.Length == 1 && (word.Is(WordShape.Capitalized) || text.At(before.Start - 1) == '.')
+            && !word.Is(WordKind.Number);
         if (isInitial || ClosingAbbreviations.Has(word))
         {
-            return document.Language.Lexemes.Of(text.Slice(after)) is var next && next.Is(WordShape.Capitalized) && next.Is(WordTraits.Grammar)
+            return document.Language.Lexemes.Of(text.Slice(after)) is var next && next.Is(WordShape.Capitalized)
+                && next.Is(WordTraits.Grammar)
                 && text.At(after.End) != '.';
         }
 

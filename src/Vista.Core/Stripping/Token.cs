@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Vista.Stripping;
 
-/// <summary>A token of a <see cref="Draft"/>, with what the rules ask about it and what they decide. The default value stands for "no word here".</summary>
+/// <summary>
+/// A token of a <see cref="Draft"/>, with what the rules ask about it and what they decide. The default value stands for "no word here".
+/// </summary>
 internal struct Token
 {
     public Lexeme? Lexeme;

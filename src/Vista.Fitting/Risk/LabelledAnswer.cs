@@ -23,7 +23,8 @@ internal sealed class LabelledAnswer
             claim,
             HasErrorIn(answer.OriginalOf(claim.Sentence)),
             claim.NewWords.ConvertAll(word =>
-                new Word(word, answer.TextOf(word.Index).ToString().ToLowerInvariant(), HasErrorIn(answer.OriginalOf(word.Index, word.Index))))));
+                new Word(word, answer.TextOf(word.Index).ToString().ToLowerInvariant(),
+                    HasErrorIn(answer.OriginalOf(word.Index, word.Index))))));
     }
 
     public string Set { get; }
@@ -43,7 +44,8 @@ internal sealed class LabelledAnswer
 
     public static LabelledAnswer[] ReadAll(DataFolder folder)
     {
-        LabelledAnswer[] answers = [.. folder.ReadSets<Row>("grounding").SelectMany(set => set.Rows.Select(row => new LabelledAnswer(set.Name, row)))];
+        LabelledAnswer[] answers =
+            [.. folder.ReadSets<Row>("grounding").SelectMany(set => set.Rows.Select(row => new LabelledAnswer(set.Name, row)))];
         LabelledAnswer[] hosts = [.. answers.Where(answer => answer.IsFaithful).DistinctBy(answer => answer.Source)];
         var random = new Random(1);
         foreach (var host in hosts)
@@ -51,15 +53,19 @@ internal sealed class LabelledAnswer
             var donor = hosts[random.Next(hosts.Length)];
             var sentences = Sentences.In(new Document(donor.Text.Summary), new TextSpan(0, donor.Text.Summary.Length));
             var words = donor.Text.Summary.Slice(sentences[random.Next(sentences.Count)]).ToString().Split(' ').Take(random.Next(6, 20));
-            var planted = new LabelledAnswer(host.Set, host.Text with { Summary = $"{host.Text.Summary.TrimEnd('.', ' ')}. {string.Join(' ', words)}" });
-            host.Planted = donor != host && planted.Claims.Count > host.Claims.Count && planted.Claims[^1].NewWords.Count > 2 ? planted.Claims[^1] : null;
+            var planted = new LabelledAnswer(host.Set,
+                host.Text with { Summary = $"{host.Text.Summary.TrimEnd('.', ' ')}. {string.Join(' ', words)}" });
+            host.Planted = donor != host && planted.Claims.Count > host.Claims.Count && planted.Claims[^1].NewWords.Count > 2
+                ? planted.Claims[^1]
+                : null;
         }
 
         return answers;
     }
 
     /// <summary>An error that took words out has no length, and counts where they were.</summary>
-    public bool HasErrorIn(TextSpan span) => Array.Exists(_errors, error => error.Start < span.End && span.Start < Math.Max(error.End, error.Start + 1));
+    public bool HasErrorIn(TextSpan span) =>
+        Array.Exists(_errors, error => error.Start < span.End && span.Start < Math.Max(error.End, error.Start + 1));
 
     /// <summary>The labels count code points.</summary>
     private int OffsetOf(int codePoints) => Text.Summary.EnumerateRunes().Take(codePoints).Sum(rune => rune.Utf16SequenceLength);

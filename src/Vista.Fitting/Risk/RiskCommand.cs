@@ -5,7 +5,9 @@ using Vista.Vectors;
 
 namespace Vista.Fitting;
 
-/// <summary>Fits the risk model, writes its two files into a folder, and prints how models that were fitted alike do on unseen rows.</summary>
+/// <summary>
+/// Fits the risk model, writes its two files into a folder, and prints how models that were fitted alike do on unseen rows.
+/// </summary>
 internal static class RiskCommand
 {
     private const string Credit = "RAGTruth, LFQA-Verification, BUMP and SummEdits, as their authors labelled them";
@@ -24,8 +26,10 @@ internal static class RiskCommand
     [
         .. answers.GroupBy(partOf).AsParallel().AsOrdered().SelectMany(part =>
         {
-            var checker = new GapChecker(VectorTable.BuiltIn, new GapOptions { MaxRisk = 1 }) { Model = new RiskTrainer([.. answers.Except(part)]).Model };
-            return part.Select(answer => new Outcome(answer, checker.Check(answer.Text.Source, answer.Text.Summary, answer.Text.Question))).ToArray();
+            var checker = new GapChecker(VectorTable.BuiltIn, new GapOptions { MaxRisk = 1 })
+                { Model = new RiskTrainer([.. answers.Except(part)]).Model };
+            return part.Select(answer => new Outcome(answer, checker.Check(answer.Text.Source, answer.Text.Summary, answer.Text.Question)))
+                .ToArray();
         }),
     ];
 }

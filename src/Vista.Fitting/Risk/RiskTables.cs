@@ -27,7 +27,8 @@ internal static class RiskTables
         MarkdownTable.Start(["`MaxRisk`", .. sets.Select(set => set.Key)]);
         foreach (var limit in Limits)
         {
-            MarkdownTable.Row([Invariant($"{limit}"), .. sets.Select(set => $"{Flagged(set, faithful: true, limit)} / {Flagged(set, faithful: false, limit)}")]);
+            MarkdownTable.Row([Invariant($"{limit}"),
+                .. sets.Select(set => $"{Flagged(set, faithful: true, limit)} / {Flagged(set, faithful: false, limit)}")]);
         }
 
         PrintCalibration(bySource);

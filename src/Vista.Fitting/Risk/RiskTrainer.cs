@@ -15,13 +15,17 @@ internal sealed class RiskTrainer
     /// <summary>The same for answers to questions, which go wrong a little less often.</summary>
     private const double PriorOfAnswers = 0.2;
 
-    /// <summary>The same for one claim. A set of short answers is weighted to have fewer, since they have fewer chances to be wrong.</summary>
+    /// <summary>
+    /// The same for one claim. A set of short answers is weighted to have fewer, since they have fewer chances to be wrong.
+    /// </summary>
     private const double PriorOfAClaim = 0.08;
 
     /// <summary>What a set with one source would weigh, in rows.</summary>
     private const double WeightOfASet = 60;
 
-    /// <summary>The sets of short answers are those whose errors were planted a word at a time, and only they teach what such a change looks like.</summary>
+    /// <summary>
+    /// The sets of short answers are those whose errors were planted a word at a time, and only they teach what such a change looks like.
+    /// </summary>
     private const double WeightOfEdits = 2;
 
     /// <summary>An answer with fewer claims than this is short.</summary>
@@ -45,7 +49,8 @@ internal sealed class RiskTrainer
 
         var unseen = examples.ToLookup(each => Folds.Of($"inner {each.Answer.Source}") * InnerFolds / Folds.Count).SelectMany(part =>
             Fit(examples.Except(part)) is var trees
-                ? part.Select(each => (each.Answer, Risks: Array.ConvertAll(each.Claims, claim => Calibration.Chance(trees.Predict(claim.Features)))))
+                ? part.Select(
+                    each => (each.Answer, Risks: Array.ConvertAll(each.Claims, claim => Calibration.Chance(trees.Predict(claim.Features)))))
                 : []).Where(each => each.Risks.Length > 0).ToArray();
         FittedWeights = WeightFile.Write(
         [
@@ -72,8 +77,10 @@ internal sealed class RiskTrainer
             var unfaithful = set.Count(answer => !answer.IsFaithful);
             var ofLength = 1 - Math.Pow(1 - PriorOfAClaim, set.Average(answer => answer.Claims.Count));
             var share = Math.Min(set.First().Text.Question is null ? Prior : PriorOfAnswers, ofLength);
-            var total = WeightOfASet * Math.Sqrt(set.DistinctBy(answer => answer.Source).Count()) * (set.Average(answer => answer.Claims.Count) < ShortAnswer ? WeightOfEdits : 1);
-            (weights[(set.Key, true)], weights[(set.Key, false)]) = (total * (1 - share) / (set.Count() - unfaithful), total * share / unfaithful);
+            var total = WeightOfASet * Math.Sqrt(set.DistinctBy(answer => answer.Source)
+                .Count()) * (set.Average(answer => answer.Claims.Count) < ShortAnswer ? WeightOfEdits : 1);
+            (weights[(set.Key, true)], weights[(set.Key, false)]) =
+                (total * (1 - share) / (set.Count() - unfaithful), total * share / unfaithful);
         }
 
         return weights;
@@ -92,12 +99,14 @@ internal sealed class RiskTrainer
         return Logistic.Fit(
             [
                 .. answers.SelectMany(answer => answer.Claims.SelectMany(claim => claim.NewWords).Select(word =>
-                    new Example([.. word.Facts.Direction, .. sets.Select(set => set == answer.Set ? Marked : 0)], word.IsWrong, WeightOf(answer)))),
+                    new Example([.. word.Facts.Direction, .. sets.Select(set => set == answer.Set ? Marked : 0)], word.IsWrong,
+                        WeightOf(answer)))),
             ],
             Shrinking).Weights[..^sets.Length];
     }
 
-    private IEnumerable<(LabelledAnswer Answer, Example[] Claims, Example[] Planted)> ExamplesOf(IGrouping<string, LabelledAnswer> source, WordRiskCounter words, float[] direction)
+    private IEnumerable<(LabelledAnswer Answer, Example[] Claims, Example[] Planted)> ExamplesOf(
+        IGrouping<string, LabelledAnswer> source, WordRiskCounter words, float[] direction)
     {
         var concepts = source.SelectMany(answer => answer.Claims).SelectMany(claim => claim.NewWords).Select(word => word.Facts.Concept);
         var risks = new WordRisks(words.Without(source.Key, concepts), direction);
@@ -116,7 +125,8 @@ internal sealed class RiskTrainer
 
     private (string, string, float)[] Calibrate(string group, IEnumerable<(LabelledAnswer Answer, double[] Risks)> answers)
     {
-        var (weights, bias) = Logistic.Fit([.. answers.Select(each => new Example(Calibration.Describe(each.Risks), !each.Answer.IsFaithful, WeightOf(each.Answer)))], shrinking: 1);
+        var (weights, bias) = Logistic.Fit([.. answers.Select(
+            each => new Example(Calibration.Describe(each.Risks), !each.Answer.IsFaithful, WeightOf(each.Answer)))], shrinking: 1);
         return [(group, "highest", weights[0]), (group, "any", weights[1]), (group, "bias", bias)];
     }
 }

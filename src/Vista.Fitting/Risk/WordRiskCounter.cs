@@ -15,7 +15,8 @@ internal sealed class WordRiskCounter
     {
         foreach (var set in answers.GroupBy(answer => answer.Set))
         {
-            var uses = set.SelectMany(answer => answer.Claims.SelectMany(claim => claim.NewWords.Select(word => (answer.Source, Word: word))))
+            var uses =
+                set.SelectMany(answer => answer.Claims.SelectMany(claim => claim.NewWords.Select(word => (answer.Source, Word: word))))
                 .Where(use => use.Word.Text.All(char.IsAsciiLetter)).ToArray();
             var rate = uses.Average(use => use.Word.IsWrong ? 1.0 : 0);
 
@@ -24,7 +25,8 @@ internal sealed class WordRiskCounter
             {
                 _words.TryAdd(ofSource.Key.Concept, (ofSource.First().Word.Text, []));
                 var count = Math.Sqrt(ofSource.Count());
-                _words[ofSource.Key.Concept].BySource[ofSource.Key.Source] = (count * ofSource.Average(use => use.Word.IsWrong ? 1.0 : 0), count * rate);
+                _words[ofSource.Key.Concept].BySource[ofSource.Key.Source] =
+                    (count * ofSource.Average(use => use.Word.IsWrong ? 1.0 : 0), count * rate);
             }
         }
     }
@@ -32,7 +34,9 @@ internal sealed class WordRiskCounter
     public IEnumerable<(string Word, float Risk)> All => _words.Select(word => (word.Value.Text, Risk: RiskOf(word.Key, without: null)))
         .Where(word => word.Risk != 0).OrderBy(word => word.Text, StringComparer.Ordinal);
 
-    /// <summary>Gives the figures of some words as if a source had not been counted, which is how the trees must see them in training.</summary>
+    /// <summary>
+    /// Gives the figures of some words as if a source had not been counted, which is how the trees must see them in training.
+    /// </summary>
     public Dictionary<ulong, float> Without(string source, IEnumerable<ulong> concepts) =>
         concepts.Distinct().Where(_words.ContainsKey).ToDictionary(concept => concept, concept => RiskOf(concept, source));
 
@@ -41,7 +45,9 @@ internal sealed class WordRiskCounter
         var (found, expected, sources) = (Smoothing, Smoothing, 0);
         foreach (var (source, counts) in _words[concept].BySource)
         {
-            (found, expected, sources) = source == without ? (found, expected, sources) : (found + counts.Found, expected + counts.Expected, sources + 1);
+            (found, expected, sources) = source == without
+                ? (found, expected, sources)
+                : (found + counts.Found, expected + counts.Expected, sources + 1);
         }
 
         return sources < FewestSources ? 0 : (float)Math.Round(Math.Log(found / expected), 1);

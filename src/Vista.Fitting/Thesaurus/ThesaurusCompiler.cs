@@ -35,14 +35,17 @@ internal static class ThesaurusCompiler
         var records = entries.ToDictionary(stem => stem.Key, stem => (uint[])
         [
             (uint)PartOf(wordNet, stem),
-            .. links[stem.Key].Where(link => numbers.ContainsKey(link.Meaning)).Select(link => new Link(numbers[link.Meaning], link.Kind).Bits).Order(),
+            .. links[stem.Key].Where(link => numbers.ContainsKey(link.Meaning))
+            .Select(link => new Link(numbers[link.Meaning], link.Kind).Bits).Order(),
         ]);
-        foreach (var (form, word) in wordNet.Irregular.Where(pair => IsPlain(pair.Form) && IsPlain(pair.Word) && VectorTable.BuiltIn.Find(pair.Form) >= 0))
+        foreach (var (form,
+            word) in wordNet.Irregular.Where(pair => IsPlain(pair.Form) && IsPlain(pair.Word) && VectorTable.BuiltIn.Find(pair.Form) >= 0))
         {
             _ = records.TryGetValue(StemOf(word), out var record) && records.TryAdd(StemOf(form), record);
         }
 
-        Write(output, [.. records.Select(pair => (Thesaurus.HashOf(pair.Key), pair.Value)).DistinctBy(pair => pair.Item1).OrderBy(pair => pair.Item1)]);
+        Write(output, [.. records.Select(pair => (Thesaurus.HashOf(pair.Key), pair.Value)).DistinctBy(pair => pair.Item1)
+            .OrderBy(pair => pair.Item1)]);
         Console.WriteLine($"{output}: {records.Count} stems, {numbers.Count} meanings, {new FileInfo(output).Length} bytes");
     }
 
@@ -65,7 +68,8 @@ internal static class ThesaurusCompiler
             if (Array.IndexOf(synset.Words, entry.Word) is >= 0 and var own)
             {
                 yield return (meaning, Relation.Synonym);
-                foreach (var pointer in synset.Pointers.Where(pointer => Symbols.ContainsKey(pointer.Symbol) && (pointer.From < 0 || pointer.From == own)))
+                foreach (var pointer in synset.Pointers.Where(pointer => Symbols.ContainsKey(pointer.Symbol)
+                    && (pointer.From < 0 || pointer.From == own)))
                 {
                     yield return (pointer.Target, Symbols[pointer.Symbol]);
                 }
@@ -74,9 +78,11 @@ internal static class ThesaurusCompiler
     }
 
     private static PartOfSpeech PartOf(WordNet wordNet, IEnumerable<WordNet.Entry> entries) =>
-        (PartOfSpeech)(1 + "nvar".IndexOf(entries.MaxBy(entry => (wordNet.Uses.GetValueOrDefault((entry.Word, entry.Part)), entry.Meanings.Length))!.Part));
+        (PartOfSpeech)(1 + "nvar".IndexOf(
+            entries.MaxBy(entry => (wordNet.Uses.GetValueOrDefault((entry.Word, entry.Part)), entry.Meanings.Length))!.Part));
 
-    private static bool IsPlain(string word) => word.Length is > 2 and < ConceptKey.MaxLength && !word.AsSpan().ContainsAnyExceptInRange('a', 'z');
+    private static bool IsPlain(string word) =>
+        word.Length is > 2 and < ConceptKey.MaxLength && !word.AsSpan().ContainsAnyExceptInRange('a', 'z');
 
     private static string StemOf(string word) => word.ToCharArray() is var letters ? new(letters, 0, EnglishStemmer.Root(letters)) : "";
 

@@ -52,7 +52,8 @@ internal sealed class WordNet
         var pointers = fields.Skip(5 + (2 * count)).Chunk(4).Take(Number(fields[4 + (2 * count)]));
         return new Synset(
             [.. fields.Skip(4).Chunk(2).Take(count).Select(word => word[0].Split('(')[0])],
-            [.. pointers.Select(pointer => new Pointer(pointer[0], IdOf(pointer[2], pointer[1]), Convert.ToInt32(pointer[3][..2], 16) - 1))]);
+            [.. pointers.Select(
+                pointer => new Pointer(pointer[0], IdOf(pointer[2], pointer[1]), Convert.ToInt32(pointer[3][..2], 16) - 1))]);
     }
 
     // A satellite is an adjective.

@@ -42,7 +42,8 @@ internal sealed record TreeTrainer
         }).Fit(rows);
 
         // ML.NET's probability is a sigmoid of its score. Its slope and offset go into the leaves, which then add up to the log odds.
-        var (ensemble, slope, offset) = (fitted.Model.SubModel.TrainedTreeEnsemble, -fitted.Model.Calibrator.Slope, -fitted.Model.Calibrator.Offset);
+        var (ensemble, slope, offset) =
+            (fitted.Model.SubModel.TrainedTreeEnsemble, -fitted.Model.Calibrator.Slope, -fitted.Model.Calibrator.Offset);
         var model = new BoostedTrees(
             features,
             (float)((slope * ensemble.Bias) + offset),

@@ -2,7 +2,9 @@ using Vista.Prompts;
 
 namespace Vista.Exchanges;
 
-/// <summary>Estimates a prompt as it was sent. Beyond what scoring has read, it lays out only a system prompt that it has not met.</summary>
+/// <summary>
+/// Estimates a prompt as it was sent. Beyond what scoring has read, it lays out only a system prompt that it has not met.
+/// </summary>
 internal static class AnatomyReader
 {
     /// <summary>The tokens that frame a message.</summary>
@@ -33,7 +35,8 @@ internal static class AnatomyReader
             };
             var (stripped, position) = (report.IsDryRun ? 0 : report.Messages[i].Cuts.TokensSaved, 0);
             var sentShare = stripped == 0 ? 1 : Math.Max(0, 1 - (stripped / TokenGuess.Of(message.Text)));
-            anatomy.Add(kind, Framing + (message.ToolCalls.Sum(call => (double)call.Name.Length + call.Length) * TokenGuess.PerJsonCharacter));
+            anatomy.Add(kind,
+                Framing + (message.ToolCalls.Sum(call => (double)call.Name.Length + call.Length) * TokenGuess.PerJsonCharacter));
             foreach (var stretch in isMixed ? prompt[i].Stretches : [])
             {
                 AddUpTo(stretch.Span.Start, kind);

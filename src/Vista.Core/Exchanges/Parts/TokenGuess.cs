@@ -1,6 +1,8 @@
 namespace Vista.Exchanges;
 
-/// <summary>Guesses a text's tokens from a sample of its characters. Only the proportions matter, since the provider gives the total.</summary>
+/// <summary>
+/// Guesses a text's tokens from a sample of its characters. Only the proportions matter, since the provider gives the total.
+/// </summary>
 internal static class TokenGuess
 {
     /// <summary>The tokens in a character of JSON, for text of which only the length is known.</summary>

@@ -38,6 +38,8 @@ internal static class ConceptCheck
             }
         }
 
-        return unknown >= MinNewWords && unknown >= content * MinNewShare ? new Finding(UnsupportedReason.Concept, first, last) { Check = Check.Concept, Strength = novelty / content } : null;
+        return unknown >= MinNewWords && unknown >= content * MinNewShare
+            ? new Finding(UnsupportedReason.Concept, first, last) { Check = Check.Concept, Strength = novelty / content }
+            : null;
     }
 }

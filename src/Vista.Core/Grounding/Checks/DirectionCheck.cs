@@ -88,7 +88,8 @@ internal static class DirectionCheck
 
         for (var goal = origin - 2; goal >= Math.Max(start, origin - Reach) && origin + 1 < end; goal--)
         {
-            if (text.Has(goal, Goal) && text.Has(goal + 1, WordTraits.Figure | WordTraits.Capitalized) && Math.Min(end, (2 * origin) - goal) is var last)
+            if (text.Has(goal, Goal) && text.Has(goal + 1, WordTraits.Figure | WordTraits.Capitalized)
+                && Math.Min(end, (2 * origin) - goal) is var last)
             {
                 return new Move(goal, last - 1, (origin + 1)..last, (goal + 1)..origin);
             }

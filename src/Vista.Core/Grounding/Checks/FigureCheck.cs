@@ -28,7 +28,8 @@ internal static class FigureCheck
             {
                 backed.Add((claim, fact));
             }
-            else if (given.Backing(claim) is null && ((rival is not null && claim is not { Value: 1, Unit.IsNone: true }) || !MayBeCounted(comparison.Answer, claim)))
+            else if (given.Backing(claim) is null
+                && ((rival is not null && claim is not { Value: 1, Unit.IsNone: true }) || !MayBeCounted(comparison.Answer, claim)))
             {
                 var isNumber = claim.Kind is FigureKind.Amount or FigureKind.Rank && !claim.IsYear;
                 var instead = rival is { Figure: var other } ? comparison.Source.SpanOf(other.First, other.Last) : (TextSpan?)null;
@@ -54,17 +55,20 @@ internal static class FigureCheck
             if (backs || (comparison.Source.Has(fact.First, WordTraits.Figure) && FigureMatch.AreAlike(fact, claim)))
             {
                 var placed = new Placed(fact, here.Affinity(new Neighbours(comparison, comparison.Source, fact.First, fact.Last)));
-                var counts = placed.Affinity > 0 || comparison.Source.Has(fact.First, WordTraits.Value) || claim.Unit.IsNone || !IsCount(comparison.Source, fact);
+                var counts = placed.Affinity > 0 || comparison.Source.Has(fact.First, WordTraits.Value) || claim.Unit.IsNone
+                    || !IsCount(comparison.Source, fact);
                 backer = backs && counts && !(backer?.Affinity >= placed.Affinity) ? placed : backer;
                 rival = !backs && placed.Affinity > (rival?.Affinity ?? 0) ? placed : rival;
             }
         }
 
-        var isReplaced = rival is { Affinity: >= MinRivalry } other && !IsAlsoStated(comparison.Answer, claim, other.Figure) && backer switch
+        var isReplaced = rival is { Affinity: >= MinRivalry } other && !IsAlsoStated(comparison.Answer, claim, other.Figure)
+            && backer switch
         {
             null => other.Affinity >= Neighbours.SameNeighbour,
             { Affinity: 0 } far => here.Fit(other.Figure.First) > Math.Max(0, here.Fit(far.Figure.First)),
-            { } near when claim.Kind is FigureKind.Date or FigureKind.Weekday => other.Affinity >= Math.Max(Neighbours.SameNeighbour, near.Affinity + MinLead),
+            { } near when claim.Kind is FigureKind.Date or FigureKind.Weekday =>
+                other.Affinity >= Math.Max(Neighbours.SameNeighbour, near.Affinity + MinLead),
             { } near => !claim.Unit.IsNone && other.Affinity >= Math.Max(Neighbours.SameNeighbour, near.Affinity) + MinLead,
         };
         return (backer?.Figure, isReplaced ? rival : null);

@@ -50,14 +50,18 @@ internal static class FlagCheck
         }
 
         // Whether a negation bears on a word is a guess, unless it is in the word's own clause.
-        if (conflict is not { } key || (source.Words[key].Polarity == Polarity.Affirmed && !concept.IsInverted && answer.Words[claim].Polarity < Polarity.Unclear))
+        if (conflict is not { } key
+            || (source.Words[key].Polarity == Polarity.Affirmed && !concept.IsInverted && answer.Words[claim].Polarity < Polarity.Unclear))
         {
             return null;
         }
 
         var reason = source.Words[key].Polarity == Polarity.Unknown ? UnsupportedReason.Concept : UnsupportedReason.Negation;
-        var first = claim > 0 && key > source.ClauseStart(key) && answer.Words[claim - 1].Concept == source.Words[key - 1].Concept ? claim - 1 : claim;
-        return new Finding(reason, first, claim, source.SpanOf(source.ClauseStart(key), source.ClauseEnd(key))) { Check = Check.Flag, Strength = strength };
+        var first = claim > 0 && key > source.ClauseStart(key) && answer.Words[claim - 1].Concept == source.Words[key - 1].Concept
+            ? claim - 1
+            : claim;
+        return new Finding(reason, first, claim, source.SpanOf(source.ClauseStart(key), source.ClauseEnd(key)))
+            { Check = Check.Flag, Strength = strength };
     }
 
     /// <summary>
@@ -83,7 +87,8 @@ internal static class FlagCheck
         var isAmbiguous = false;
         foreach (var other in place > source.ClauseStart(place) ? comparison.Places.Few(source.Words[place].Concept) : [])
         {
-            isAmbiguous |= source.Has(other, WordTraits.Flag | WordTraits.Key) && other > 0 && source.Words[other - 1].Concept != source.Words[place - 1].Concept;
+            isAmbiguous |= source.Has(other, WordTraits.Flag | WordTraits.Key) && other > 0
+                && source.Words[other - 1].Concept != source.Words[place - 1].Concept;
         }
 
         for (var near = Math.Max(0, claim - Reach); isAmbiguous && near <= claim + Reach && near < answer.Words.Length; near++)
@@ -94,7 +99,9 @@ internal static class FlagCheck
         return !isAmbiguous;
     }
 
-    /// <summary>A word in a list goes with the list's verb: the last before it ("has no garage, lot or valet"), or else the first after.</summary>
+    /// <summary>
+    /// A word in a list goes with the list's verb: the last before it ("has no garage, lot or valet"), or else the first after.
+    /// </summary>
     private static bool Holds(Prose answer, int claim)
     {
         var (first, end) = answer.Sentences[answer.Words[claim].Sentence];
@@ -104,7 +111,8 @@ internal static class FlagCheck
             verb--;
         }
 
-        var isSubject = verb < first || answer.Has(verb, Turns) || (IsVerb(answer, claim + 1) && answer.Has(claim + 1, WordTraits.Auxiliary));
+        var isSubject = verb < first || answer.Has(verb, Turns)
+            || (IsVerb(answer, claim + 1) && answer.Has(claim + 1, WordTraits.Auxiliary));
         if (!isSubject)
         {
             return !IsNegative(answer, verb - 2, verb) && answer.Words[claim].Polarity < Polarity.Negated;

@@ -31,7 +31,8 @@ internal sealed class NameCheck(Comparison comparison)
 
                 var reason = char.IsAsciiDigit(answer.TextOf(first)[0]) ? UnsupportedReason.Number : UnsupportedReason.Name;
                 var (other, affinity) = check.InPlaceOf(first, last);
-                findings.Add(new Finding(reason, first, last, affinity >= Neighbours.SameNeighbour ? other : null) { Check = Check.Name, Strength = (float)affinity });
+                findings.Add(new Finding(reason, first, last, affinity >= Neighbours.SameNeighbour ? other : null) { Check = Check.Name,
+                    Strength = (float)affinity });
                 first = last;
             }
         }
@@ -71,8 +72,10 @@ internal sealed class NameCheck(Comparison comparison)
         }
 
         // Of a heading, only what may be a name is left as content.
-        return !word.Is(WordTraits.Initial | WordTraits.Label) || (word.Is(WordTraits.Heading) && !word.Is(WordTraits.Initial) && word.Lexeme.Row >= 0)
-            || (LooksLikeName(_answer, index) && (word.Is(WordTraits.Heading) || _answer.Has(index + 1, "s") || InPlaceOf(index, index).Affinity >= Neighbours.SameNeighbour));
+        return !word.Is(WordTraits.Initial | WordTraits.Label)
+            || (word.Is(WordTraits.Heading) && !word.Is(WordTraits.Initial) && word.Lexeme.Row >= 0)
+            || (LooksLikeName(_answer, index) && (word.Is(WordTraits.Heading) || _answer.Has(index + 1, "s")
+                || InPlaceOf(index, index).Affinity >= Neighbours.SameNeighbour));
     }
 
     /// <summary>Finds the name that the source has among the same neighbours as a new one, and that the answer has less often.</summary>
@@ -80,7 +83,8 @@ internal sealed class NameCheck(Comparison comparison)
     {
         var source = comparison.Source;
         var here = new Neighbours(comparison, _answer, first, last);
-        var continues = _answer.Has(last + 1, WordTraits.Capitalized) && !_answer.Has(last + 1, WordTraits.Initial) && _answer.Before(last + 1) is " ";
+        var continues = _answer.Has(last + 1, WordTraits.Capitalized) && !_answer.Has(last + 1, WordTraits.Initial)
+            && _answer.Before(last + 1) is " ";
         var (name, highest) = (default(TextSpan), 0.0);
         foreach (var (start, end) in _searches++ < MaxSearches ? LeftOutNames : [])
         {

@@ -35,7 +35,8 @@ internal struct Neighbours
         _comparison = comparison;
         var words = text.Words;
         _subjectCount = Gather(comparison, words, first, words[first].Clause, -1, _subject);
-        _objectCount = Gather(comparison, words, last, words[last].Clause + (isLabel || words[last].Is(WordTraits.Key) ? 1 : 0), 1, _object);
+        _objectCount =
+            Gather(comparison, words, last, words[last].Clause + (isLabel || words[last].Is(WordTraits.Key) ? 1 : 0), 1, _object);
         if (_subjectCount == 0 && !words[first].Is(WordTraits.Key))
         {
             // A value's key is its subject, and no guess.
@@ -142,7 +143,9 @@ internal struct Neighbours
             var isBefore = Subject.Contains(topics[i]);
             if ((isBefore ? Subject : Object).IndexOf(topics[i]) is >= 0 and var distance)
             {
-                worth += (isBefore == areBefore ? SameNeighbour : TurnedNeighbour) * (isBefore && _borrowsSubject ? Borrowed : 1) * 2 / (2 + i + distance);
+                var side = isBefore == areBefore ? SameNeighbour : TurnedNeighbour;
+                worth += side * (isBefore
+                    && _borrowsSubject ? Borrowed : 1) * 2 / (2 + i + distance);
             }
         }
 

@@ -21,7 +21,8 @@ internal static class PlainFindings
 
     public static bool Is(Comparison comparison, Finding finding)
     {
-        var isShort = comparison.SourceTally.Words <= (comparison.Given is null && finding.Check != Check.Flag ? ShortSource : ShortPassages);
+        var isShort =
+            comparison.SourceTally.Words <= (comparison.Given is null && finding.Check != Check.Flag ? ShortSource : ShortPassages);
         var word = comparison.Answer.Words[finding.First];
         return finding switch
         {

@@ -109,7 +109,8 @@ internal static class PolarityCheck
 
         // A shared next-door neighbour makes up for one word that the source has only elsewhere.
         // A small word needs one, and so does an opposite that only the thesaurus knows.
-        var needsNeighbour = !answer.Words[claim].IsContent || comparison.Concepts[answer.Words[claim].Concept] is { IsInverted: true, Relation: Relation.Opposite };
+        var needsNeighbour = !answer.Words[claim].IsContent
+            || comparison.Concepts[answer.Words[claim].Concept] is { IsInverted: true, Relation: Relation.Opposite };
         var fits = fit >= (rival.Affinity >= Neighbours.TurnedNeighbour ? -1 : 0);
         return isClosest && fits && (!needsNeighbour || rival.Affinity >= Neighbours.SameNeighbour) ? rival : null;
     }
@@ -129,13 +130,16 @@ internal static class PolarityCheck
     }
 
     /// <summary>"A is higher than B" says what "B is lower than A" says.</summary>
-    private static bool IsComparing(Prose text, int index) => Enumerable.Range(index, text.ClauseEnd(index) - index).Any(next => text.Has(next, Than));
+    private static bool IsComparing(Prose text, int index) =>
+        Enumerable.Range(index, text.ClauseEnd(index) - index).Any(next => text.Has(next, Than));
 
     /// <summary>A word that is a whole clause is an item of a list, and the list may be of what is lacking.</summary>
     private static bool IsAlone(Prose text, int index) =>
         text.ClauseEnd(index) == index + 1 && (index == 0 || text.Words[index - 1].Clause != text.Words[index].Clause);
 
-    /// <summary>In "profit fell on higher costs", two words of one topic share their neighbours. Gives the other, if there is one.</summary>
+    /// <summary>
+    /// In "profit fell on higher costs", two words of one topic share their neighbours. Gives the other, if there is one.
+    /// </summary>
     private static int? SiblingOf(Comparison comparison, int index)
     {
         var words = comparison.Answer.Words;
@@ -171,7 +175,8 @@ internal static class PolarityCheck
     {
         var words = text.Words;
         var first = index;
-        while (first > Math.Max(0, index - Reach) && words[first - 1].Clause == words[index].Clause && !words[first - 1].Is(WordTraits.StartsClause))
+        while (first > Math.Max(0, index - Reach) && words[first - 1].Clause == words[index].Clause
+            && !words[first - 1].Is(WordTraits.StartsClause))
         {
             first--;
         }

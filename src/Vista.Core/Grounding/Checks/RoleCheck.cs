@@ -30,11 +30,15 @@ internal sealed class RoleCheck(Comparison comparison, EvidenceFinder evidence)
         return findings;
     }
 
-    /// <summary>A name is a word that the source never writes without a capital, and that no dictionary has if it only opens sentences.</summary>
+    /// <summary>
+    /// A name is a word that the source never writes without a capital, and that no dictionary has if it only opens sentences.
+    /// </summary>
     private bool IsName(Prose text, int word) =>
-        text.Has(word, WordTraits.Capitalized) && text.Words[word] is { IsContent: true } name && !name.Is(WordTraits.Figure | WordTraits.Heading | WordTraits.Flag)
+        text.Has(word, WordTraits.Capitalized) && text.Words[word] is { IsContent: true } name
+            && !name.Is(WordTraits.Figure | WordTraits.Heading | WordTraits.Flag)
         && comparison.SourceHas(name.Concept) && comparison.Concepts[name.Concept] is { IsLowerCase: false } concept
-        && (!concept.IsCommon || name.Is(WordTraits.Proper) || name.Lexeme.Links.IsEmpty || text.Has(word + 1, WordTraits.Auxiliary | WordTraits.Talk));
+        && (!concept.IsCommon || name.Is(WordTraits.Proper) || name.Lexeme.Links.IsEmpty
+            || text.Has(word + 1, WordTraits.Auxiliary | WordTraits.Talk));
 
     private int EndOfName(Prose text, int first)
     {
@@ -50,7 +54,8 @@ internal sealed class RoleCheck(Comparison comparison, EvidenceFinder evidence)
     private Finding? Judge(int first, int last)
     {
         // In "the Leeds office", the name only describes.
-        if (first > 0 && _answer.Words[first - 1].Lexeme.Is(WordKind.Article) && last + 1 < _answer.Words.Length && _answer.Before(last + 1) is " " && _answer.Words[last + 1].IsContent
+        if (first > 0 && _answer.Words[first - 1].Lexeme.Is(WordKind.Article) && last + 1 < _answer.Words.Length
+            && _answer.Before(last + 1) is " " && _answer.Words[last + 1].IsContent
             && _answer.Words[last + 1].Lexeme.PartOfSpeech != PartOfSpeech.Verb)
         {
             return null;
@@ -71,7 +76,10 @@ internal sealed class RoleCheck(Comparison comparison, EvidenceFinder evidence)
         for (int place = sentence.First, placeEnd; place < sentence.End; place = placeEnd + 1)
         {
             placeEnd = EndOfName(_source, place);
-            if ((IsName(_source, place) && !_source.Has(place, WordTraits.Label) ? place : _source.Has(place, Speaker) ? SpeakerAt(place) : null) is not { } name)
+            var named = IsName(_source, place) && !_source.Has(place, WordTraits.Label) ? place
+                : _source.Has(place, Speaker) ? SpeakerAt(place)
+                : null;
+            if (named is not { } name)
             {
                 continue;
             }
@@ -82,7 +90,9 @@ internal sealed class RoleCheck(Comparison comparison, EvidenceFinder evidence)
             {
                 own = Math.Max(own, IsPassive(_source, place) != IsPassive(_answer, first) ? here.Affinity(there) : affinity);
             }
-            else if (affinity > rivalry && !IsBeside(first, last, name) && CouldBeMistaken(first, name, place, here.IsSubject && there.IsSubject) && IsPassive(_source, place) == IsPassive(_answer, first))
+            else if (affinity > rivalry && !IsBeside(first, last, name)
+                && CouldBeMistaken(first, name, place, here.IsSubject && there.IsSubject)
+                && IsPassive(_source, place) == IsPassive(_answer, first))
             {
                 (rival, rivalry) = (_source.SpanOf(name, nameEnd), affinity);
             }
@@ -101,13 +111,15 @@ internal sealed class RoleCheck(Comparison comparison, EvidenceFinder evidence)
     {
         var otherInAnswer = IndexIn(_answer, claimed, _source.Words[name].Concept);
         var ownInSource = IndexIn(_source, place, _answer.Words[claimed].Concept);
-        return areSubjects || (otherInAnswer is { } other && ownInSource is { } own ? other < claimed != place < own : otherInAnswer is null && ownInSource is null);
+        return areSubjects || (otherInAnswer is { } other && ownInSource is { } own ? other < claimed != place < own : otherInAnswer is null
+            && ownInSource is null);
     }
 
     private static int? IndexIn(Prose text, int wordOfSentence, int concept)
     {
         var (first, end) = text.Sentences[text.Words[wordOfSentence].Sentence];
-        return Enumerable.Range(first, end - first).Where(word => text.Words[word].Concept == concept).Select(word => (int?)word).FirstOrDefault();
+        return Enumerable.Range(first, end - first).Where(word => text.Words[word].Concept == concept).Select(word => (int?)word)
+            .FirstOrDefault();
     }
 
     private double OwnAffinity(in Neighbours here, int first, int last)
@@ -123,7 +135,8 @@ internal sealed class RoleCheck(Comparison comparison, EvidenceFinder evidence)
                     start--;
                 }
 
-                own = Math.Max(own, here.SameSideAffinity(new Neighbours(comparison, _source, start, EndOfName(_source, place), _source.Has(place, WordTraits.Label))));
+                own = Math.Max(own, here.SameSideAffinity(
+                    new Neighbours(comparison, _source, start, EndOfName(_source, place), _source.Has(place, WordTraits.Label))));
             }
         }
 
@@ -137,7 +150,9 @@ internal sealed class RoleCheck(Comparison comparison, EvidenceFinder evidence)
         {
             if (_source.Has(i, WordTraits.Label) && !_source.Has(i, WordTraits.Aside))
             {
-                return _source.Has(i, WordTraits.Capitalized) ? _source.Has(i - 1, WordTraits.Label) && IsName(_source, i - 1) ? i - 1 : i : null;
+                return _source.Has(i, WordTraits.Capitalized)
+                    ? _source.Has(i - 1, WordTraits.Label) && IsName(_source, i - 1) ? i - 1 : i
+                    : null;
             }
         }
 
@@ -153,8 +168,10 @@ internal sealed class RoleCheck(Comparison comparison, EvidenceFinder evidence)
             {
                 foreach (ref readonly var claimed in _answer.Words[first..(last + 1)])
                 {
-                    if (_source.Words[place].Concept == claimed.Concept || (place > 0 && _source.Words[place - 1].Concept == claimed.Concept && _source.Before(place) is " ")
-                        || (place + 1 < _source.Words.Length && _source.Words[place + 1].Concept == claimed.Concept && _source.Before(place + 1) is " "))
+                    if (_source.Words[place].Concept == claimed.Concept
+                        || (place > 0 && _source.Words[place - 1].Concept == claimed.Concept && _source.Before(place) is " ")
+                        || (place + 1 < _source.Words.Length && _source.Words[place + 1].Concept == claimed.Concept
+                            && _source.Before(place + 1) is " "))
                     {
                         return true;
                     }
@@ -170,8 +187,10 @@ internal sealed class RoleCheck(Comparison comparison, EvidenceFinder evidence)
     {
         foreach (var step in (ReadOnlySpan<int>)[-1, 1])
         {
-            for (var i = (step < 0 ? first : last) + step; _answer.Has(i, WordTraits.Capitalized | WordTraits.StartsClause | WordTraits.Grammar)
-                && !_answer.Has(i, WordTraits.Auxiliary) && _answer.Words[i].Sentence == _answer.Words[first].Sentence; i += step)
+            for (var i = (step < 0 ? first : last) + step;
+                _answer.Has(i, WordTraits.Capitalized | WordTraits.StartsClause | WordTraits.Grammar)
+                && !_answer.Has(i, WordTraits.Auxiliary) && _answer.Words[i].Sentence == _answer.Words[first].Sentence;
+                i += step)
             {
                 if (_answer.Words[i].Concept == _source.Words[name].Concept)
                 {

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Vista.Grounding;
 
-/// <summary>Finds the sentences of the source that a claim rests on: the one that has most of it, then those that have most of the rest.</summary>
+/// <summary>
+/// Finds the sentences of the source that a claim rests on: the one that has most of it, then those that have most of the rest.
+/// </summary>
 internal sealed class EvidenceFinder(Comparison comparison)
 {
     private const int MostSentences = 3;
@@ -45,7 +47,9 @@ internal sealed class EvidenceFinder(Comparison comparison)
     /// <summary>Gives the best sentence for some words, less a few of them.</summary>
     public Backing? Best(ReadOnlySpan<Word> words, Range without) => TakeBest(ListTerms(words, without));
 
-    /// <summary>Lists the distinct concepts of some words, and gives their weight. The fewer places a concept has, the more it weighs.</summary>
+    /// <summary>
+    /// Lists the distinct concepts of some words, and gives their weight. The fewer places a concept has, the more it weighs.
+    /// </summary>
     private float ListTerms(ReadOnlySpan<Word> words, Range without)
     {
         _terms.Clear();

@@ -37,7 +37,9 @@ internal readonly struct Directions : IDisposable
         }
     }
 
-    /// <summary>Writes <see cref="Lanes"/> cosines, keeps the highest so far of each, and tells whether any is above <paramref name="least"/>.</summary>
+    /// <summary>
+    /// Writes <see cref="Lanes"/> cosines, keeps the highest so far of each, and tells whether any is above <paramref name="least"/>.
+    /// </summary>
     public bool Compare(ReadOnlySpan<float> vector, Span<float> cosines, Span<float> highest, float least)
     {
         var (scale, found) = (InverseLength(vector), false);

@@ -1,6 +1,8 @@
 namespace Vista.Grounding;
 
-/// <summary>Matches words that one text joins and the other parts, or that one cuts short: "take-out" and "takeout", "cert" and "certificate".</summary>
+/// <summary>
+/// Matches words that one text joins and the other parts, or that one cuts short: "take-out" and "takeout", "cert" and "certificate".
+/// </summary>
 internal static class OtherSpellings
 {
     private const int ShortestPart = 2;
@@ -41,7 +43,8 @@ internal static class OtherSpellings
         if (!comparison.SourceHas(found) && answer.Words[first + 1].IsContent)
         {
             found = comparison.Find([joined[0], joined[length]]);
-            found = comparison.SourceHas(found) && comparison.LexemeOf(found) is { Entry.Lemma: null } acronym && acronym.Is(WordTraits.Acronym) ? found : -1;
+            found = comparison.SourceHas(found) && comparison.LexemeOf(found) is { Entry.Lemma: null } acronym
+                && acronym.Is(WordTraits.Acronym) ? found : -1;
         }
 
         if (comparison.SourceHas(found))
@@ -66,7 +69,8 @@ internal static class OtherSpellings
 
             var tail = comparison.Find(word[length..]);
             var isClipped = length >= ShortestClipping && comparison.LexemeOf(head) is { PartOfSpeech: PartOfSpeech.Unknown } clipped
-                && (clipped.Row < 0 || !clipped.Is(WordTraits.Capitalized | WordTraits.Grammar | WordTraits.Talk)) && comparison.SpellingOf(head).Length >= length;
+                && (clipped.Row < 0 || !clipped.Is(WordTraits.Capitalized | WordTraits.Grammar | WordTraits.Talk))
+                && comparison.SpellingOf(head).Length >= length;
             if (isClipped || Follows(comparison, head, tail))
             {
                 comparison.Equate(concept, head);

@@ -43,7 +43,8 @@ internal static class RelatedWords
     {
         foreach (var (own, concept) in ties)
         {
-            if (own.Meaning == link.Meaning && Thesaurus.Relate(own.Kind, link.Kind) is var relation && relation > concepts[concept].Relation)
+            if (own.Meaning == link.Meaning && Thesaurus.Relate(own.Kind, link.Kind) is var relation
+                && relation > concepts[concept].Relation)
             {
                 (concepts[concept].Relation, concepts[concept].Relative) = (relation, known);
             }

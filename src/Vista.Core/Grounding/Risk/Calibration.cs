@@ -21,5 +21,6 @@ internal sealed record Calibration(float Highest, float Any, float Bias)
     public double Of(IReadOnlyCollection<double> risks) =>
         risks.Count > 0 && Describe(risks) is var odds ? Chance(Bias + (Highest * odds[0]) + (Any * odds[1])) : 0;
 
-    private static float LogOdds(double chance) => Math.Clamp(chance, Margin, 1 - Margin) is var within ? (float)Math.Log(within / (1 - within)) : 0;
+    private static float LogOdds(double chance) =>
+        Math.Clamp(chance, Margin, 1 - Margin) is var within ? (float)Math.Log(within / (1 - within)) : 0;
 }

@@ -19,7 +19,9 @@ internal enum Feature
     LocalNoveltyShare,
     MostLocalNovelty,
 
-    /// <summary>The new words, each counted by its novelty and by the length of its vector, which is long for a word with a topic.</summary>
+    /// <summary>
+    /// The new words, each counted by its novelty and by the length of its vector, which is long for a word with a topic.
+    /// </summary>
     TopicalNovelty,
 
     MostTopicalNovelty,

@@ -16,7 +16,8 @@ internal static class FindingFeatures
             var (feature, value) = finding switch
             {
                 { Check: Check.Figure or Check.Direction, Reason: UnsupportedReason.Date } => (Feature.NewDates, 1),
-                { Check: Check.Figure or Check.Direction } => (Feature.NewNumbers, comparison.Answer.Has(finding.First, WordTraits.HasDigit) ? 1 : 0.5f),
+                { Check: Check.Figure or Check.Direction } =>
+                    (Feature.NewNumbers, comparison.Answer.Has(finding.First, WordTraits.HasDigit) ? 1 : 0.5f),
                 { Check: Check.Placement } => (Feature.MisplacedFigure, 1 + finding.Strength),
                 { Check: Check.Name } when PlainFindings.IsCommonWord(comparison.Answer.Words[finding.First]) => (Feature.NewTitles, 1),
                 { Check: Check.Name } => (Feature.NewNames, finding.Last + 1 - finding.First),
@@ -27,7 +28,8 @@ internal static class FindingFeatures
             };
             claim[feature] += value;
             claim[Feature.NameRivalry] = Math.Max(claim[Feature.NameRivalry], finding.Check == Check.Name ? finding.Strength : 0);
-            claim[Feature.FigureRivalry] = Math.Max(claim[Feature.FigureRivalry], finding.Check is Check.Figure or Check.Direction ? finding.Strength : 0);
+            claim[Feature.FigureRivalry] =
+                Math.Max(claim[Feature.FigureRivalry], finding.Check is Check.Figure or Check.Direction ? finding.Strength : 0);
         }
 
         var figures = comparison.Answer.FiguresOf(claim.Sentence);

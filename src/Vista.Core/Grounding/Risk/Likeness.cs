@@ -5,7 +5,9 @@ using Vista.Vectors;
 
 namespace Vista.Grounding;
 
-/// <summary>Says how alike two concepts are, by the listed senses, the thesaurus and the built-in vectors, on which the risk is fitted.</summary>
+/// <summary>
+/// Says how alike two concepts are, by the listed senses, the thesaurus and the built-in vectors, on which the risk is fitted.
+/// </summary>
 internal sealed class Likeness(Comparison comparison) : IDisposable
 {
     /// <summary>How many vectors are kept. A concept has one slot, which it takes from whichever had it before.</summary>
@@ -33,7 +35,8 @@ internal sealed class Likeness(Comparison comparison) : IDisposable
             Relation.Synonym or Relation.Derived => OfSynonyms,
             Relation.Opposite => 0,
             var relation => Math.Max(
-                relation == Relation.Broader ? OfBroader : 0, TensorPrimitives.Dot(VectorOf(inAnswer, bank: 0), VectorOf(inSource, bank: 1))),
+                relation == Relation.Broader ? OfBroader : 0,
+                    TensorPrimitives.Dot(VectorOf(inAnswer, bank: 0), VectorOf(inSource, bank: 1))),
         };
     }
 

@@ -70,7 +70,8 @@ internal static class NoveltyFeatures
     };
 
     private static bool IsNegatedOtherwise(Comparison comparison, in Word word, int concept) =>
-        comparison.Places.Of(concept) is [var first, ..] && comparison.Source.Words[first].Polarity == Polarity.Negated != (word.Polarity == Polarity.Negated);
+        comparison.Places.Of(concept) is [var first, ..]
+            && comparison.Source.Words[first].Polarity == Polarity.Negated != (word.Polarity == Polarity.Negated);
 
     /// <summary>A word can only stand for one of the evidence that the answer does not have itself.</summary>
     private static float LikenessToEvidence(Comparison comparison, ClaimFacts claim, int concept, Likeness likeness)
@@ -80,7 +81,8 @@ internal static class NoveltyFeatures
         {
             foreach (ref readonly var word in comparison.Source.WordsOf(comparison.Source.Sentences[backing.Sentence]))
             {
-                if (!word.Is(WordTraits.Grammar | WordTraits.Figure) && comparison.Concepts[word.Concept].InAnswer < Math.Max(1, comparison.Concepts[word.Concept].InSource))
+                if (!word.Is(WordTraits.Grammar | WordTraits.Figure)
+                    && comparison.Concepts[word.Concept].InAnswer < Math.Max(1, comparison.Concepts[word.Concept].InSource))
                 {
                     most = Math.Max(most, likeness.Of(concept, word.Concept));
                 }

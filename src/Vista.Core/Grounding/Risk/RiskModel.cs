@@ -14,7 +14,8 @@ internal sealed record RiskModel(BoostedTrees Trees, WordRisks Words, Calibratio
 
     public static int FeatureCount { get; } = Enum.GetValues<Feature>().Length;
 
-    public static RiskModel BuiltIn => field ??= From(TreeFile.Embedded(TreesFile, Enum.GetNames<Feature>()), WeightFile.Embedded(WeightsFile));
+    public static RiskModel BuiltIn =>
+        field ??= From(TreeFile.Embedded(TreesFile, Enum.GetNames<Feature>()), WeightFile.Embedded(WeightsFile));
 
     /// <summary>Puts a model together from its two files.</summary>
     public static RiskModel From(BoostedTrees trees, ILookup<string, (string Name, float Value)> weights)
@@ -30,7 +31,9 @@ internal sealed record RiskModel(BoostedTrees Trees, WordRisks Words, Calibratio
         float[] Values(string group) => [.. weights[group].Select(weight => weight.Value)];
 
         Calibration CalibrationOf(string group) =>
-            Values(group) is [var highest, var any, var bias] ? new(highest, any, bias) : throw new VistaException($"{WeightsFile} lacks \"{group}\".");
+            Values(group) is [var highest, var any, var bias]
+                ? new(highest, any, bias)
+                : throw new VistaException($"{WeightsFile} lacks \"{group}\".");
     }
 
     public double Of(ClaimFacts claim)

@@ -19,13 +19,15 @@ internal static class SettingFeatures
             claim[Feature.Claims] = claims.Count;
             claim[Feature.Place] = (i + 1f) / claims.Count;
             claim[Feature.IsListed] = answer.Before(claim.Sentence.First).Contains('\n') ? 1 : 0;
-            claim[Feature.CitesSource] = answer.Has(claim.Sentence.First, WordTraits.Aside) || answer.Has(claim.Sentence.End - 1, WordTraits.Aside) ? 1 : 0;
+            claim[Feature.CitesSource] = answer.Has(claim.Sentence.First, WordTraits.Aside)
+                || answer.Has(claim.Sentence.End - 1, WordTraits.Aside) ? 1 : 0;
             claim[Feature.AnswersQuestion] = comparison.Given is null ? 0 : 1;
             claim[Feature.SourceWords] = MathF.Round(MathF.Log2(comparison.SourceTally.Words + 1));
             claim[Feature.SourceIsData] = Coarse(keyed, source);
             claim[Feature.SourceIsDialogue] = Coarse(labelled, source);
             claim[Feature.AnswerNovelty] = novelty;
-            claim[Feature.NeighbourNovelty] = (claims[Math.Max(0, i - 1)][Feature.NoveltyShare] + claims[Math.Min(claims.Count - 1, i + 1)][Feature.NoveltyShare]) / 2;
+            claim[Feature.NeighbourNovelty] =
+                (claims[Math.Max(0, i - 1)][Feature.NoveltyShare] + claims[Math.Min(claims.Count - 1, i + 1)][Feature.NoveltyShare]) / 2;
         }
     }
 

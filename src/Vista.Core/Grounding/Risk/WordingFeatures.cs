@@ -18,7 +18,8 @@ internal static class WordingFeatures
         {
             claim[Feature.BestShare] = Math.Max(claim[Feature.BestShare], backing.Share);
             claim[Feature.EvidenceShare] += backing.Share;
-            claim[Feature.EvidenceSpread] = Math.Max(claim[Feature.EvidenceSpread], Math.Abs(backing.Sentence - claim.Evidence[0].Sentence));
+            claim[Feature.EvidenceSpread] =
+                Math.Max(claim[Feature.EvidenceSpread], Math.Abs(backing.Sentence - claim.Evidence[0].Sentence));
         }
 
         Span<int> terms = stackalloc int[words.Length];
@@ -44,11 +45,14 @@ internal static class WordingFeatures
         var turned = 0;
         foreach (ref readonly var word in words)
         {
-            var places = word.IsContent && word.Polarity is Polarity.Negated or Polarity.Affirmed ? comparison.Places.Few(comparison.Concepts[word.Concept].Counterpart) : [];
+            var places = word.IsContent && word.Polarity is Polarity.Negated or Polarity.Affirmed
+                ? comparison.Places.Few(comparison.Concepts[word.Concept].Counterpart)
+                : [];
             var isTurned = !places.IsEmpty;
             for (var i = 0; i < places.Length && isTurned; i++)
             {
-                isTurned = comparison.Source.Words[places[i]].Polarity == (word.Polarity == Polarity.Negated ? Polarity.Affirmed : Polarity.Negated);
+                isTurned = comparison.Source.Words[places[i]].Polarity == (
+                    word.Polarity == Polarity.Negated ? Polarity.Affirmed : Polarity.Negated);
             }
 
             turned += isTurned ? 1 : 0;
@@ -107,7 +111,8 @@ internal static class WordingFeatures
             for (var j = i + 1; j < count && j <= i + Company; j++)
             {
                 // The words of one name or figure are always together, and prove nothing.
-                var isOne = known[j] - known[i] == j - i && words[known[i]].Is(words[known[j]].Traits & (WordTraits.Capitalized | WordTraits.Figure));
+                var isOne = known[j] - known[i] == j - i
+                    && words[known[i]].Is(words[known[j]].Traits & (WordTraits.Capitalized | WordTraits.Figure));
                 var meet = !isOne && Meet(comparison, words[known[i]].Concept, words[known[j]].Concept);
                 (hasCompany[i], hasCompany[j]) = (hasCompany[i] || meet, hasCompany[j] || meet);
                 (pairs, together) = (pairs + (isOne ? 0 : 1), together + (meet ? 1 : 0));
@@ -118,7 +123,9 @@ internal static class WordingFeatures
         for (var i = 0; i < count && pairs > 0; i++)
         {
             ref readonly var word = ref words[known[i]];
-            var kind = word.Is(WordTraits.Figure) ? Feature.StrayFigures : comparison.Concepts[word.Concept].IsCommon ? Feature.StrayWords : Feature.StrayNames;
+            var kind = word.Is(WordTraits.Figure)
+                ? Feature.StrayFigures
+                : comparison.Concepts[word.Concept].IsCommon ? Feature.StrayWords : Feature.StrayNames;
             claim[kind] += hasCompany[i] ? 0 : 1f / MathF.Sqrt(comparison.Places.Of(word.Concept).Length);
         }
     }
@@ -140,7 +147,8 @@ internal static class WordingFeatures
     }
 
     /// <summary>Finds each word in whose place the evidence has another: two of the words next to it are the same in both.</summary>
-    private static void AddSwaps(Comparison comparison, ClaimFacts claim, ReadOnlySpan<int> terms, ReadOnlySpan<Word> evidence, Likeness likeness)
+    private static void AddSwaps(
+        Comparison comparison, ClaimFacts claim, ReadOnlySpan<int> terms, ReadOnlySpan<Word> evidence, Likeness likeness)
     {
         var words = comparison.Answer.WordsOf(claim.Sentence);
         Span<int> places = stackalloc int[evidence.Length];
@@ -152,25 +160,32 @@ internal static class WordingFeatures
             for (var j = 0; j < places.Length && !isThere; j++)
             {
                 ref readonly var other = ref evidence[places[j]];
-                var (before, after) = (Agreement(words, terms, i, evidence, places, j, -1), Agreement(words, terms, i, evidence, places, j, 1));
-                if (before + after < 2 || Has(words, other.Concept) || word.Polarity == Polarity.Negated != (other.Polarity == Polarity.Negated))
+                var (before, after) =
+                    (Agreement(words, terms, i, evidence, places, j, -1), Agreement(words, terms, i, evidence, places, j, 1));
+                if (before + after < 2 || Has(words, other.Concept)
+                    || word.Polarity == Polarity.Negated != (other.Polarity == Polarity.Negated))
                 {
                     continue;
                 }
 
                 var unlikeness = (1 - likeness.Of(word.Concept, other.Concept)) * (before > 0 && after > 0 ? 1 : 0.6f);
-                var isName = word.Is(WordTraits.Capitalized) && other.Is(WordTraits.Capitalized) && !word.Is(other.Traits & WordTraits.Initial);
-                ref var swap = ref claim[likeness.Relate(word.Concept, other.Concept) == Relation.Opposite ? Feature.SwappedOpposite : isName ? Feature.SwappedName : Feature.Swap];
+                var isName = word.Is(WordTraits.Capitalized) && other.Is(WordTraits.Capitalized)
+                    && !word.Is(other.Traits & WordTraits.Initial);
+                ref var swap = ref claim[likeness.Relate(word.Concept, other.Concept) == Relation.Opposite
+                    ? Feature.SwappedOpposite
+                    : isName ? Feature.SwappedName : Feature.Swap];
                 swap = Math.Max(swap, unlikeness);
             }
         }
     }
 
     /// <summary>Counts how many terms on one side are the same in both texts, up to two.</summary>
-    private static int Agreement(ReadOnlySpan<Word> words, ReadOnlySpan<int> terms, int i, ReadOnlySpan<Word> evidence, ReadOnlySpan<int> places, int j, int step)
+    private static int Agreement(
+        ReadOnlySpan<Word> words, ReadOnlySpan<int> terms, int i, ReadOnlySpan<Word> evidence, ReadOnlySpan<int> places, int j, int step)
     {
         var count = 0;
-        while (count < 2 && (uint)(i += step) < (uint)terms.Length && (uint)(j += step) < (uint)places.Length && words[terms[i]].Concept == evidence[places[j]].Concept)
+        while (count < 2 && (uint)(i += step) < (uint)terms.Length && (uint)(j += step) < (uint)places.Length
+            && words[terms[i]].Concept == evidence[places[j]].Concept)
         {
             count++;
         }

@@ -62,7 +62,8 @@ internal readonly record struct Label(LabelKind Kind, TextSpan Span, int Level =
     /// <summary>Tells what the words of a label or of a tag's name say. One with a number labels a passage or an example.</summary>
     /// <param name="language">The language.</param>
     /// <param name="label">The words.</param>
-    /// <param name="isStrict">Whether it could be a passage's title, such as "Home rule", so that every word must be one of a label.</param>
+    /// <param name="isStrict">Whether it could be a passage's title, such as "Home rule", so that every word must be one of a
+    /// label.</param>
     public static LabelKind KindOf(Language language, ReadOnlySpan<char> label, bool isStrict)
     {
         var (kind, count, others) = (LabelKind.None, 0, 0);

@@ -3,7 +3,9 @@ namespace Vista.Reading;
 /// <summary>Finds the blocks of a text, and says how each kind is put into words. A new kind is one more line in each table.</summary>
 internal static class BlockReader
 {
-    /// <summary>Each is tried at the start of every line, and looks no further than the block that it finds, or else the next lines.</summary>
+    /// <summary>
+    /// Each is tried at the start of every line, and looks no further than the block that it finds, or else the next lines.
+    /// </summary>
     private static readonly Finder[] Finders =
     [
         FencedBlocks.Find,

@@ -56,7 +56,8 @@ internal static class CsvTables
     private static char? SeparatorOf(ReadOnlySpan<char> header)
     {
         var start = header[..Math.Min(header.Length, LongestHeader)];
-        if (start.IndexOfAny(Separators) is not (>= 0 and var at) || header is ['{' or '[' or '<', ..] || header[(at + 1)..] is [] or [' ', ..])
+        if (start.IndexOfAny(Separators) is not (>= 0 and var at) || header is ['{' or '[' or '<', ..]
+            || header[(at + 1)..] is [] or [' ', ..])
         {
             return null;
         }

@@ -1,6 +1,8 @@
 namespace Vista.Reading;
 
-/// <summary>Finds Markdown's fences. Prompts and answers fence text and data as often as code, so only a named language means code.</summary>
+/// <summary>
+/// Finds Markdown's fences. Prompts and answers fence text and data as often as code, so only a named language means code.
+/// </summary>
 internal static class FencedBlocks
 {
     private const int LongestLine = 60;

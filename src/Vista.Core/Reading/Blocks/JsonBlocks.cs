@@ -104,7 +104,8 @@ internal static class JsonBlocks
     /// <summary>Reads what follows a backslash.</summary>
     public static (char Character, int Length) Unescape(ReadOnlySpan<char> escape) => escape switch
     {
-        ['u', _, _, _, _, ..] when ushort.TryParse(escape[1..5], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var unit) =>
+        ['u', _, _, _, _, ..] when ushort.TryParse(escape[1..5], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture,
+            out var unit) =>
             ((char)unit, 5),
         ['n', ..] => ('\n', 1),
         ['r', ..] => ('\r', 1),

@@ -74,7 +74,8 @@ internal struct JsonScanner(string text, int start)
     {
         var rest = text.AsSpan(at);
         var literal = rest.IndexOfAnyExcept(LiteralCharacters) is >= 0 and var length ? rest[..length] : rest;
-        return literal is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..] or "true" or "false" or "null" or "True" or "False" or "None" or "NaN"
+        return literal is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..] or "true" or "false" or "null" or "True" or "False"
+            or "None" or "NaN"
             && Take(JsonToken.Literal, new TextSpan(at, literal.Length), Depth);
     }
 

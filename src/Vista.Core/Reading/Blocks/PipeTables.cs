@@ -12,7 +12,9 @@ internal static class PipeTables
 
         var next = text.Slice(text.LineAfter(line));
         var isTable = IsRule(next) || (text[line.Start] == '|' && next.StartsWith('|'));
-        return isTable ? new Block(BlockKind.PipeTable, TextSpan.Between(line.Start, text.EndOfLines(line, row => row.Contains('|')))) : null;
+        return isTable
+            ? new Block(BlockKind.PipeTable, TextSpan.Between(line.Start, text.EndOfLines(line, row => row.Contains('|'))))
+            : null;
     }
 
     public static IEnumerable<List<TextSpan>> Rows(string text, TextSpan table)
@@ -22,7 +24,8 @@ internal static class PipeTables
             if (!IsRule(text.Slice(line)))
             {
                 var start = line.Start + (text[line.Start] == '|' ? 1 : 0);
-                yield return CsvTables.Cells(text, TextSpan.Between(start, Math.Max(start, line.End - (text[line.End - 1] == '|' ? 1 : 0))), '|');
+                yield return CsvTables.Cells(text, TextSpan.Between(start, Math.Max(start, line.End - (text[line.End - 1] == '|' ? 1 : 0))),
+                    '|');
             }
         }
     }

@@ -19,13 +19,16 @@ internal static partial class Subtitles
         }
 
         // A cue may have a number or an identifier on the line before its times.
-        var times = written.Length <= LongestIdentifier && !written.Contains(' ') && written.ContainsAnyInRange('0', '9') && !IsTimes(written)
+        var times = written.Length <= LongestIdentifier && !written.Contains(' ') && written.ContainsAnyInRange('0', '9')
+            && !IsTimes(written)
             ? text.LineAfter(line)
             : line;
         return IsTimes(text.Slice(times)) ? new Block(BlockKind.Cue, TextSpan.Between(line.Start, times.End)) : null;
     }
 
-    /// <summary>A sentence runs on from cue to cue, so only a line break stays. The starting time stays too, for an answer to cite.</summary>
+    /// <summary>
+    /// A sentence runs on from cue to cue, so only a line break stays. The starting time stays too, for an answer to cite.
+    /// </summary>
     public static void Write(TextSpan cue, PlainWriter writer)
     {
         var text = writer.Text;

@@ -126,7 +126,8 @@ internal static class AmountReader
     private static Unit UnitAt(Prose prose, int first, ref int last)
     {
         var words = prose.Words;
-        if (prose.Before(first).TrimEnd(' ') is [.., var sign and not '%'] && prose.Language.Lexicon.Find([sign]).Unit is { IsNone: false } currency)
+        if (prose.Before(first).TrimEnd(' ') is [.., var sign and not '%']
+            && prose.Language.Lexicon.Find([sign]).Unit is { IsNone: false } currency)
         {
             return currency;
         }

@@ -89,7 +89,9 @@ internal static class FieldFigures
     }
 
     private static Unit SignIn(Prose prose, int before) =>
-        prose.Before(before).IndexOfAny(Signs) is >= 0 and var sign ? prose.Language.Lexicon.Find(prose.Before(before).Slice(sign, 1)).Unit : default;
+        prose.Before(before).IndexOfAny(Signs) is >= 0 and var sign
+            ? prose.Language.Lexicon.Find(prose.Before(before).Slice(sign, 1)).Unit
+            : default;
 
     private readonly record struct Measure(double Scale, Unit Unit);
 }

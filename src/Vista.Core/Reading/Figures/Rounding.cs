@@ -24,12 +24,15 @@ internal static class Rounding
         var digit = Math.Min(step / 2, value * Silent);
         var before = prose.Before(first);
         var hedge = prose.Has(first - 1, Than) ? first - 2 : first - 1;
-        var bound = prose.Before(amount.Last + 1).StartsWith('+') || before.ContainsAny('>', '≥') || prose.Has(hedge, Floors) ? Bound.Floor
+        var hasPlus = prose.Before(amount.Last + 1).StartsWith('+');
+        var bound = hasPlus || before.ContainsAny('>', '≥') || prose.Has(hedge, Floors) ? Bound.Floor
             : before.ContainsAny('<', '≤') || prose.Has(hedge, Ceilings) ? Bound.Ceiling
             : Bound.None;
 
         // "No more than".
-        bound = bound != Bound.None && prose.Has(hedge - 1, WordTraits.Negator) ? (bound == Bound.Floor ? Bound.Ceiling : Bound.Floor) : bound;
+        bound = bound != Bound.None && prose.Has(hedge - 1, WordTraits.Negator)
+            ? (bound == Bound.Floor ? Bound.Ceiling : Bound.Floor)
+            : bound;
         var (below, above) = bound == Bound.Floor ? (digit, value * Beyond)
             : bound == Bound.Ceiling || prose.Has(hedge, JustUnder) ? (value * Rough, digit)
             : prose.Has(first - 1, WordTraits.Approximator) || before.ContainsAny('~', '≈') ? (value * Rough, value * Rough)

@@ -15,7 +15,8 @@ internal static class SpokenNumbers
         return prose.Words[first].Lexeme.Value switch
         {
             >= 18 and <= 20 and var century => new Figure(FigureKind.Amount, (100 * century) + second, first, last) { IsYear = true },
-            >= 1 and <= 12 and var hour when second < 60 => new Figure(FigureKind.Time, (60 * hour) + second, first, last) { IsAmbiguous = true },
+            >= 1 and <= 12 and var hour when second < 60 =>
+                new Figure(FigureKind.Time, (60 * hour) + second, first, last) { IsAmbiguous = true },
             _ => null,
         };
     }

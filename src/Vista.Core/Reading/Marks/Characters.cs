@@ -13,7 +13,9 @@ internal static partial class Characters
     private const string Invisible = "\u00AD\u200B\u200E\u200F\u2060\uFEFF";
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    /// <summary>Gets the pattern of a terminal's colour code, and of the citation that OpenAI's models put between private characters.</summary>
+    /// <summary>
+    /// Gets the pattern of a terminal's colour code, and of the citation that OpenAI's models put between private characters.
+    /// </summary>
     [GeneratedRegex(@"\G(\e\[[\d;]{0,20}[A-Za-z]|\uE200[^\uE200\uE201]{0,300}\uE201)")]
     private static partial Regex Code { get; }
 

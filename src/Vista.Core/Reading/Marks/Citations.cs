@@ -23,7 +23,8 @@ internal static partial class Citations
     {
         var text = writer.Text;
         var rest = text.AsSpan(open + 1, Math.Min(Longest, text.Length - open - 1));
-        if (rest.IndexOfAny(text[open] switch { '[' => ']', '(' => ')', _ => '】' }, '\n') is not (> 0 and var length) || rest[length] == '\n')
+        if (rest.IndexOfAny(text[open] switch { '[' => ']', '(' => ')', _ => '】' }, '\n') is not (> 0 and var length)
+            || rest[length] == '\n')
         {
             return open + 1;
         }
@@ -52,7 +53,8 @@ internal static partial class Citations
     }
 
     private static int? EndOfTarget(string text, int at) =>
-        text.At(at) == '(' && text.AsSpan(at + 1, Math.Min(LongestTarget, text.Length - at - 1)).IndexOfAny(')', '\n', '[') is > 0 and var length
+        text.At(at) == '('
+            && text.AsSpan(at + 1, Math.Min(LongestTarget, text.Length - at - 1)).IndexOfAny(')', '\n', '[') is > 0 and var length
         && text[at + 1 + length] == ')' && text.AsSpan(at + 1, length).ContainsAny('/', '#', '.')
             ? at + length + 2
             : null;

@@ -5,8 +5,11 @@ namespace Vista.Reading;
 /// <summary>Takes off what opens a line: the marks of a heading, a quotation or a list, and a transcript's time.</summary>
 internal static partial class LineMarks
 {
-    /// <summary>Gets the pattern of a bullet, or of a number such as <c>1.</c>, <c>2.1)</c>, <c>(a)</c>, <c>3/</c>, <c>iv.</c> or a keycap.</summary>
-    [GeneratedRegex(@"\G[>\s-[\r\n]]{0,20}(\*\*)?([-*+•◦▪‣–]( \[[ xX]\])?|\(?(\d{1,2}(\.\d{1,2})?|[a-z]|[ivx]{1,4})[.)]|[A-H]\)|\d{1,2}/|\d\uFE0F?\u20E3)(\*\*)?[ \t]+")]
+    /// <summary>
+    /// Gets the pattern of a bullet, or of a number such as <c>1.</c>, <c>2.1)</c>, <c>(a)</c>, <c>3/</c>, <c>iv.</c> or a keycap.
+    /// </summary>
+    [GeneratedRegex(
+        @"\G[>\s-[\r\n]]{0,20}(\*\*)?([-*+•◦▪‣–]( \[[ xX]\])?|\(?(\d{1,2}(\.\d{1,2})?|[a-z]|[ivx]{1,4})[.)]|[A-H]\)|\d{1,2}/|\d\uFE0F?\u20E3)(\*\*)?[ \t]+")]
     private static partial Regex ListMark { get; }
 
     [GeneratedRegex(@"\G[\[(]?\d{1,2}:\d\d(:\d\d([.,]\d{1,3})?[\])]?|( ?[-–] ?\d{1,2}:\d\d)?([\])]|(?=\r?\n| \p{Lu}\p{Ll}+:)))")]

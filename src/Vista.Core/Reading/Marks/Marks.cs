@@ -39,7 +39,9 @@ internal static class Marks
         return end;
     }
 
-    /// <summary>A single mark counts only at the edge of a word, which spares "2 * 3" and "snake_case". A single tilde means "about".</summary>
+    /// <summary>
+    /// A single mark counts only at the edge of a word, which spares "2 * 3" and "snake_case". A single tilde means "about".
+    /// </summary>
     private static int RemoveEmphasis(PlainWriter writer, int at)
     {
         var (text, mark) = (writer.Text, writer.Text[at]);
@@ -61,7 +63,8 @@ internal static class Marks
 
         writer.Replace(colon - 3, colon - 2, " ");
         var end = colon + 1;
-        while (char.IsAsciiDigit(text.At(end)) || text.At(end) == 'Z' || (text.At(end) is ':' or '.' or '+' or '-' && char.IsAsciiDigit(text.At(end + 1))))
+        while (char.IsAsciiDigit(text.At(end)) || text.At(end) == 'Z'
+            || (text.At(end) is ':' or '.' or '+' or '-' && char.IsAsciiDigit(text.At(end + 1))))
         {
             end++;
         }

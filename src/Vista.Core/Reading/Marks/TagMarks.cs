@@ -10,7 +10,8 @@ internal static class TagMarks
     private static readonly FrozenDictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> Html = new (string With, string Names)[]
     {
         ("", "a b i u s c em strong span code font small big mark abbr cite q sub sup del ins kbd var time label"),
-        (PlainWriter.Stop, "p div br hr li ul ol dl dt dd tr table thead tbody tfoot caption blockquote pre figure figcaption img html head "
+        (PlainWriter.Stop,
+            "p div br hr li ul ol dl dt dd tr table thead tbody tfoot caption blockquote pre figure figcaption img html head "
             + "body meta link main nav header footer aside section article form input button h1 h2 h3 h4 h5 h6"),
         ("; ", "td th"),
     }
@@ -25,7 +26,8 @@ internal static class TagMarks
             return writer.Replace(at, EndOfOther(text, at), "");
         }
 
-        if (!tag.IsClosing && (tag.Is(text, "script") || tag.Is(text, "style") || tag.Is(text, "svg")) && tag.Span.Length > tag.Name.Length + 2)
+        if (!tag.IsClosing && (tag.Is(text, "script") || tag.Is(text, "style") || tag.Is(text, "svg"))
+            && tag.Span.Length > tag.Name.Length + 2)
         {
             return writer.Replace(at, text.Find($"</{text.Slice(tag.Name)}", at), PlainWriter.Stop);
         }

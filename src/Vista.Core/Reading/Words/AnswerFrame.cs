@@ -31,11 +31,15 @@ internal static class AnswerFrame
                     : WordTraits.None;
             }
 
-            word.Traits |= word.Is(WordTraits.Key | WordTraits.Code) ? WordTraits.Aside : word.Is(WordTraits.Value) ? ofValue : WordTraits.None;
+            word.Traits |= word.Is(WordTraits.Key | WordTraits.Code)
+                ? WordTraits.Aside
+                : word.Is(WordTraits.Value) ? ofValue : WordTraits.None;
         }
     }
 
-    /// <summary>Of a heading, only the figures and the names are claims. A first line in title case, or a label alone, is one too.</summary>
+    /// <summary>
+    /// Of a heading, only the figures and the names are claims. A first line in title case, or a label alone, is one too.
+    /// </summary>
     private static void MarkHeading(Prose answer, Sentence sentence)
     {
         var words = answer.Words[sentence.First..sentence.End];

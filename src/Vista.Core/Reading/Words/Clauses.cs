@@ -37,7 +37,8 @@ internal static class Clauses
                 (clause, clauseStart) = (clause + 1, i);
             }
 
-            if (isMarked && gap is [':', _, ..] && (i == sentenceStart ? sentences is [.., var last] ? last.First : i : sentenceStart) is var from)
+            if (isMarked && gap is [':', _, ..]
+                && (i == sentenceStart ? sentences is [.., var last] ? last.First : i : sentenceStart) is var from)
             {
                 MarkLabel(words[from..i]);
             }

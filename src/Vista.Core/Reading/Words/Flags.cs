@@ -13,7 +13,8 @@ internal static class Flags
         for (var i = 1; i < words.Length; i++)
         {
             ref var value = ref words[i];
-            if (!words[i - 1].Is(WordTraits.Key | WordTraits.Label) || value.Is(WordTraits.Key) || PolarityOf(value.Lexeme) is not { } polarity
+            if (!words[i - 1].Is(WordTraits.Key | WordTraits.Label) || value.Is(WordTraits.Key)
+                || PolarityOf(value.Lexeme) is not { } polarity
                 || prose.ClauseEnd(i) != i + 1 || value.Clause == words[i - 1].Clause || value.Sentence != words[i - 1].Sentence
                 || (words[i - 1].Is(WordTraits.Label) && prose.Before(i + 1) is not ([] or ['\n', ..])))
             {
@@ -24,7 +25,8 @@ internal static class Flags
             for (var key = i - 1; key >= 0 && words[key].Clause == words[i - 1].Clause; key--)
             {
                 // What is true or false is said, and can be missed. What is null is not.
-                words[key].Traits = (words[key].Traits | WordTraits.Flag) & ~(polarity == Polarity.Unknown ? 0 : WordTraits.Key | WordTraits.Label);
+                words[key].Traits =
+                    (words[key].Traits | WordTraits.Flag) & ~(polarity == Polarity.Unknown ? 0 : WordTraits.Key | WordTraits.Label);
                 words[key].Polarity = polarity;
             }
         }

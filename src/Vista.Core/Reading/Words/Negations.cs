@@ -91,7 +91,8 @@ internal static class Negations
         for (var i = start; i < end; i++)
         {
             // A word with an article after it is a verb with its object.
-            if (prose.Has(i, WordTraits.Auxiliary) || (i > start && prose.Words[i - 1].IsContent && prose.Words[i].Lexeme.Is(WordKind.Article)))
+            if (prose.Has(i, WordTraits.Auxiliary)
+                || (i > start && prose.Words[i - 1].IsContent && prose.Words[i].Lexeme.Is(WordKind.Article)))
             {
                 return false;
             }

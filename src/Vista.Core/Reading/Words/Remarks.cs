@@ -37,14 +37,16 @@ internal static class Remarks
                 SetAside(words);
             }
 
-            for (var rest = HasAny(words, MentionCues) ? words : []; !rest.IsEmpty && Find(answer, rest, Mention) is { Length: > 0 } mention;)
+            for (var rest = HasAny(words, MentionCues) ? words : []; !rest.IsEmpty
+                && Find(answer, rest, Mention) is { Length: > 0 } mention;)
             {
                 rest = SetAside(rest, mention);
             }
 
             var isNegative = HasAny(words, WordTraits.Negator | WordTraits.Doubt);
             declines |= HasAny(words, RefusalCues) && SetAsideToTheTurn(answer, words, Refusal);
-            declines |= isNegative && (words.Length <= MostSignOffWords || HasAny(words, AbsenceCues)) && SetAsideToTheTurn(answer, words, Absence);
+            declines |= isNegative && (words.Length <= MostSignOffWords || HasAny(words, AbsenceCues))
+                && SetAsideToTheTurn(answer, words, Absence);
             SetAsideOpeners(answer, words);
         }
 
@@ -63,7 +65,9 @@ internal static class Remarks
         }
     }
 
-    /// <summary>Sets aside from the clause of a match to the end of the sentence, or to a "but" after it. Tells whether there is one.</summary>
+    /// <summary>
+    /// Sets aside from the clause of a match to the end of the sentence, or to a "but" after it. Tells whether there is one.
+    /// </summary>
     private static bool SetAsideToTheTurn(Prose answer, Span<Word> words, Phrasing phrasing)
     {
         if (Find(answer, words, phrasing) is not { } match)
@@ -103,7 +107,9 @@ internal static class Remarks
     {
         var start = words[0].Span.Start;
         var end = Math.Min(Math.Min(start + Reach, words[^1].Span.End + 1), answer.Text.Length);
-        return answer.Language[phrasing].Find(answer.Text.AsSpan(start..end)) is { } match ? match with { Start = start + match.Start } : null;
+        return answer.Language[phrasing].Find(answer.Text.AsSpan(start..end)) is { } match
+            ? match with { Start = start + match.Start }
+            : null;
     }
 
     private static bool HasAny(ReadOnlySpan<Word> words, WordList cues)

@@ -57,6 +57,7 @@ internal static class ArticleRules
     /// <summary>"hard to please", "speak kindly to them", "what it actually costs".</summary>
     public static bool IsFillerWithMeaning(in WordInContext at) =>
         at.Word.Is("please") || at.Word.Is("kindly")
-            ? (at.Previous.Exists && !BeforePlea.Has(at.Previous.Lexeme)) || at.Next.Is(WordKind.Article | WordKind.Possessive | WordKind.Pronoun)
+            ? (at.Previous.Exists && !BeforePlea.Has(at.Previous.Lexeme))
+                || at.Next.Is(WordKind.Article | WordKind.Possessive | WordKind.Pronoun)
             : at.Word.Follows(WordKind.Question | WordKind.Condition) || at.Previous.Is(WordKind.Number);
 }

@@ -64,7 +64,8 @@ internal static class ConnectiveRules
         var afterPlural = previous.IsPlural && previous.IsContent && !previous.Is(WordShape.Capitalized);
         var hasObject = at[2].Is(WordKind.Article | WordKind.Number | WordKind.Pronoun | WordKind.Possessive);
         var beforeVerb = next.Is(WordKind.Auxiliary) || (hasObject && (next.IsPlural || VerbRules.IsPast(next)));
-        var beforeSubject = next.Is("each") || (Subjects.Has(next.Lexeme) && at[2].Exists && previous.IsContent && !previous.Is(WordKind.Person));
+        var beforeSubject = next.Is("each")
+            || (Subjects.Has(next.Lexeme) && at[2].Exists && previous.IsContent && !previous.Is(WordKind.Person));
         var joinsAdjectives = (at[-2].Is("a") || at[-2].Is("an")) && !previous.Is(WordKind.Person) && next.IsContent && at[2].IsContent
             && at[-3].Is(WordKind.Command);
         return afterPlural || joinsAdjectives || (at[-3].Exists && (beforeVerb || beforeSubject));

@@ -35,6 +35,7 @@ internal readonly record struct ParagraphFacts(StripLevel Level, bool IsEnglish,
             }
         }
 
-        return new ParagraphFacts(level, language.Native > 4 * language.Foreign, hasVariables, people == 1 && hasSubject && hasHe != hasShe);
+        return new ParagraphFacts(level, language.Native > 4 * language.Foreign, hasVariables,
+            people == 1 && hasSubject && hasHe != hasShe);
     }
 }

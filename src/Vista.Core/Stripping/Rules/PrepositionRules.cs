@@ -15,7 +15,8 @@ internal static class PrepositionRules
         (at.Next.Is(WordKind.Preposition) && !at.Word.Is("with"))
         || at.Next.Is(WordKind.Connective | WordKind.Alternative | WordKind.Condition | WordKind.Copula)
         || at.Previous.Is(WordKind.Preposition | WordKind.Alternative | WordKind.Connective)
-        || (!at.Word.Is("of") && (at.Word.Follows(WordKind.Motion) || TakesParticle.Has(at.Previous.Lexeme) || at.Previous.Is(WordKind.Pronoun)));
+        || (!at.Word.Is("of")
+            && (at.Word.Follows(WordKind.Motion) || TakesParticle.Has(at.Previous.Lexeme) || at.Previous.Is(WordKind.Pronoun)));
 
     /// <summary>"in May", "on the third day", "at noon".</summary>
     public static bool GivesTime(in WordInContext at) =>
