@@ -2,40 +2,46 @@ import { exchangeView } from './exchange/exchange-view.js';
 import { onTokenChange, takeTokenFromAddress } from './gateway/token.js';
 import { modelView } from './model/model-view.js';
 import { playgroundView } from './playground/playground-view.js';
+import { templatesView } from './templates/templates-view.js';
 import { trafficView } from './traffic/traffic-view.js';
 
 /** @import { View } from './ui/page.js' */
 
 const main = /** @type {HTMLElement} */ (document.querySelector('main'));
 
-// These two last as long as the page, so that a filter or a draft survives a look elsewhere.
+// These last as long as the page, so that a list or a draft survives a look elsewhere.
+const templates = templatesView();
 const traffic = trafficView();
 const playground = playgroundView();
 
-/** @type {WeakMap<View, number>} */
-const scrollPositions = new WeakMap();
+/** @type {WeakMap<View, { address: string, top: number }>} Where the reader left each view. */
+const places = new WeakMap();
 
 /** @type {{ view: View, visit: AbortController } | undefined} */
 let current;
 
 /** @returns {{ view: View, tab: string }} */
 function route() {
-  const [, name, id] = location.hash.split('/');
+  const [, name, id] = location.hash.split('?')[0].split('/');
   if (name === 'exchanges' && id) {
     return { view: exchangeView(id, playground.open), tab: 'traffic' };
   }
   if (name === 'playground') {
     return { view: playground, tab: name };
   }
-  return name === 'model' ? { view: modelView(), tab: name } : { view: traffic, tab: 'traffic' };
+  if (name === 'traffic') {
+    return { view: traffic, tab: name };
+  }
+  return name === 'model' ? { view: modelView(), tab: name } : { view: templates, tab: 'templates' };
 }
 
-function show() {
+/** @param {HashChangeEvent | Event} [event] */
+function show(event) {
   takeTokenFromAddress();
   const previous = current;
   if (previous) {
     previous.visit.abort();
-    scrollPositions.set(previous.view, scrollY);
+    places.set(previous.view, { address: event instanceof HashChangeEvent ? event.oldURL : location.href, top: scrollY });
   }
 
   const { view, tab } = route();
@@ -47,7 +53,8 @@ function show() {
 
   main.replaceChildren(view.element);
   view.visit(current.visit.signal);
-  scrollTo(0, scrollPositions.get(view) ?? 0);
+  const place = places.get(view);
+  scrollTo(0, place?.address === location.href ? place.top : 0);
   if (previous) {
     main.querySelector('h1')?.focus({ preventScroll: true });
   }

@@ -1,9 +1,6 @@
 import { currentToken } from './token.js';
 
-/** @import { Exchange, Gap, Listed, Model, Scores, Stripped } from './types.js' */
-
-/** How many of the newest exchanges the page asks for. */
-export const listLimit = 200;
+/** @import { Compressed, Exchange, Gap, Model, Page, Scores, Stripped } from './types.js' */
 
 const timeoutMs = 30_000;
 
@@ -22,8 +19,14 @@ export class GatewayError extends Error {
 /** @type {(error: unknown, status: number) => boolean} */
 export const hasStatus = (error, status) => error instanceof GatewayError && error.status === status;
 
-/** @type {(signal: AbortSignal) => Promise<{ exchanges: Listed[] }>} */
-export const listExchanges = signal => call(`exchanges?limit=${listLimit}`, signal, asAdmin());
+/** @type {(query: URLSearchParams, signal: AbortSignal) => Promise<Page>} */
+export const listExchanges = (query, signal) => call(`exchanges?${query}`, signal, asAdmin());
+
+/** @type {(query: URLSearchParams, format: string) => Promise<Blob>} Has no time limit: a large store takes a while. */
+export async function exportExchanges(query, format) {
+  const response = await send(`exchanges/export?format=${format}&${query}`, asAdmin());
+  return response.blob().catch(() => Promise.reject(new GatewayError(0, 'The export broke off, so nothing was saved.')));
+}
 
 /** @type {(id: string, signal: AbortSignal) => Promise<Exchange | Pick<Exchange, 'id' | 'gap'>>} */
 export const getExchange = (id, signal) => call(`exchanges/${encodeURIComponent(id)}`, signal, asAdmin());
@@ -57,14 +60,27 @@ const post = body => ({ method: 'POST', headers: { 'content-type': 'application/
  */
 async function call(path, signal, request) {
   const limited = AbortSignal.any([signal, AbortSignal.timeout(timeoutMs)]);
-  const response = await fetch(`api/${path}`, { ...request, signal: limited, cache: 'no-store' }).catch(() => undefined);
-  const body = await response?.json().catch(() => undefined);
+  const response = await send(path, { ...request, signal: limited });
+  const body = await response.json().catch(() => undefined);
   signal.throwIfAborted();
-  if (!response) {
-    throw new GatewayError(0, 'Check that vista serve is still running and that you can reach it.');
-  }
-  if (!response.ok || !body) {
-    throw new GatewayError(response.status, body?.error?.message ?? `The answer, with status ${response.status}, is not Vista’s JSON.`);
+  if (!body) {
+    throw new GatewayError(response.status, notJson(response));
   }
   return body;
 }
+
+/** @type {(path: string, request: RequestInit) => Promise<Response>} Throws unless the call succeeds. */
+async function send(path, request) {
+  const response = await fetch(`api/${path}`, { ...request, cache: 'no-store' }).catch(() => undefined);
+  if (!response) {
+    throw new GatewayError(0, 'Check that vista serve is still running and that you can reach it.');
+  }
+  if (!response.ok) {
+    const body = await response.json().catch(() => undefined);
+    throw new GatewayError(response.status, body?.error?.message ?? notJson(response));
+  }
+  return response;
+}
+
+/** @param {Response} response */
+const notJson = ({ status }) => `The answer, with status ${status}, is not Vista’s JSON.`;

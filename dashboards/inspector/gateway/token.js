@@ -22,7 +22,7 @@ export function takeTokenFromAddress() {
   const found = tokenOf(location.hash);
   if (found !== undefined) {
     keep(found);
-    history.replaceState(null, '', '#/traffic');
+    history.replaceState(null, '', '#/templates');
   }
 }
 

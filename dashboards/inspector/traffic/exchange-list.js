@@ -1,13 +1,11 @@
-import { choice } from '../ui/choice.js';
 import { el, fill } from '../ui/dom.js';
 import { count } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
 import { exchangeRow, headings } from './exchange-row.js';
-import { kinds, matches } from './filter.js';
 
 /** @import { Listed } from '../gateway/types.js' */
 
-/** The filterable list. While the reader is inside it, new exchanges wait behind a button and nothing moves. */
+/** The rows. While the reader is among them, new exchanges wait behind a button and nothing moves. */
 export class ExchangeList {
   /** @type {Listed[]} */
   #latest = [];
@@ -15,51 +13,28 @@ export class ExchangeList {
   /** @type {Map<string, HTMLElement>} */
   #rows = new Map();
 
-  #kind = 'all';
-  #onChange;
-  #search = el('input', { type: 'search', 'aria-label': 'Filter', placeholder: 'Filter by word, model, route or id' });
   #list = el('ol', { class: 'exchanges', 'aria-label': 'Exchanges', tabindex: -1 });
-  #none = el('p', { class: 'absent', hidden: true }, 'No exchange matches. Clear the filter, or choose All.');
   #waiting = el('button', { type: 'button', class: 'primary waiting', hidden: true, onclick: () => this.#catchUp() });
 
-  element = el('section', { class: 'card' },
-    el('div', { class: 'card-head' },
-      el('div', { class: 'search' }, icon('search'), this.#search),
-      choice('Show', Object.keys(kinds), this.#kind, (kind) => {
-        this.#kind = kind;
-        this.#render(false);
-      })),
-    this.#waiting,
-    headings(),
-    this.#list,
-    this.#none);
+  elements = [this.#waiting, headings(), this.#list];
 
-  /** @param {(matching: Listed[]) => void} onChange */
-  constructor(onChange) {
-    this.#onChange = onChange;
-    this.#search.addEventListener('input', () => this.#render(false));
-  }
-
-  /** @param {Listed[]} exchanges Newest first. */
-  update(exchanges) {
+  /**
+   * @param {Listed[]} exchanges Newest first.
+   * @param {boolean} askedFor Whether the reader chose other exchanges, which then never wait.
+   */
+  update(exchanges, askedFor) {
     const inUse = this.#list.querySelector(':focus') !== null || this.#list.getBoundingClientRect().top < 0;
-    const changed = exchanges.length !== this.#latest.length || exchanges.some(({ id }, index) => id !== this.#latest[index].id);
     this.#latest = exchanges;
-    if (changed || (!inUse && !this.#waiting.hidden)) {
-      this.#render(inUse);
-    }
+    this.#render(inUse && !askedFor);
   }
 
   /** @param {boolean} hold Whether to leave the rows as they are. */
   #render(hold) {
-    const matching = this.#latest.filter(exchange => matches(exchange, this.#kind, this.#search.value));
-    const waiting = hold ? matching.filter(({ id }) => !this.#rows.has(id)).length : 0;
-    this.#onChange(matching);
+    const waiting = hold ? this.#latest.filter(exchange => !this.#rows.has(keyOf(exchange))).length : 0;
     this.#waiting.hidden = waiting === 0;
     fill(this.#waiting, icon('up'), `${count(waiting)} new`);
     if (!hold) {
-      this.#none.hidden = matching.length > 0;
-      this.#arrange(new Map(matching.map(exchange => [exchange.id, this.#rows.get(exchange.id) ?? exchangeRow(exchange)])));
+      this.#arrange(new Map(this.#latest.map(exchange => [keyOf(exchange), this.#rows.get(keyOf(exchange)) ?? exchangeRow(exchange)])));
     }
   }
 
@@ -83,3 +58,6 @@ export class ExchangeList {
     scrollTo(0, 0);
   }
 }
+
+/** @param {Listed} exchange A judge can change a verdict after its row was drawn. */
+const keyOf = ({ id, verdict }) => id + verdict;

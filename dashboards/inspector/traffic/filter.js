@@ -1,21 +1,27 @@
 /** @import { Listed } from '../gateway/types.js' */
 
-/** @type {Record<string, (exchange: Listed) => boolean>} */
+/** The filters that the gateway applies to all that it stores. The page's address and the API use the same names. */
+export const filterNames = /** @type {const} */ (['q', 'template', 'model', 'verdict', 'user', 'session']);
+
+/** @typedef {typeof filterNames[number]} FilterName */
+/** @typedef {Partial<Record<FilterName | 'cursor' | 'show', string>>} Filters */
+
+/** @type {Record<string, (exchange: Listed) => boolean>} The values of `show`, which narrows one page of the list. */
 export const kinds = {
   all: () => true,
-  stripped: ({ tokensSaved }) => Boolean(tokensSaved),
-  summaries: ({ verdict }) => verdict !== null,
+  trimmed: ({ tokensSaved }) => Boolean(tokensSaved),
+  checked: ({ verdict }) => verdict !== null,
   problems: ({ verdict, error }) => error !== null || verdict === 'gaps' || verdict === 'unsupported',
 };
 
-/**
- * Whether an exchange is of a kind, and holds every word of a query in any case.
- * @type {(exchange: Listed, kind: string, query: string) => boolean}
- */
-export function matches(exchange, kind, query) {
-  const { id, model, provider, route, preview, verdict, error, skipped, topWords } = exchange;
-  const text = [model, provider, route, preview, verdict, error, ...skipped, ...topWords.map(word => word.text)].join('\n').toLowerCase();
-  // An id is random, so a short term would match some by chance.
-  const found = (/** @type {string} */ term) => text.includes(term.toLowerCase()) || (term.length >= 6 && id.startsWith(term));
-  return kinds[kind](exchange) && query.split(/\s+/).every(found);
+/** @returns {Filters} */
+export const filtersInAddress = () => Object.fromEntries(new URLSearchParams(location.hash.split('?').slice(1).join('?')));
+
+/** @param {Filters} filters */
+export function trafficAddress(filters) {
+  const query = queryOf(filters, [...filterNames, 'show', 'cursor']);
+  return query.size > 0 ? `#/traffic?${query}` : '#/traffic';
 }
+
+/** @type {(filters: Filters, names: readonly (keyof Filters)[]) => URLSearchParams} */
+export const queryOf = (filters, names) => new URLSearchParams(names.flatMap(name => (filters[name] ? [[name, filters[name]]] : [])));

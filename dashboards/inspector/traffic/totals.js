@@ -1,24 +1,27 @@
-import { listLimit } from '../gateway/api.js';
 import { verdictBadge } from '../summary/verdict.js';
 import { bar, columns, slots } from '../ui/bars.js';
 import { el } from '../ui/dom.js';
-import { count, duration, plural } from '../ui/format.js';
+import { count, duration, plural, sum } from '../ui/format.js';
+import { figure, tile } from '../ui/page.js';
 
 /** @import { Listed, Verdict } from '../gateway/types.js' */
 
 /** @type {Verdict[]} */
 const verdicts = ['pass', 'gaps', 'unsupported'];
 
-/** @param {Listed[]} exchanges Newest first. */
-export function totals(exchanges) {
-  return el('div', { class: 'totals' }, requests(exchanges), tokensSaved(exchanges), summaries(exchanges), addedLatency(exchanges));
+/**
+ * @param {Listed[]} exchanges Newest first.
+ * @param {boolean} partial Whether other pages hold more.
+ */
+export function totals(exchanges, partial) {
+  return el('div', { class: 'totals' }, requests(exchanges, partial), tokensSaved(exchanges), checks(exchanges), addedLatency(exchanges));
 }
 
-/** @param {Listed[]} exchanges */
-function requests(exchanges) {
+/** @type {(exchanges: Listed[], partial: boolean) => HTMLElement} */
+function requests(exchanges, partial) {
   const failed = exchanges.filter(exchange => exchange.error).length;
   const models = new Set(exchanges.map(exchange => exchange.model).filter(Boolean)).size;
-  const note = `${exchanges.length === listLimit ? 'newest only' : plural(models, 'model')}, ${count(failed)} failed`;
+  const note = `${partial ? 'on this page' : plural(models, 'model')}, ${count(failed)} failed`;
   return tile('Requests', figure(count(exchanges.length), note), columns(arrivals(exchanges)));
 }
 
@@ -31,9 +34,9 @@ function tokensSaved(exchanges) {
 }
 
 /** @param {Listed[]} exchanges */
-function summaries(exchanges) {
+function checks(exchanges) {
   const counts = verdicts.map(verdict => exchanges.filter(exchange => exchange.verdict === verdict).length);
-  return tile('Summary verdicts', el('ul', { class: 'verdicts' }, verdicts.map((verdict, index) =>
+  return tile('Verdicts', el('ul', { class: 'verdicts' }, verdicts.map((verdict, index) =>
     el('li', { class: verdict }, verdictBadge(verdict), bar(counts[index] / (sum(counts) || 1)), el('strong', {}, count(counts[index]))))));
 }
 
@@ -52,12 +55,3 @@ function arrivals(exchanges) {
   const stretch = (newest - Math.min(...times) + 1) / slots;
   return Array.from({ length: slots }, (_, age) => times.filter(time => Math.floor((newest - time) / stretch) === age).length);
 }
-
-/** @param {number[]} values */
-const sum = values => values.reduce((total, value) => total + value, 0);
-
-/** @type {(value: string, note: string) => HTMLElement} */
-const figure = (value, note) => el('p', {}, el('strong', {}, value), ' ', el('small', {}, note));
-
-/** @type {(title: string, ...content: Element[]) => HTMLElement} */
-const tile = (title, ...content) => el('section', { class: 'card tile', 'aria-label': title }, el('h2', {}, title), content);

@@ -11,6 +11,9 @@ export const timeOfDay = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' 
 /** The date and time, in the reader's zone. */
 export const dateAndTime = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
 
+/** @param {number[]} values */
+export const sum = values => values.reduce((total, value) => total + value, 0);
+
 /** @param {number} value */
 export const count = value => whole.format(value);
 

@@ -38,3 +38,9 @@ export function facts(entries) {
   return el('dl', { class: 'card facts' },
     entries.map(([name, value]) => value && el('div', {}, el('dt', {}, name), el('dd', {}, value))));
 }
+
+/** @type {(title: string, ...content: Child[]) => HTMLElement} One total, in a row of them. */
+export const tile = (title, ...content) => el('section', { class: 'card tile', 'aria-label': title }, el('h2', {}, title), content);
+
+/** @type {(value: string, note: string) => HTMLElement} */
+export const figure = (value, note) => el('p', {}, el('strong', {}, value), ' ', el('small', {}, note));
