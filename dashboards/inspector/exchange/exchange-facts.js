@@ -1,33 +1,52 @@
+import { anatomy } from '../anatomy/anatomy.js';
+import { trafficAddress } from '../traffic/filter.js';
 import { el } from '../ui/dom.js';
-import { count, dateAndTime, duration } from '../ui/format.js';
+import { count, dateAndTime, duration, money, percent, plural } from '../ui/format.js';
 import { notice } from '../ui/notice.js';
 import { facts } from '../ui/page.js';
 
 /** @import { Exchange } from '../gateway/types.js' */
 
-/** @param {Exchange} exchange */
-export function exchangeFacts(exchange) {
-  const { model, provider, route, inputTokens, outputTokens, tokensSaved } = exchange;
-  const usage = [inputTokens !== null && `${count(inputTokens)} in`, outputTokens !== null && `${count(outputTokens)} out`];
-  return facts([
-    ['Model', model && el('bdi', {}, model)],
-    ['Provider', provider],
-    ['Route', route !== provider && route],
-    ['Started', dateAndTime.format(new Date(exchange.startedAt))],
-    ['Took', duration(exchange.durationMs) + (exchange.streaming ? ', streamed' : '')],
-    ['Vista added', duration(exchange.overheadMs)],
-    ['Tokens', usage.filter(Boolean).join(', ')],
-    [exchange.dryRun ? 'Would save' : 'Saved', tokensSaved !== null && `${count(tokensSaved)}, ${exchange.strip}`],
-  ]);
+/** @param {Exchange} exchange When and by whom it was made. Each label leads to the calls that share it. */
+export function exchangeLabels(exchange) {
+  const { startedAt, provider, route } = exchange;
+  const labels = /** @type {const} */ (['model', 'template', 'user', 'session']).map(name => exchange[name] && el('span', {},
+    `${name} `, el('a', { href: trafficAddress({ [name]: exchange[name] }) }, el('bdi', {}, exchange[name]))));
+  return el('span', { class: 'labels' },
+    el('time', { datetime: startedAt }, dateAndTime.format(new Date(startedAt))),
+    provider && el('span', {}, provider),
+    route && route !== provider && el('span', {}, `route ${route}`),
+    labels);
+}
+
+/** @param {Exchange} exchange Where its tokens, money and time went. */
+export function exchangeFigures(exchange) {
+  const { inputTokens, outputTokens, cachedTokens, cacheWriteTokens, cost, tokensSaved, strip, compression, parts } = exchange;
+  const means = [strip !== 'off' && `strip ${strip}`, compression && `compress ${compression.level}`].filter(Boolean).join(', ');
+  const isDry = exchange.dryRun || compression?.dryRun;
+  return el('section', { class: 'card', 'aria-label': 'Anatomy' },
+    facts([
+      ['Input', inputTokens === null ? parts.length > 0 && 'estimated below' : plural(inputTokens, 'token')],
+      ['Output', outputTokens !== null && plural(outputTokens, 'token')],
+      ['Cached', cachedTokens !== null && !!inputTokens && percent(cachedTokens / inputTokens)],
+      ['Written to the cache', !!cacheWriteTokens && count(cacheWriteTokens)],
+      ['Cost', cost !== null && money(cost, exchange.currency)],
+      [isDry ? 'Would save' : 'Saved', tokensSaved !== null && el('span', {}, count(tokensSaved), ' ', el('small', {}, means))],
+      ['Took', duration(exchange.durationMs) + (exchange.streaming ? ', streamed' : '')],
+      ['Vista added', duration(exchange.overheadMs)],
+    ]),
+    anatomy(parts));
 }
 
 /** @param {Exchange} exchange Says all that makes the page less than the whole story. */
-export function exchangeNotices({ error, textKept, truncated, dryRun, tokensSaved, skipped, warnings }) {
+export function exchangeNotices({ error, errorMessage, textKept, truncated, dryRun, tokensSaved, compression, skipped, warnings }) {
+  const evidence = compression?.evidenceKept ? ' The answer’s evidence would have stayed.' : ' Some of the answer’s evidence would be cut.';
   return [
-    error && notice('error', 'The call failed:', el('code', {}, error)),
-    !textKept && notice('info', 'Text was not kept.', 'This gateway is set to store figures only, so there is no heat map.'),
+    error && notice('error', 'The call failed:', el('code', {}, error), errorMessage && el('bdi', { class: 'said' }, errorMessage)),
+    !textKept && notice('info', 'Text was not kept.', 'This gateway is set to store figures only.'),
     textKept && truncated && notice('info', 'Shortened for storage.', 'Only part of this exchange was kept. The call itself was not cut.'),
-    dryRun && Boolean(tokensSaved) && notice('info', 'Dry run.', 'The struck-out words would go, but the model got them all.'),
+    (dryRun || compression?.dryRun) && Boolean(tokensSaved) && notice('info', 'Dry run.',
+      'What is struck out would go, but the model got it all.', typeof compression?.evidenceKept === 'boolean' && evidence),
     skipped.length > 0 && notice('info', 'Vista passed over part of this call:', el('code', {}, skipped.join(', '))),
     ...warnings.map(warning => notice('info', 'Warning.', warning)),
   ];

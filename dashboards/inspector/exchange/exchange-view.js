@@ -1,14 +1,15 @@
 import { getExchange, hasStatus } from '../gateway/api.js';
 import { failure } from '../gateway/failure.js';
 import { tokenForm } from '../gateway/token-form.js';
-import { summaryCheck } from '../summary/summary-check.js';
 import { copyButton } from '../ui/copy-button.js';
 import { el, fill } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';
+import { layers } from '../ui/layers.js';
 import { blank, loading } from '../ui/notice.js';
-import { card, pageHead } from '../ui/page.js';
-import { conversation } from './conversation.js';
-import { exchangeFacts, exchangeNotices } from './exchange-facts.js';
+import { pageHead } from '../ui/page.js';
+import { exchangeFigures, exchangeLabels, exchangeNotices } from './exchange-facts.js';
+import { overview, question, verdictOnly } from './overview.js';
+import { wordScores } from './word-scores.js';
 
 /** @import { Exchange } from '../gateway/types.js' */
 /** @import { Draft } from '../playground/examples.js' */
@@ -21,18 +22,22 @@ import { exchangeFacts, exchangeNotices } from './exchange-facts.js';
  * @returns {View}
  */
 export function exchangeView(id, openInPlayground) {
+  const lead = el('span', {}, el('code', {}, id));
   const actions = el('div', { class: 'actions' });
   const body = el('div', { class: 'stack' });
 
   /** @param {Exchange} exchange */
   function show(exchange) {
-    const { gap, source, answer } = exchange;
-    const prompt = (gap && source) || exchange.messages.findLast(message => message.role === 'user')?.text;
-    const summary = (gap && answer) || '';
+    const draft = draftOf(exchange);
+    fill(lead, exchangeLabels(exchange));
     fill(actions,
       copyButton('Copy link', location.href),
-      prompt && el('button', { type: 'button', onclick: () => openInPlayground({ prompt, summary }) }, icon('play'), 'Open in playground'));
-    fill(body, exchangeFacts(exchange), exchangeNotices(exchange), conversation(exchange));
+      draft.prompt && el('button', { type: 'button', onclick: () => openInPlayground(draft) }, icon('play'), 'Open in playground'));
+    fill(body,
+      question(exchange),
+      exchangeNotices(exchange),
+      exchangeFigures(exchange),
+      exchange.textKept ? layers({ overview: () => overview(exchange), 'word scores': () => wordScores(exchange) }) : overview(exchange));
   }
 
   /** @param {AbortSignal} signal */
@@ -43,7 +48,7 @@ export function exchangeView(id, openInPlayground) {
       if ('messages' in exchange) {
         show(exchange);
       } else {
-        fill(body, tokenForm(), exchange.gap && card('Summary check', null, summaryCheck(exchange.gap, null, null)));
+        fill(body, tokenForm(), exchange.gap && verdictOnly(exchange.gap));
       }
     } catch (error) {
       if (hasStatus(error, 404)) {
@@ -54,8 +59,16 @@ export function exchangeView(id, openInPlayground) {
     }
   }
 
-  const head = pageHead('Exchange', el('code', {}, id), actions);
+  const head = pageHead('Exchange', lead, actions);
   return { title: 'Exchange', element: el('div', { class: 'stack' }, head, body), visit };
+}
+
+/** @type {(exchange: Exchange) => Draft} The messages that hold the question and the passages, as one prompt. */
+function draftOf({ messages, passages, ask, answer }) {
+  const wanted = new Set(passages.map(passage => passage.inPrompt.message));
+  wanted.add(ask?.message ?? messages.findLastIndex(message => message.role === 'user' && message.text));
+  const texts = messages.filter((_, index) => wanted.has(index)).map(message => message.text);
+  return { prompt: texts.join('\n\n').trim(), answer: answer ?? '' };
 }
 
 function gone() {

@@ -1,6 +1,6 @@
 import { currentToken } from './token.js';
 
-/** @import { Compressed, Exchange, Gap, Model, Page, Scores, Stripped } from './types.js' */
+/** @import { Compressed, Exchange, Gap, Inspection, Model, Page, Scores, Stripped, Templates } from './types.js' */
 
 const timeoutMs = 30_000;
 
@@ -30,6 +30,15 @@ export async function exportExchanges(query, format) {
 
 /** @type {(id: string, signal: AbortSignal) => Promise<Exchange | Pick<Exchange, 'id' | 'gap'>>} */
 export const getExchange = (id, signal) => call(`exchanges/${encodeURIComponent(id)}`, signal, asAdmin());
+
+/** @type {(signal: AbortSignal) => Promise<Templates>} */
+export const listTemplates = signal => call('templates', signal, asAdmin());
+
+/** @type {(request: { prompt: string, answer: string | null, ratio?: number }, signal: AbortSignal) => Promise<Inspection>} */
+export const inspect = (request, signal) => call('inspect', signal, post(request));
+
+/** @type {(text: string, ratio: number, signal: AbortSignal) => Promise<Compressed>} */
+export const compress = (text, ratio, signal) => call('compress', signal, post({ text, ratio }));
 
 /** @type {(signal: AbortSignal) => Promise<Model>} */
 export const getModel = signal => call('model', signal, {});

@@ -26,7 +26,7 @@
 /**
  * @typedef {{
  *   verdict: Verdict, score: number, coverage: number, support: number, feedback: string[], skipped: string | null,
- *   risk: number, claims: Claim[], judge: JudgeOutcome,
+ *   risk: number, claims: Claim[], passages: { number: number }[], judge: JudgeOutcome,
  *   missing: (Span & { text: string, importance: number })[], unsupported: (Span & { text: string, reason: string })[] }} Gap
  */
 
@@ -41,6 +41,9 @@
  *   cachedTokens: number | null, cacheWriteTokens: number | null, cost: number | null,
  *   barelyKnown: boolean, preview: string | null }} Listed
  */
+
+/** @typedef {{ exchanges: Listed[], next: string | null }} Page */
+/** @typedef {{ text: string, tokensBefore: number, tokensAfter: number, skipped: string | null }} Compressed */
 
 /** @typedef {{ name: string, arguments: string, length: number }} ToolCall `length` counts the characters of the whole arguments. */
 

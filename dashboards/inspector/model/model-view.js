@@ -36,14 +36,14 @@ function describe({ vectors, gam }) {
   const effects = gam.shapes.flatMap(shape => shape.effects);
   const range = { low: Math.min(0, ...effects), high: Math.max(0, ...effects) };
   return [
-    facts([
+    el('div', { class: 'card' }, facts([
       ['Vectors', el('bdi', {}, vectors.name)],
       ['Origin', vectors.builtIn ? 'Built in' : 'Your file'],
       ['Entries', count(vectors.words)],
       ['Dimensions', count(vectors.dimensions)],
       ['Weighting', capitalized(vectors.weighting)],
       ['Fingerprint', el('code', {}, vectors.fingerprint)],
-    ]),
+    ])),
     !gam.matchesVectors && notice('info', 'These curves were fitted to other vectors.',
       'Percentiles may be off until you fit new ones with ', el('code', {}, 'vista gam train'), '.'),
     card('How a word gets its percentile', null,

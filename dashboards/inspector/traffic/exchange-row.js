@@ -1,7 +1,7 @@
 import { wordChip } from '../prompt/heat.js';
-import { verdictBadge } from '../summary/verdict.js';
+import { verdictBadge } from '../grounding/verdict.js';
 import { el } from '../ui/dom.js';
-import { duration, plural, timeOfDay } from '../ui/format.js';
+import { count, duration, percent, shortTime } from '../ui/format.js';
 
 /** @import { Listed } from '../gateway/types.js' */
 
@@ -10,19 +10,29 @@ const mostWords = 5;
 /** The names of the columns, for the eye: each row reads well aloud without them. */
 export function headings() {
   return el('div', { class: 'row headings', 'aria-hidden': 'true' },
-    ['Time', 'Top words and prompt', 'Model', 'Saved', 'Outcome', 'Added'].map(name => el('span', {}, name)));
+    ['Time', 'Question and top words', 'Model', 'Tokens', 'Outcome', 'Took'].map(name => el('span', {}, name)));
 }
 
 /** @param {Listed} exchange */
 export function exchangeRow(exchange) {
-  const { id, startedAt, model, provider, route, streaming, tokensSaved, dryRun, error, verdict, overheadMs, durationMs } = exchange;
+  const { id, startedAt, model, provider, route, streaming, error, verdict, risk, overheadMs, durationMs } = exchange;
   return el('li', {}, el('a', { class: 'row', href: `#/exchanges/${id}` },
-    el('time', { datetime: startedAt }, timeOfDay.format(new Date(startedAt))),
+    el('time', { datetime: startedAt }, shortTime(new Date(startedAt))),
     prompt(exchange),
     cell('model', el('bdi', {}, model ?? 'Unknown model'), `${provider ?? route ?? ''}${streaming ? ' · stream' : ''}`),
-    cell('saved', tokensSaved ? plural(tokensSaved, 'token') : null, tokensSaved ? exchange.strip + (dryRun ? ', dry run' : '') : null),
-    cell('result', error ? verdictBadge('error') : verdict && verdictBadge(verdict), error),
-    cell('added', `+${duration(overheadMs)}`, `took ${duration(durationMs)}`)));
+    tokens(exchange),
+    cell('result', error ? verdictBadge('error') : verdict && verdictBadge(verdict), error ?? (risk ? `risk ${percent(risk)}` : null)),
+    cell('added', duration(durationMs), `Vista ${duration(overheadMs)}`)));
+}
+
+/** @param {Listed} exchange */
+function tokens({ inputTokens, outputTokens, cachedTokens, tokensSaved, dryRun }) {
+  const used = [inputTokens !== null && `${count(inputTokens)} in`, outputTokens !== null && `${count(outputTokens)} out`];
+  const spared = [
+    tokensSaved && `${dryRun ? 'would save' : 'saved'} ${count(tokensSaved)}`,
+    cachedTokens && inputTokens && `${percent(cachedTokens / inputTokens)} cached`,
+  ];
+  return cell('tokens', used.filter(Boolean).join(', '), spared.filter(Boolean).join(', '));
 }
 
 /** @param {Listed} exchange */
@@ -30,8 +40,8 @@ function prompt({ topWords, barelyKnown, preview, skipped }) {
   const chips = topWords.slice(0, mostWords).flatMap(({ text, relevance }) => (text ? [wordChip(text, relevance), ' '] : []));
   const absence = skipped.length > 0 ? `Skipped: ${skipped.join(', ')}` : 'No prompt text was kept';
   return el('div', { class: 'prompt' },
-    (chips.length > 0 || barelyKnown) && el('div', { class: 'chips' }, barelyKnown && barelyKnownNote(), chips),
-    preview ? el('bdi', { class: 'preview' }, preview) : el('i', { class: 'preview' }, absence));
+    preview ? el('bdi', { class: 'preview' }, preview) : el('i', { class: 'preview' }, absence),
+    (chips.length > 0 || barelyKnown) && el('div', { class: 'chips' }, barelyKnown && barelyKnownNote(), chips));
 }
 
 const barelyKnownNote = () =>

@@ -1,4 +1,4 @@
-import { verdictBadge } from '../summary/verdict.js';
+import { verdictBadge } from '../grounding/verdict.js';
 import { bar, columns, slots } from '../ui/bars.js';
 import { el } from '../ui/dom.js';
 import { count, duration, plural, sum } from '../ui/format.js';

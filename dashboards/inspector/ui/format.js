@@ -5,8 +5,11 @@ const ordinals = new Intl.PluralRules('en-US', { type: 'ordinal' });
 /** @type {Record<string, string>} */
 const ordinalEndings = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
 
-/** The time of day, in the reader's zone. */
-export const timeOfDay = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' });
+const timeOfDay = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' });
+const dayAndMinute = new Intl.DateTimeFormat('en-GB', { day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' });
+
+/** @param {Date} time Shown in the reader's zone, with its day unless that is today. */
+export const shortTime = time => (time.toDateString() === new Date().toDateString() ? timeOfDay : dayAndMinute).format(time);
 
 /** The date and time, in the reader's zone. */
 export const dateAndTime = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
@@ -39,4 +42,15 @@ export function duration(milliseconds) {
   }
   const [value, unit] = milliseconds < 999.5 ? [milliseconds, 'ms'] : [milliseconds / 1000, 's'];
   return `${value < 10 ? value.toFixed(1) : count(value)} ${unit}`;
+}
+
+/** @type {(text: string, longest: number) => string} Never ends in half of a character. */
+export const shortened = (text, longest) => (text.length > longest ? `${text.slice(0, longest).replace(/[\uD800-\uDBFF]$/, '')}…` : text);
+
+/** @type {(amount: number, currency: string) => string} One call often costs less than a cent, so small amounts keep two digits. */
+export function money(amount, currency) {
+  const digits = amount < 0.1 ? { maximumSignificantDigits: 2 } : { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+  return /^[A-Z]{3}$/.test(currency)
+    ? amount.toLocaleString('en-US', { style: 'currency', currency, ...digits })
+    : `${amount.toLocaleString('en-US', digits)} ${currency}`;
 }

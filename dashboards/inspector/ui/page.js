@@ -35,7 +35,7 @@ export function card(title, aside, ...content) {
 
 /** @param {[name: string, value: Child][]} entries Those without a value are left out. */
 export function facts(entries) {
-  return el('dl', { class: 'card facts' },
+  return el('dl', { class: 'facts' },
     entries.map(([name, value]) => value && el('div', {}, el('dt', {}, name), el('dd', {}, value))));
 }
 

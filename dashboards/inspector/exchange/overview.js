@@ -1,0 +1,76 @@
+import { checkedAnswer, sourceCard } from '../grounding/check.js';
+import { passagesCard } from '../grounding/passages.js';
+import { Places } from '../grounding/places.js';
+import { el } from '../ui/dom.js';
+import { MarkedText } from '../ui/marked-text.js';
+import { card } from '../ui/page.js';
+import { setting } from '../ui/setting.js';
+import { textOf } from '../ui/spans.js';
+import { messagesCard, toolCallList, toolsCard } from './messages.js';
+
+/** @import { Exchange, Gap, Inspection } from '../gateway/types.js' */
+
+/** @param {Inspection} inspection The question, or else the last thing that the user wrote. */
+export function question({ ask, messages }) {
+  const asked = ask && textOf(messages[ask.message]?.text, ask);
+  const text = asked || messages.findLast(message => message.role === 'user' && message.text)?.text;
+  const title = asked ? 'Question' : 'Last user message';
+  return text && el('section', { class: 'card question' }, el('h2', {}, title), new MarkedText(title).show(text).element);
+}
+
+/** @param {Exchange} exchange The answer, beside what the model was given. */
+export function overview(exchange) {
+  const { messages, tools, textKept, answerToolCalls } = exchange;
+  const places = new Places(exchange);
+  const given = [
+    ...material(exchange, places),
+    textKept && messages.length > 0 && messagesCard(messages, places),
+    tools.length > 0 && toolsCard(exchange),
+  ];
+  return beside(given, card('Answer', null, answer(exchange, places), answerToolCalls.length > 0 && toolCallList(answerToolCalls)));
+}
+
+/** @param {Inspection & { grounded: boolean }} inspection As `overview`, for a prompt that was typed. */
+export function typedOverview(inspection) {
+  const { gap } = inspection;
+  const places = new Places(inspection);
+  return beside(material(inspection, places), gap && card('Answer check', null, checkedAnswer(gap, inspection, places)));
+}
+
+/** @param {Gap} gap All that a reader without the token is told. */
+export function verdictOnly(gap) {
+  const places = new Places({ messages: [], source: null, gap });
+  const call = { answer: null, compression: null, grounded: gap.passages.length > 0 };
+  return beside(gap.missing.length > 0 ? [sourceCard(gap, null, places)] : [], card('Answer', null, checkedAnswer(gap, call, places)));
+}
+
+/** @type {(inspection: Inspection & { grounded: boolean }, places: Places) => (HTMLElement | false | null)[]} */
+function material(inspection, places) {
+  const { gap, source, passages, grounded } = inspection;
+  return [
+    gap && gap.verdict !== 'skipped' && !grounded && sourceCard(gap, source, places),
+    passages.length > 0 && passagesCard(inspection, places),
+  ];
+}
+
+/** @type {(given: (HTMLElement | false | null)[], answered: HTMLElement | null) => HTMLElement} */
+const beside = (given, answered) => el('div', { class: 'beside' }, answered, given.some(Boolean) && el('div', { class: 'stack' }, given));
+
+/** @type {(exchange: Exchange, places: Places) => (HTMLElement | false | null)[]} */
+function answer(exchange, places) {
+  const { gap, answer: text, answerNotKept, answerToolCalls, error, textKept } = exchange;
+  if (gap) {
+    return checkedAnswer(gap, exchange, places);
+  }
+  if (text) {
+    return [new MarkedText('Answer').show(text).element];
+  }
+  if (answerNotKept) {
+    return [el('div', { class: 'absent' },
+      el('p', {}, 'This answer was not checked, so it was not stored. To keep all answers, set ',
+        el('code', {}, 'Vista:Store:KeepAnswers'), ':'),
+      setting('{ "Vista": { "Store": { "KeepAnswers": true } } }'))];
+  }
+  const why = error ? 'The call failed, so there is no answer.' : `No text of the answer was ${textKept ? 'stored' : 'kept'}.`;
+  return [answerToolCalls.length === 0 && el('p', { class: 'absent' }, why)];
+}

@@ -1,0 +1,96 @@
+import { el, fill } from '../ui/dom.js';
+import { count, percent, shortened } from '../ui/format.js';
+import { MarkedText } from '../ui/marked-text.js';
+import { endOf, merged, textOf, within } from '../ui/spans.js';
+import { badge } from './verdict.js';
+
+/** @import { Claim, Evidence, Gap, Span } from '../gateway/types.js' */
+/** @import { Places } from './places.js' */
+
+const longestQuote = 600;
+
+/** The risk from which a claim is shown as doubtful, as by the default of `Vista:Gaps:MaxRisk`. */
+const highRisk = 0.5;
+
+/**
+ * An answer whose claims lead to their evidence, and the panel that shows it. The riskiest claim is shown first.
+ * @param {string | null} answer
+ * @param {Gap} gap
+ * @param {Places} places
+ * @param {number[]} lost The claims whose evidence compression would cut.
+ */
+export function claimedAnswer(answer, gap, places, lost) {
+  const { claims, unsupported } = gap;
+  const kept = { start: 0, length: answer?.length ?? 0 };
+  const inText = within(claims, kept);
+  const panel = el('div', { class: 'evidence-panel', role: 'region', 'aria-label': 'Evidence', 'aria-live': 'polite' });
+  const text = new MarkedText('Answer', inText.length > 0 ? drawClaim : piece => el('mark', { class: 'unsupported' }, piece));
+  const isDoubtful = (/** @type {Claim} */ claim) => claim.risk >= highRisk || within(unsupported, claim).length > 0;
+  let current = -1;
+
+  /** @type {(piece: string, index: number) => HTMLElement} */
+  function drawClaim(piece, index) {
+    const show = () => choose(index);
+    const onkeydown = (/** @type {KeyboardEvent} */ event) => {
+      if (event.key === 'Enter' || event.key === ' ') {
+        event.preventDefault();
+        claims[index].evidence.slice(0, 1).forEach(evidence => places.reveal(evidence));
+      }
+    };
+    const attributes = { role: 'button', tabindex: 0, onmousemove: show, onfocus: show, onclick: show, onkeydown };
+    return el('span', { class: `claim ${isDoubtful(claims[index]) ? 'doubtful' : ''}`, ...attributes },
+      withMarks(piece, merged(within(unsupported, inText[index]))),
+      el('sup', {}, sourcesOf(claims[index], isDoubtful(claims[index]))));
+  }
+
+  /** @param {number} index */
+  function choose(index) {
+    if (index === current) {
+      return;
+    }
+    current = index;
+    const claim = claims[index];
+    text.element.querySelector('[aria-current]')?.removeAttribute('aria-current');
+    text.markAt(index).ariaCurrent = 'true';
+    places.point(claim.evidence);
+    fill(panel,
+      el('p', {},
+        el('strong', {}, `Claim ${count(index + 1)} of ${count(claims.length)}`),
+        isDoubtful(claim) ? badge('unsupported', 'unsupported', riskOf(claim)) : badge('pass', 'pass', riskOf(claim)),
+        el('small', {}, `decided by ${claim.decidedBy === 'judge' ? 'the judge' : 'Vista'}`),
+        lost.includes(index) && badge('gaps', 'cut', 'Its evidence would be cut')),
+      claim.evidence.length > 0 ? claim.evidence.map(evidence => quote(evidence, places)) : el('p', {}, 'Nothing in the prompt backs it.'));
+  }
+
+  if (!answer) {
+    return [el('p', { class: 'absent' }, 'The text is not available.')];
+  }
+  text.show(answer, inText.length > 0 ? inText : merged(within(unsupported, kept)));
+  if (inText.length > 0) {
+    choose(inText.reduce((riskiest, _, index) => (claims[index].risk > claims[riskiest].risk ? index : riskiest), 0));
+  }
+  return [text.element, inText.length > 0 && panel];
+}
+
+/** @param {Claim} claim */
+const riskOf = claim => `Risk ${percent(claim.risk)}`;
+
+/** @type {(claim: Claim, isDoubtful: boolean) => string} */
+function sourcesOf({ evidence }, isDoubtful) {
+  const numbers = [...new Set(evidence.map(({ passage }) => passage).filter(Boolean))];
+  return isDoubtful ? '?' : numbers.join(',');
+}
+
+/** @type {(text: string, spans: Span[]) => (HTMLElement | string)[]} */
+function withMarks(text, spans) {
+  const after = (/** @type {number} */ index) => text.slice(index < 0 ? 0 : endOf(spans[index]), spans[index + 1]?.start);
+  return [after(-1), ...spans.flatMap((span, index) => [el('mark', { class: 'unsupported' }, textOf(text, span)), after(index)])];
+}
+
+/** @type {(evidence: Evidence, places: Places) => HTMLElement} */
+function quote(evidence, places) {
+  const where = evidence.passage ? `passage ${evidence.passage}` : 'context';
+  return el('blockquote', {},
+    el('bdi', {}, shortened(places.quote(evidence), longestQuote) || 'This sentence was not kept.'),
+    places.find(evidence) && el('button', { type: 'button', class: 'link', onclick: () => places.reveal(evidence) }, `Show in ${where}`));
+}
