@@ -5,7 +5,7 @@ using static Microsoft.Playwright.Assertions;
 namespace Vista.Gateway.Tests.Inspector;
 
 [Collection<SharedChromium>]
-public sealed class AccessibilityTests(Chromium chromium, SharedGateway shared)
+public sealed class AccessibilityTests(Chromium chromium, SharedGateway shared, RetrievalGateway retrieval)
 {
     private const string Scan = """
         async () => (await axe.run({ resultTypes: ['violations'], preload: false }))
@@ -19,23 +19,26 @@ public sealed class AccessibilityTests(Chromium chromium, SharedGateway shared)
         var prompt = $"{Prompts.Summarize} See {string.Concat(Enumerable.Repeat("wide-", 40))}word.";
         var id = await gateway.ChatAsync(prompt, model: "demo-careless", strip: "balanced");
         await using var tab = await chromium.OpenAsAdminAsync(gateway);
-        await tab.Page.EvaluateAsync(new BundledAxeScriptProvider().GetScript());
 
-        (string Fragment, string Content)[] views =
-        [
-            ("/traffic", ".exchanges a"),
-            ($"/exchanges/{id}", ".summary-check"),
-            ("/playground", "main:has(.savings) .summary-check"),
-            ("/model", ".plot"),
-            ("token=wrong", ".token-form"),
-        ];
-        foreach (var (fragment, content) in views)
-        {
-            await tab.GoToAsync(fragment);
-            await Expect(tab.Page.Locator(content).First).ToBeVisibleAsync();
-            await ScanAsync(tab.Page, ColorScheme.Light, 1100);
-            await ScanAsync(tab.Page, ColorScheme.Dark, 320);
-        }
+        await ScanAsync(tab, "/traffic?model=demo-careless", ".exchanges a");
+        await ScanAsync(tab, $"/exchanges/{id}", ".claim");
+        await tab.ShowScoresAsync();
+        await ScanAsync(tab, $"/exchanges/{id}", ".heat-map");
+        await ScanAsync(tab, "/model", ".plot");
+        await ScanAsync(tab, "token=wrong", ".token-form");
+    }
+
+    [Fact]
+    public async Task ViewsOfRetrievalAndAgents_PassAxeAndFitTheScreen()
+    {
+        await using var tab = await chromium.OpenAsAdminAsync(retrieval.Gateway, $"/exchanges/{retrieval.HalfInvented}");
+        await tab.Page.Locator(".passages summary").Nth(1).ClickAsync();
+        await tab.Page.Locator(".passages summary").Last.ClickAsync();
+
+        await ScanAsync(tab, $"/exchanges/{retrieval.HalfInvented}", ".passages .text");
+        await ScanAsync(tab, $"/exchanges/{retrieval.AgentTurn}", ".tools");
+        await ScanAsync(tab, "/templates", ".advice");
+        await ScanAsync(tab, "/playground", ".claim");
     }
 
     [Fact]
@@ -44,6 +47,7 @@ public sealed class AccessibilityTests(Chromium chromium, SharedGateway shared)
         var id = await shared.Gateway.ChatAsync(Prompts.Source);
         await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, $"/exchanges/{id}");
         await tab.Page.SetViewportSizeAsync(375, 700);
+        await tab.ShowScoresAsync();
 
         await tab.Word("grant").ClickAsync();
 
@@ -52,6 +56,19 @@ public sealed class AccessibilityTests(Chromium chromium, SharedGateway shared)
         Assert.InRange(word!.Y, 0, sheet!.Y - word.Height);
         await tab.Button("Close").ClickAsync();
         await Expect(tab.WordCard).ToBeHiddenAsync();
+    }
+
+    private static async Task ScanAsync(Tab tab, string fragment, string content)
+    {
+        await tab.GoToAsync(fragment);
+        await Expect(tab.Page.Locator(content).First).ToBeVisibleAsync();
+        if (await tab.Page.EvaluateAsync<bool>("!window.axe"))
+        {
+            await tab.Page.EvaluateAsync(new BundledAxeScriptProvider().GetScript());
+        }
+
+        await ScanAsync(tab.Page, ColorScheme.Light, 1100);
+        await ScanAsync(tab.Page, ColorScheme.Dark, 320);
     }
 
     private static async Task ScanAsync(IPage page, ColorScheme scheme, int width)

@@ -13,6 +13,7 @@ public sealed class ExchangeViewTests(Chromium chromium, SharedGateway shared)
         var gateway = shared.Gateway;
         await using var tab = await OpenAsync(gateway, await gateway.ChatAsync(Prompts.Source));
         var word = VistaAnalyzer.Default.Score(Prompts.Source).First(word => word.Text == "after");
+        await tab.ShowScoresAsync();
 
         await tab.Word("after").HoverAsync();
 
@@ -32,13 +33,15 @@ public sealed class ExchangeViewTests(Chromium chromium, SharedGateway shared)
         var gateway = shared.Gateway;
         await using var tab = await OpenAsync(gateway, await gateway.ChatAsync(Prompts.Summarize, model: "demo-careless", strip: "safe"));
 
+        await Expect(tab.Page.Locator(".outcome .badge")).ToHaveTextAsync("Unsupported");
+        await Expect(tab.Page.Locator(".text mark.unsupported").First).ToBeVisibleAsync();
+        await Expect(tab.Page.Locator(".feedback li").First).Not.ToBeEmptyAsync();
+
+        await tab.ShowScoresAsync();
         await Expect(tab.HeatMap).ToHaveTextAsync(Prompts.Summarize);
         var removed = VistaAnalyzer.Default.Strip(Prompts.Summarize, StripLevel.Safe).Removed;
         Assert.NotEmpty(removed);
         await Expect(tab.HeatMap.Locator("del")).ToHaveTextAsync(removed.Select(cut => Prompts.Summarize.Substring(cut.Start, cut.Length)));
-        await Expect(tab.Page.Locator(".outcome .badge")).ToHaveTextAsync("Unsupported");
-        await Expect(tab.Page.Locator(".text mark.unsupported").First).ToBeVisibleAsync();
-        await Expect(tab.Page.Locator(".feedback li").First).ToBeVisibleAsync();
 
         await tab.Button("Open in playground").ClickAsync();
         Assert.Contains(Prompts.Source, await tab.Field("Prompt").InputValueAsync(), StringComparison.Ordinal);
@@ -49,7 +52,7 @@ public sealed class ExchangeViewTests(Chromium chromium, SharedGateway shared)
     {
         var gateway = shared.Gateway;
         await using var tab = await OpenAsync(gateway, await gateway.ChatAsync("Glaciers carve valleys.\nRivers deepen canyons."));
-        await tab.Button("Open in playground").FocusAsync();
+        await tab.ShowScoresAsync();
         await tab.Page.Keyboard.PressAsync("Tab");
         await Expect(tab.HeatMap).ToBeFocusedAsync();
 

@@ -7,11 +7,12 @@ namespace Vista.Gateway.Tests.Inspector;
 public sealed class PlaygroundViewTests(Chromium chromium, SharedGateway shared)
 {
     [Fact]
-    public async Task WithoutAToken_FollowsTheTyping_TheLevelAndTheSummary()
+    public async Task WithoutAToken_FollowsTheTyping_TheLevelAndTheAnswer()
     {
         await using var tab = await chromium.OpenAsync(shared.Gateway, "/playground");
-        await Expect(tab.Page.Locator(".text mark.unsupported").First).ToContainTextAsync("74");
+        await Expect(tab.Page.Locator(".text mark.unsupported").First).ToContainTextAsync("ten");
 
+        await tab.ShowScoresAsync();
         await tab.Field("Prompt").FillAsync(Prompts.Source);
         await tab.Option("Safe").CheckAsync();
         var stripped = VistaAnalyzer.Default.Strip(Prompts.Source, StripLevel.Safe);
@@ -23,7 +24,8 @@ public sealed class PlaygroundViewTests(Chromium chromium, SharedGateway shared)
         await tab.Option("Off").CheckAsync();
         await Expect(tab.HeatMap.Locator("del")).ToHaveCountAsync(0);
 
-        await tab.Field("Summary").FillAsync("Divers found 41 cracked piles.");
+        await tab.Option("Overview").CheckAsync();
+        await tab.Field("Answer").FillAsync("Divers found 41 cracked piles.");
         await Expect(tab.Page.Locator(".text mark.unsupported")).ToContainTextAsync(["41"]);
         await Expect(tab.Page.Locator(".text mark.missing").First).ToBeVisibleAsync();
 
@@ -35,6 +37,7 @@ public sealed class PlaygroundViewTests(Chromium chromium, SharedGateway shared)
     public async Task ProtectedWord_SaysWhyItStayed()
     {
         await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, "/playground");
+        await tab.ShowScoresAsync();
 
         await tab.Field("Prompt").FillAsync("Explain why critics of the novel still admire \"an ordinary miracle\" as the closing line.");
         await tab.Option("Safe").CheckAsync();
@@ -49,6 +52,7 @@ public sealed class PlaygroundViewTests(Chromium chromium, SharedGateway shared)
     public async Task SlowAnswer_IsAbandonedForANewerOne()
     {
         await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, "/playground");
+        await tab.ShowScoresAsync();
         await tab.Page.RouteAsync("**/api/score", route => IsSlow(route.Request) ? Task.CompletedTask : route.ContinueAsync());
         var abandoned = new TaskCompletionSource<IRequest>();
         tab.Page.RequestFailed += (_, request) => _ = IsSlow(request) && abandoned.TrySetResult(request);
@@ -66,7 +70,7 @@ public sealed class PlaygroundViewTests(Chromium chromium, SharedGateway shared)
     public async Task GatewayOutOfReach_OffersToTryAgain()
     {
         await using var tab = await chromium.OpenAsAdminAsync(shared.Gateway, "/playground");
-        await tab.Field("Summary").ClearAsync();
+        await tab.ShowScoresAsync();
 
         await tab.Page.Context.SetOfflineAsync(true);
         await tab.Field("Prompt").FillAsync("Describe the glacier.");

@@ -25,6 +25,10 @@ internal sealed class Tab : IAsyncDisposable
 
     public ILocator WordCard => Page.GetByRole(AriaRole.Region, new() { Name = "Word", Exact = true });
 
+    public ILocator Search => Page.GetByRole(AriaRole.Searchbox);
+
+    public Task ShowScoresAsync() => Option("Word scores").CheckAsync();
+
     public Task GoToAsync(string fragment) => Page.GotoAsync($"{_home}#{fragment}");
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name });

@@ -7,17 +7,17 @@ namespace Vista.Gateway.Tests.Inspector;
 public sealed class TokenTests(Chromium chromium, SharedGateway shared)
 {
     [Fact]
-    public async Task PrintedLink_OpensTraffic_AndItsTokenLeavesTheAddressButSurvivesAReload()
+    public async Task PrintedLink_OpensTheTemplates_AndItsTokenLeavesTheAddressButSurvivesAReload()
     {
         var gateway = shared.Gateway;
         await gateway.ChatAsync("Describe the glacier.");
         await using var tab = await chromium.OpenAsync(gateway, $"token={TestGateway.Token}");
 
-        await Expect(tab.Rows.First).ToContainTextAsync("glacier");
+        await Expect(tab.Page.Locator(".template").First).ToBeVisibleAsync();
         Assert.DoesNotContain(TestGateway.Token, await tab.Page.EvaluateAsync<string>("location.href"), StringComparison.Ordinal);
 
         await tab.Page.ReloadAsync();
-        await Expect(tab.Rows.First).ToContainTextAsync("glacier");
+        await Expect(tab.Page.Locator(".template").First).ToBeVisibleAsync();
     }
 
     [Fact]
@@ -33,7 +33,7 @@ public sealed class TokenTests(Chromium chromium, SharedGateway shared)
         await Expect(tab.Text("glacier")).ToHaveCountAsync(0);
 
         await EnterAsync(tab, gateway.InspectorLink);
-        await Expect(tab.HeatMap).ToHaveTextAsync("Describe the glacier.");
+        await Expect(tab.Page.Locator(".question .text")).ToHaveTextAsync("Describe the glacier.");
     }
 
     [Fact]

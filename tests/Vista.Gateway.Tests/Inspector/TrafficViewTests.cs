@@ -17,20 +17,20 @@ public sealed class TrafficViewTests(Chromium chromium, SharedGateway shared)
         await gateway.ChatAsync(Prompts.Summarize, model: "demo-careless");
         await Expect(tab.Rows).ToContainTextAsync(["Unsupported", "glacier"]);
         await Expect(Total(tab, "Requests")).ToHaveTextAsync(["2"]);
-        await Expect(Total(tab, "Summary verdicts")).ToHaveTextAsync(["0", "0", "1"]);
-        var saved = await tab.Rows.Last.Locator(".saved div").InnerTextAsync();
-        await Expect(Total(tab, "Tokens saved")).ToHaveTextAsync(saved.Split(' ')[0]);
+        await Expect(Total(tab, "Verdicts")).ToHaveTextAsync(["0", "0", "1"]);
+        var saved = await tab.Rows.Last.Locator(".tokens small").InnerTextAsync();
+        await Expect(Total(tab, "Tokens saved")).ToHaveTextAsync(saved.Split(' ')[1]);
 
-        await tab.Page.GetByLabel("Filter").FillAsync("GLACIER valley");
+        await tab.Search.FillAsync("GLACIER valley");
         await Expect(Total(tab, "Requests")).ToHaveTextAsync("1");
         await tab.Option("Problems").CheckAsync();
         await Expect(tab.Text("No exchange matches")).ToBeVisibleAsync();
 
-        await tab.Option("Stripped").CheckAsync();
+        await tab.Option("Trimmed").CheckAsync();
         await tab.Rows.ClickAsync();
-        await Expect(tab.HeatMap).ToContainTextAsync("glacier");
+        await Expect(tab.Page.Locator(".question")).ToContainTextAsync("glacier");
         await tab.Page.GoBackAsync();
-        await Expect(tab.Page.GetByLabel("Filter")).ToHaveValueAsync("GLACIER valley");
+        await Expect(tab.Search).ToHaveValueAsync("GLACIER valley");
     }
 
     [Fact]

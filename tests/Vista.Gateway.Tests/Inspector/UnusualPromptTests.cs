@@ -20,14 +20,24 @@ public sealed class UnusualPromptTests(Chromium chromium, SharedGateway shared)
         await Expect(tab.Rows.First).ToContainTextAsync(shown[..60]);
         await AssertInertAsync(tab);
 
+        await tab.GoToAsync("/templates");
+        await Expect(tab.Page.Locator(".template", new() { HasText = "<iframe>" })).ToBeVisibleAsync();
+        await AssertInertAsync(tab);
+
+        await tab.Page.GoBackAsync();
         await tab.Rows.First.ClickAsync();
+        await tab.Page.Locator(".messages summary").Last.ClickAsync();
+        await Expect(tab.Page.Locator(".messages .text")).ToHaveTextAsync(shown);
+        await AssertInertAsync(tab);
+        await tab.ShowScoresAsync();
         await Expect(tab.HeatMap).ToHaveTextAsync(shown);
         await AssertInertAsync(tab);
 
         await tab.Button("Open in playground").ClickAsync();
         await tab.Field("Prompt").FillAsync(Prompts.Source + Markup);
-        await tab.Field("Summary").FillAsync(Markup);
-        await Expect(tab.Page.Locator(".side .text")).ToHaveTextAsync([Prompts.Source + shown, shown]);
+        await tab.Field("Answer").FillAsync(Markup);
+        await tab.Option("Overview").CheckAsync();
+        await Expect(tab.Page.Locator(".beside .text")).ToContainTextAsync([shown[..30], Prompts.Source + shown]);
         await AssertInertAsync(tab);
     }
 
@@ -37,6 +47,7 @@ public sealed class UnusualPromptTests(Chromium chromium, SharedGateway shared)
         var text = string.Concat(Enumerable.Repeat("Glaciers carve deep valleys and the rivers widen them slowly. ", 5_000)) + "Finis";
         var gateway = shared.Gateway;
         await using var tab = await chromium.OpenAsAdminAsync(gateway, $"/exchanges/{await gateway.ChatAsync(text)}");
+        await tab.ShowScoresAsync();
 
         Assert.Equal(text, await tab.HeatMap.TextContentAsync());
         await tab.HeatMap.PressAsync("End");
@@ -58,6 +69,7 @@ public sealed class UnusualPromptTests(Chromium chromium, SharedGateway shared)
         await using var tab = await chromium.OpenAsAdminAsync(gateway, $"/exchanges/{id}");
 
         await Expect(tab.Text("Shortened for storage")).ToBeVisibleAsync();
+        await tab.ShowScoresAsync();
         await Expect(tab.HeatMap).ToContainTextAsync("Summarize this report.");
     }
 
