@@ -16,7 +16,8 @@ export function exchangeLabels(exchange) {
     el('time', { datetime: startedAt }, dateAndTime.format(new Date(startedAt))),
     provider && el('span', {}, provider),
     route && route !== provider && el('span', {}, `route ${route}`),
-    labels);
+    labels,
+    el('span', {}, 'id ', el('code', {}, exchange.id)));
 }
 
 /** @param {Exchange} exchange Where its tokens, money and time went. */
@@ -46,7 +47,7 @@ export function exchangeNotices({ error, errorMessage, textKept, truncated, dryR
     !textKept && notice('info', 'Text was not kept.', 'This gateway is set to store figures only.'),
     textKept && truncated && notice('info', 'Shortened for storage.', 'Only part of this exchange was kept. The call itself was not cut.'),
     (dryRun || compression?.dryRun) && Boolean(tokensSaved) && notice('info', 'Dry run.',
-      'What is struck out would go, but the model got it all.', typeof compression?.evidenceKept === 'boolean' && evidence),
+      'Cuts are only shown: the model got the whole prompt.', typeof compression?.evidenceKept === 'boolean' && evidence),
     skipped.length > 0 && notice('info', 'Vista passed over part of this call:', el('code', {}, skipped.join(', '))),
     ...warnings.map(warning => notice('info', 'Warning.', warning)),
   ];

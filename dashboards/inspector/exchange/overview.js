@@ -59,7 +59,7 @@ const beside = (given, answered) => el('div', { class: 'beside' }, answered, giv
 /** @type {(exchange: Exchange, places: Places) => (HTMLElement | false | null)[]} */
 function answer(exchange, places) {
   const { gap, answer: text, answerNotKept, answerToolCalls, error, textKept } = exchange;
-  if (gap) {
+  if (gap && (text || gap.verdict !== 'skipped')) {
     return checkedAnswer(gap, exchange, places);
   }
   if (text) {

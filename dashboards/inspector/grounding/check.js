@@ -39,7 +39,7 @@ export function checkedAnswer(gap, { answer, compression, grounded }, places) {
     ...claimedAnswer(answer, gap, places, compression?.lostClaims ?? []),
     gap.unsupported.length > 0 && findings('unsupported', gap.unsupported),
     feedback.length > 0 && el('details', { class: 'fold feedback' },
-      el('summary', {}, 'Feedback to send to the model'),
+      el('summary', {}, 'Feedback'),
       el('ul', {}, feedback.map(sentence => el('li', {}, sentence)))),
   ];
 }

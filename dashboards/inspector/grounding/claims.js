@@ -2,15 +2,12 @@ import { el, fill } from '../ui/dom.js';
 import { count, percent, shortened } from '../ui/format.js';
 import { MarkedText } from '../ui/marked-text.js';
 import { endOf, merged, textOf, within } from '../ui/spans.js';
-import { badge } from './verdict.js';
+import { badge, highRisk } from './verdict.js';
 
 /** @import { Claim, Evidence, Gap, Span } from '../gateway/types.js' */
 /** @import { Places } from './places.js' */
 
 const longestQuote = 600;
-
-/** The risk from which a claim is shown as doubtful, as by the default of `Vista:Gaps:MaxRisk`. */
-const highRisk = 0.5;
 
 /**
  * An answer whose claims lead to their evidence, and the panel that shows it. The riskiest claim is shown first.
@@ -28,16 +25,20 @@ export function claimedAnswer(answer, gap, places, lost) {
   const isDoubtful = (/** @type {Claim} */ claim) => claim.risk >= highRisk || within(unsupported, claim).length > 0;
   let current = -1;
 
+  // A claim that was picked comes back when the pointer leaves, as it crosses others on its way to the panel.
+  let picked = -1;
+  text.element.addEventListener('mouseleave', () => picked >= 0 && choose(picked));
+
   /** @type {(piece: string, index: number) => HTMLElement} */
   function drawClaim(piece, index) {
-    const show = () => choose(index);
+    const pick = () => choose(picked = index);
     const onkeydown = (/** @type {KeyboardEvent} */ event) => {
       if (event.key === 'Enter' || event.key === ' ') {
         event.preventDefault();
         claims[index].evidence.slice(0, 1).forEach(evidence => places.reveal(evidence));
       }
     };
-    const attributes = { role: 'button', tabindex: 0, onmousemove: show, onfocus: show, onclick: show, onkeydown };
+    const attributes = { role: 'button', tabindex: 0, onmousemove: () => choose(index), onfocus: pick, onclick: pick, onkeydown };
     return el('span', { class: `claim ${isDoubtful(claims[index]) ? 'doubtful' : ''}`, ...attributes },
       withMarks(piece, merged(within(unsupported, inText[index]))),
       el('sup', {}, sourcesOf(claims[index], isDoubtful(claims[index]))));
@@ -59,7 +60,8 @@ export function claimedAnswer(answer, gap, places, lost) {
         isDoubtful(claim) ? badge('unsupported', 'unsupported', riskOf(claim)) : badge('pass', 'pass', riskOf(claim)),
         el('small', {}, `decided by ${claim.decidedBy === 'judge' ? 'the judge' : 'Vista'}`),
         lost.includes(index) && badge('gaps', 'cut', 'Its evidence would be cut')),
-      claim.evidence.length > 0 ? claim.evidence.map(evidence => quote(evidence, places)) : el('p', {}, 'Nothing in the prompt backs it.'));
+      el('small', {}, leadIn(claim, isDoubtful(claim))),
+      claim.evidence.map(evidence => quote(evidence, places)));
   }
 
   if (!answer) {
@@ -70,6 +72,14 @@ export function claimedAnswer(answer, gap, places, lost) {
     choose(inText.reduce((riskiest, _, index) => (claims[index].risk > claims[riskiest].risk ? index : riskiest), 0));
   }
   return [text.element, inText.length > 0 && panel];
+}
+
+/** @type {(claim: Claim, isDoubtful: boolean) => string} */
+function leadIn({ evidence }, isDoubtful) {
+  if (evidence.length === 0) {
+    return 'Nothing in the prompt is like it.';
+  }
+  return isDoubtful ? 'The closest that the prompt comes:' : 'It rests on:';
 }
 
 /** @param {Claim} claim */

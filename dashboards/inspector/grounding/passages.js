@@ -10,6 +10,9 @@ import { badge } from './verdict.js';
 
 const longestTitle = 160;
 
+/** The gateway lists no more than this. */
+const mostPassages = 100;
+
 /** @type {(inspection: Inspection, places: Places) => HTMLElement} The passages, folded, each marked used, unused or cut. */
 export function passagesCard({ passages, messages, compression }, places) {
   const used = passages.filter(passage => passage.use === 'used').length;
@@ -17,10 +20,13 @@ export function passagesCard({ passages, messages, compression }, places) {
 
   /** @param {Passage} passage */
   function row({ number, inPrompt, title, use, cut }) {
-    const text = textOf(messages[inPrompt.message]?.text, inPrompt);
+    const message = messages.at(inPrompt.message);
+    const text = textOf(message?.text, inPrompt);
     const line = [
       el('b', {}, String(number)),
-      el('bdi', { class: 'gist' }, shortened(title || text, longestTitle) || 'Passage'),
+      el('span', { class: 'gist' },
+        message?.resultOf.length === 1 && el('code', {}, message.resultOf[0], ' '),
+        el('bdi', {}, shortened(title || text, longestTitle) || 'Passage')),
       cut !== 'none' && badge('gaps', 'cut', cut === 'whole' ? 'Cut' : 'Partly cut'),
       use !== 'unknown' && (use === 'used' ? badge('pass', 'pass', 'Used') : badge('skipped', 'skipped', 'Unused')),
     ];
@@ -34,9 +40,10 @@ export function passagesCard({ passages, messages, compression }, places) {
   }
 
   const anyCut = passages.some(passage => passage.cut !== 'none');
-  return card('Passages', el('small', {}, isKnown ? `${count(used)} of ${count(passages.length)} used` : count(passages.length)),
+  const all = `${passages.length < mostPassages ? '' : 'the first '}${count(passages.length)}`;
+  return card('Passages', el('small', {}, isKnown ? `${count(used)} of ${all} used` : all),
     el('div', { class: 'passages' }, passages.map(row)),
-    el('p', { class: 'legend' },
+    messages.some(message => message.text) && el('p', { class: 'legend' },
       isKnown ? el('mark', { class: 'evidence' }, 'evidence') : 'Which are used is known once the answer is checked in grounded mode.',
       anyCut && el('span', {}, el('del', { class: 'cut' }, 'cut'), compression?.dryRun && ' in a dry run: the model gets it all')));
 }

@@ -1,5 +1,6 @@
 import { textOf, within } from '../ui/spans.js';
 import { Excerpt } from './excerpt.js';
+import { highRisk } from './verdict.js';
 
 /** @import { Evidence, Inspection, Span } from '../gateway/types.js' */
 /** @import { Fold } from '../ui/fold.js' */
@@ -12,18 +13,23 @@ export class Places {
 
   #inspection;
   #evidence;
+  #cuts;
 
   /** @param {Pick<Inspection, 'messages' | 'source' | 'gap'>} inspection */
   constructor(inspection) {
     this.#inspection = inspection;
-    this.#evidence = inspection.gap?.claims.flatMap(claim => claim.evidence) ?? [];
+    this.#evidence = inspection.gap?.claims.flatMap(claim => (claim.risk < highRisk ? claim.evidence : [])) ?? [];
+
+    // A struck-out space of JSON would read as a minus sign.
+    this.#cuts = inspection.messages.map(({ text, compressed, removed }) =>
+      [...compressed, ...removed].filter(span => textOf(text, span).trim()));
   }
 
   /** @type {(label: string, index: number, frame: Span, fold: Fold) => Excerpt} */
   inMessage(label, index, frame, fold) {
-    const { text, removed, compressed } = this.#inspection.messages[index];
+    const { text } = this.#inspection.messages[index];
     const spanOf = (/** @type {Evidence} */ { inPrompt }) => (inPrompt?.message === index ? [inPrompt] : []);
-    const excerpt = new Excerpt(label, text ?? '', frame, { cut: [...compressed, ...removed], evidence: this.#evidence.flatMap(spanOf) });
+    const excerpt = new Excerpt(label, text ?? '', frame, { cut: this.#cuts[index], evidence: this.#evidence.flatMap(spanOf) });
     this.#places.push({ excerpt, fold, spanOf });
     return excerpt;
   }

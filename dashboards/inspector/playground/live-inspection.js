@@ -4,7 +4,7 @@ import { checkSummary, compress, inspect } from '../gateway/api.js';
 import { badge } from '../grounding/verdict.js';
 import { copyButton } from '../ui/copy-button.js';
 import { el, fill } from '../ui/dom.js';
-import { count, percent, plural } from '../ui/format.js';
+import { percent, plural } from '../ui/format.js';
 import { loading } from '../ui/notice.js';
 import { latest } from './latest.js';
 
@@ -85,9 +85,9 @@ function savings({ text, tokensBefore, tokensAfter, skipped }, compression) {
   }
   const saved = tokensBefore - tokensAfter;
   return [
-    el('span', {}, el('strong', {}, `${plural(saved, 'token')} saved`), ` of ${count(tokensBefore)}`),
+    el('span', {}, el('strong', {}, `${plural(saved, 'token')} saved`), ` (${percent(saved / tokensBefore)})`),
     compression?.evidenceKept === true && badge('pass', 'pass', 'Evidence kept'),
     compression?.evidenceKept === false && badge('unsupported', 'unsupported', 'Evidence lost'),
-    copyButton('Copy prompt', text),
+    copyButton('Copy the shorter prompt', text),
   ];
 }

@@ -9,6 +9,8 @@ import { setting } from '../ui/setting.js';
 
 /** @import { Advice, Saving, Template } from '../gateway/types.js' */
 
+const fewestForARate = 10;
+
 /** @type {(template: Template, currency: string) => HTMLElement} */
 export function templateCard(template, currency) {
   const { id, text, example, models, routes, parts, places, advice } = template;
@@ -19,7 +21,7 @@ export function templateCard(template, currency) {
         el('bdi', {}, models.join(', ')),
         routes.length > 0 && el('span', {}, `route ${routes.join(', ')}`),
         example && el('a', { href: `#/exchanges/${example}` }, 'Latest call'))),
-    el('div', { class: 'measures' }, measures(template, currency), anatomy(parts), places.length > 1 && passageUse(places)),
+    el('div', { class: 'measures' }, measures(template, currency), anatomy(parts), passageUse(places)),
     advice.length > 0 && el('ul', { class: 'advice', 'aria-label': 'Advice' }, advice.map(suggestion)));
 }
 
@@ -49,9 +51,10 @@ const noted = (value, note) => el('span', {}, value, ' ', note && el('small', {}
 const saving = (name, { saved, wouldSave }) =>
   [[`${name} saved`, saved > 0 && count(saved)], [`${name} would save`, wouldSave > 0 && count(wouldSave)]];
 
-/** @param {Template['places']} places */
-function passageUse(places) {
-  return el('div', { class: 'passage-use' },
+/** @param {Template['places']} all */
+function passageUse(all) {
+  const places = all.filter(place => place.sent >= fewestForARate);
+  return places.length > 1 && el('div', { class: 'passage-use' },
     el('h3', {}, 'How often each passage is used, by its place'),
     el('ol', {}, places.map(({ sent, used }, index) => el('li', { title: `${count(used)} of ${plural(sent, 'answer')}` },
       el('small', {}, `#${index + 1}`), ' ', el('span', {}, percent(used / (sent || 1))), bar(used / (sent || 1))))));

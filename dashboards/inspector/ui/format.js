@@ -23,8 +23,13 @@ export const count = value => whole.format(value);
 /** @type {(value: number, noun: string) => string} */
 export const plural = (value, noun) => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 
-/** @param {number} share From 0 to 1. */
-export const percent = share => `${count(share * 100)}%`;
+/** @param {number} share From 0 to 1. Only none is 0%, and only all is 100%. */
+export function percent(share) {
+  if (share > 0 && share < 0.005) {
+    return '<1%';
+  }
+  return share >= 0.995 && share < 1 ? '>99%' : `${count(share * 100)}%`;
+}
 
 /** @param {number} value */
 export const ordinal = value => count(value) + ordinalEndings[ordinals.select(Math.round(value))];

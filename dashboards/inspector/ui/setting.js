@@ -2,4 +2,8 @@ import { copyButton } from './copy-button.js';
 import { el } from './dom.js';
 
 /** @param {string} json A piece of the settings file, shown with a button that copies it. */
-export const setting = json => el('div', { class: 'setting' }, el('code', {}, json), copyButton('Copy', json));
+export function setting(json) {
+  // Spaces let it wrap between its parts.
+  const spaced = JSON.stringify(JSON.parse(json), null, 1).replace(/\n */g, ' ');
+  return el('div', { class: 'setting' }, el('code', {}, spaced), copyButton('Copy', spaced));
+}
