@@ -6,6 +6,7 @@ import { notice } from '../ui/notice.js';
 import { facts } from '../ui/page.js';
 
 /** @import { Exchange } from '../gateway/types.js' */
+/** @import { Child } from '../ui/dom.js' */
 
 /** @param {Exchange} exchange When and by whom it was made. Each label leads to the calls that share it. */
 export function exchangeLabels(exchange) {
@@ -36,19 +37,28 @@ export function exchangeFigures(exchange) {
       ['Took', duration(exchange.durationMs) + (exchange.streaming ? ', streamed' : '')],
       ['Vista added', duration(exchange.overheadMs)],
     ]),
-    anatomy(parts));
+    anatomy(parts),
+    notes(exchange));
+}
+
+/** @param {Exchange} exchange */
+export function exchangeError({ error, errorMessage }) {
+  const said = errorMessage && el('bdi', { class: 'said', tabindex: 0 }, errorMessage);
+  return error && notice('error', 'The call failed:', el('code', {}, error), said);
 }
 
 /** @param {Exchange} exchange Says all that makes the page less than the whole story. */
-export function exchangeNotices({ error, errorMessage, textKept, truncated, dryRun, tokensSaved, compression, skipped, warnings }) {
+function notes({ textKept, truncated, dryRun, tokensSaved, compression, skipped, warnings }) {
+  /** @type {(title: string, ...detail: Child[]) => HTMLElement} */
+  const note = (title, ...detail) => el('li', {}, el('strong', {}, title), ' ', detail);
   const evidence = compression?.evidenceKept ? ' The answer’s evidence would have stayed.' : ' Some of the answer’s evidence would be cut.';
-  return [
-    error && notice('error', 'The call failed:', el('code', {}, error), errorMessage && el('bdi', { class: 'said' }, errorMessage)),
-    !textKept && notice('info', 'Text was not kept.', 'This gateway is set to store figures only.'),
-    textKept && truncated && notice('info', 'Shortened for storage.', 'Only part of this exchange was kept. The call itself was not cut.'),
-    (dryRun || compression?.dryRun) && Boolean(tokensSaved) && notice('info', 'Dry run.',
+  const all = [
+    !textKept && note('Text was not kept.', 'This gateway is set to store figures only.'),
+    textKept && truncated && note('Shortened for storage.', 'Only part of this exchange was kept. The call itself was not cut.'),
+    (dryRun || compression?.dryRun) && Boolean(tokensSaved) && note('Dry run.',
       'Cuts are only shown: the model got the whole prompt.', typeof compression?.evidenceKept === 'boolean' && evidence),
-    skipped.length > 0 && notice('info', 'Vista passed over part of this call:', el('code', {}, skipped.join(', '))),
-    ...warnings.map(warning => notice('info', 'Warning.', warning)),
+    skipped.length > 0 && note('Vista passed over part of this call:', el('code', {}, skipped.join(', '))),
+    ...warnings.map(warning => note('Warning.', warning)),
   ];
+  return all.some(Boolean) && el('ul', { class: 'notes' }, all);
 }

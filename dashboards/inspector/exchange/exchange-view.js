@@ -7,7 +7,7 @@ import { icon } from '../ui/icons.js';
 import { layers } from '../ui/layers.js';
 import { blank, loading } from '../ui/notice.js';
 import { pageHead } from '../ui/page.js';
-import { exchangeFigures, exchangeLabels, exchangeNotices } from './exchange-facts.js';
+import { exchangeError, exchangeFigures, exchangeLabels } from './exchange-facts.js';
 import { overview, question, verdictOnly } from './overview.js';
 import { wordScores } from './word-scores.js';
 
@@ -35,7 +35,7 @@ export function exchangeView(id, openInPlayground) {
       draft.prompt && el('button', { type: 'button', onclick: () => openInPlayground(draft) }, icon('play'), 'Open in playground'));
     fill(body,
       question(exchange),
-      exchangeNotices(exchange),
+      exchangeError(exchange),
       exchangeFigures(exchange),
       exchange.textKept ? layers({ overview: () => overview(exchange), 'word scores': () => wordScores(exchange) }) : overview(exchange));
   }

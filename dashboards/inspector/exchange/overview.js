@@ -9,6 +9,7 @@ import { textOf } from '../ui/spans.js';
 import { messagesCard, toolCallList, toolsCard } from './messages.js';
 
 /** @import { Exchange, Gap, Inspection } from '../gateway/types.js' */
+/** @import { Child } from '../ui/dom.js' */
 
 /** @param {Inspection} inspection The question, or else the last thing that the user wrote. */
 export function question({ ask, messages }) {
@@ -22,41 +23,44 @@ export function question({ ask, messages }) {
 export function overview(exchange) {
   const { messages, tools, textKept, answerToolCalls } = exchange;
   const places = new Places(exchange);
-  const given = [
-    ...material(exchange, places),
-    textKept && messages.length > 0 && messagesCard(messages, places),
+  const given = [...material(exchange, places), textKept && messages.length > 0 && messagesCard(messages, places)];
+  return beside(given, [
+    card('Answer', null, answer(exchange, places), answerToolCalls.length > 0 && toolCallList(answerToolCalls)),
     tools.length > 0 && toolsCard(exchange),
-  ];
-  return beside(given, card('Answer', null, answer(exchange, places), answerToolCalls.length > 0 && toolCallList(answerToolCalls)));
+  ]);
 }
 
 /** @param {Inspection & { grounded: boolean }} inspection As `overview`, for a prompt that was typed. */
 export function typedOverview(inspection) {
   const { gap } = inspection;
   const places = new Places(inspection);
-  return beside(material(inspection, places), gap && card('Answer check', null, checkedAnswer(gap, inspection, places)));
+  return beside(material(inspection, places), [gap && card('Answer check', null, checkedAnswer(gap, inspection, places))]);
 }
 
 /** @param {Gap} gap All that a reader without the token is told. */
 export function verdictOnly(gap) {
   const places = new Places({ messages: [], source: null, gap });
   const call = { answer: null, compression: null, grounded: gap.passages.length > 0 };
-  return beside(gap.missing.length > 0 ? [sourceCard(gap, null, places)] : [], card('Answer', null, checkedAnswer(gap, call, places)));
+  return beside([gap.missing.length > 0 && sourceCard(gap, null, places)], [card('Answer', null, checkedAnswer(gap, call, places))]);
 }
 
-/** @type {(inspection: Inspection & { grounded: boolean }, places: Places) => (HTMLElement | false | null)[]} */
+/** @type {(inspection: Inspection & { grounded: boolean }, places: Places) => Child[]} */
 function material(inspection, places) {
-  const { gap, source, passages, grounded } = inspection;
-  return [
-    gap && gap.verdict !== 'skipped' && !grounded && sourceCard(gap, source, places),
-    passages.length > 0 && passagesCard(inspection, places),
-  ];
+  const { gap, source, passages, messages, grounded } = inspection;
+  const isSummary = gap !== null && gap.verdict !== 'skipped' && !grounded;
+
+  // A summary's source and the results of tools are on the page already, so they are listed again only to be marked.
+  const worthListing = passages.some(({ use, cut, inPrompt }) =>
+    use !== 'unknown' || cut !== 'none' || !(isSummary || messages[inPrompt.message]?.resultOf.length));
+  return [isSummary && sourceCard(gap, source, places), worthListing && passagesCard(inspection, places)];
 }
 
-/** @type {(given: (HTMLElement | false | null)[], answered: HTMLElement | null) => HTMLElement} */
-const beside = (given, answered) => el('div', { class: 'beside' }, answered, given.some(Boolean) && el('div', { class: 'stack' }, given));
+/** @type {(given: Child[], answered: Child[]) => HTMLElement} */
+function beside(given, answered) {
+  return el('div', { class: 'beside' }, [answered, given].map(cards => cards.some(Boolean) && el('div', { class: 'stack' }, cards)));
+}
 
-/** @type {(exchange: Exchange, places: Places) => (HTMLElement | false | null)[]} */
+/** @type {(exchange: Exchange, places: Places) => Child[]} */
 function answer(exchange, places) {
   const { gap, answer: text, answerNotKept, answerToolCalls, error, textKept } = exchange;
   if (gap && (text || gap.verdict !== 'skipped')) {

@@ -44,6 +44,6 @@ export function passagesCard({ passages, messages, compression }, places) {
   return card('Passages', el('small', {}, isKnown ? `${count(used)} of ${all} used` : all),
     el('div', { class: 'passages' }, passages.map(row)),
     messages.some(message => message.text) && el('p', { class: 'legend' },
-      isKnown ? el('mark', { class: 'evidence' }, 'evidence') : 'Which are used is known once the answer is checked in grounded mode.',
+      isKnown ? el('mark', { class: 'evidence' }, 'evidence') : 'To learn which are used, check answers with --gap grounded.',
       anyCut && el('span', {}, el('del', { class: 'cut' }, 'cut'), compression?.dryRun && ' in a dry run: the model gets it all')));
 }

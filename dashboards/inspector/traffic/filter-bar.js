@@ -21,7 +21,7 @@ export class FilterBar {
 
   /** @type {Record<FilterName, HTMLInputElement | HTMLSelectElement>} */
   #fields = {
-    q: el('input', { type: 'search', 'aria-label': 'Search', placeholder: 'Search prompts and answers', maxlength: longestSearch }),
+    q: el('input', { type: 'search', 'aria-label': 'Search', placeholder: 'Search the text', maxlength: longestSearch }),
     template: labelField('template'),
     model: labelField('model'),
     verdict: el('select', { 'aria-label': 'Verdict' },
