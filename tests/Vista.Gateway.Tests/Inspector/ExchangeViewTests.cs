@@ -31,7 +31,8 @@ public sealed class ExchangeViewTests(Chromium chromium, SharedGateway shared)
     public async Task StrippedSummaryRequest_StrikesOutWords_AndMarksTheFindings()
     {
         var gateway = shared.Gateway;
-        await using var tab = await OpenAsync(gateway, await gateway.ChatAsync(Prompts.Summarize, model: "demo-careless", strip: "safe"));
+        var id = await gateway.ChatAsync(Prompts.Summarize, model: "demo-careless", strip: "balanced");
+        await using var tab = await OpenAsync(gateway, id);
 
         await Expect(tab.Page.Locator(".outcome .badge")).ToHaveTextAsync("Unsupported");
         await Expect(tab.Page.Locator(".text mark.unsupported").First).ToBeVisibleAsync();
@@ -39,7 +40,7 @@ public sealed class ExchangeViewTests(Chromium chromium, SharedGateway shared)
 
         await tab.ShowScoresAsync();
         await Expect(tab.HeatMap).ToHaveTextAsync(Prompts.Summarize);
-        var removed = VistaAnalyzer.Default.Strip(Prompts.Summarize, StripLevel.Safe).Removed;
+        var removed = VistaAnalyzer.Default.Strip(Prompts.Summarize, StripLevel.Balanced).Removed;
         Assert.NotEmpty(removed);
         await Expect(tab.HeatMap.Locator("del")).ToHaveTextAsync(removed.Select(cut => Prompts.Summarize.Substring(cut.Start, cut.Length)));
 

@@ -24,7 +24,7 @@ public sealed class RetrievalGateway : IAsyncLifetime
     private FakeServer _provider = null!;
     private (int Status, object Body) _reply;
 
-    public static string Prompt { get; } = "Answer the question from the passages below.\n\n"
+    public static string Prompt { get; } = "Answer the question from the <b>passages</b> below.\n\n"
         + string.Concat(s_passages.Select((passage, index) => $"[{index + 1}] {passage}\n\n")) + $"Question: {Question}";
 
     internal TestGateway Gateway { get; private set; } = null!;

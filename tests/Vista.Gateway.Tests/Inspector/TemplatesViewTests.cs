@@ -12,7 +12,7 @@ public sealed class TemplatesViewTests(Chromium chromium, RetrievalGateway retri
         await using var tab = await chromium.OpenAsAdminAsync(retrieval.Gateway, "/templates");
         var template = tab.Page.Locator(".template").First;
 
-        await Expect(template.Locator("h2")).ToContainTextAsync("Answer the question from the passages");
+        await Expect(template.Locator("h2")).ToContainTextAsync("Answer the question from the <b>passages</b>");
         await Expect(template.Locator("dd")).ToContainTextAsync(["40", "40,000 in", "$", "p95", "1 of 40"]);
         await Expect(template.Locator(".anatomy li")).ToContainTextAsync(["Passages", "Question", "From the cache 10,000 25%"]);
         await Expect(template.Locator(".passage-use li")).ToContainTextAsync(["#1 0%", "#2 100%"]);

@@ -20,11 +20,6 @@ public sealed class UnusualPromptTests(Chromium chromium, SharedGateway shared)
         await Expect(tab.Rows.First).ToContainTextAsync(shown[..60]);
         await AssertInertAsync(tab);
 
-        await tab.GoToAsync("/templates");
-        await Expect(tab.Page.Locator(".template", new() { HasText = "<iframe>" })).ToBeVisibleAsync();
-        await AssertInertAsync(tab);
-
-        await tab.Page.GoBackAsync();
         await tab.Rows.First.ClickAsync();
         await tab.Page.Locator(".messages summary").Last.ClickAsync();
         await Expect(tab.Page.Locator(".messages .text")).ToHaveTextAsync(shown);
