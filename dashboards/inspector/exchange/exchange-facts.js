@@ -1,7 +1,7 @@
 import { anatomy } from '../anatomy/anatomy.js';
 import { trafficAddress } from '../traffic/filter.js';
 import { el } from '../ui/dom.js';
-import { count, dateAndTime, duration, money, percent, plural } from '../ui/format.js';
+import { costHeading, count, dateAndTime, duration, money, percent, plural } from '../ui/format.js';
 import { notice } from '../ui/notice.js';
 import { facts } from '../ui/page.js';
 
@@ -32,7 +32,7 @@ export function exchangeFigures(exchange) {
       ['Output', outputTokens !== null && plural(outputTokens, 'token')],
       ['Cached', cachedTokens !== null && !!inputTokens && percent(cachedTokens / inputTokens)],
       ['Written to the cache', !!cacheWriteTokens && count(cacheWriteTokens)],
-      ['Cost', cost !== null && money(cost, exchange.currency)],
+      [costHeading(exchange.currency), cost !== null && money(cost, exchange.currency)],
       [isDry ? 'Would save' : 'Saved', tokensSaved !== null && el('span', {}, count(tokensSaved), ' ', el('small', {}, means))],
       ['Took', duration(exchange.durationMs) + (exchange.streaming ? ', streamed' : '')],
       ['Vista added', duration(exchange.overheadMs)],

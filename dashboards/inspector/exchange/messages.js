@@ -43,19 +43,24 @@ export function messagesCard(messages, places) {
 /** @param {ToolCall[]} calls */
 export function toolCallList(calls) {
   return el('ul', { class: 'tool-calls' }, calls.map(call => el('li', {},
-    el('p', {}, el('span', {}, 'Calls ', el('code', {}, call.name)), size(call.length)),
+    el('p', {}, el('span', {}, 'Calls ', call.name ? el('code', {}, call.name) : 'a tool'), size(call.length)),
     call.arguments && el('code', {}, call.arguments, call.arguments.length < call.length && '…'))));
 }
 
 /** @param {Exchange} exchange The tools that were offered, the largest first: each is paid for in every call, used or not. */
-export function toolsCard({ tools, messages, answerToolCalls }) {
+export function toolsCard({ tools, messages, answerToolCalls, textKept }) {
   const calls = Map.groupBy([...messages.flatMap(message => message.toolCalls), ...answerToolCalls], call => call.name);
   const sorted = tools.toSorted((a, b) => b.length - a.length);
   const called = tools.filter(tool => calls.has(tool.name)).length;
-  return card('Tool definitions', el('small', {}, `${count(called)} of ${count(tools.length)} called`),
+
+  /** @param {string} name */
+  const use = name => (calls.has(name) ? el('strong', {}, plural(calls.get(name)?.length ?? 0, 'call')) : 'not called');
+
+  // Without text there are no names, and so no telling which tool was called.
+  return card('Tool definitions', el('small', {}, textKept && `${count(called)} of `, count(tools.length), textKept && ' called'),
     el('ul', { class: 'tools' }, sorted.map(({ name, length }) => el('li', {},
-      el('code', {}, name),
-      el('small', {}, calls.has(name) ? el('strong', {}, plural(calls.get(name)?.length ?? 0, 'call')) : 'not called'),
+      name ? el('code', {}, name) : el('span', {}, 'A tool'),
+      el('small', {}, name && use(name)),
       bar(length / (sorted[0].length || 1)),
       size(length)))));
 }

@@ -2,7 +2,7 @@ import { anatomy } from '../anatomy/anatomy.js';
 import { trafficAddress } from '../traffic/filter.js';
 import { bar } from '../ui/bars.js';
 import { el } from '../ui/dom.js';
-import { count, duration, money, percent, plural } from '../ui/format.js';
+import { costHeading, count, duration, money, percent, plural } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
 import { facts } from '../ui/page.js';
 import { setting } from '../ui/setting.js';
@@ -16,7 +16,7 @@ export function templateCard(template, currency) {
   const { id, text, example, models, routes, parts, places, advice } = template;
   return el('article', { class: 'card template' },
     el('div', { class: 'card-head' },
-      el('h2', {}, el('a', { href: trafficAddress({ template: id }) }, el('bdi', {}, text || `Template ${id}`))),
+      el('h2', {}, el('a', { href: trafficAddress({ template: id }) }, el('bdi', {}, text === null ? `Template ${id}` : text || 'Prompts with no fixed text'))),
       el('p', { class: 'labels' },
         el('bdi', {}, models.join(', ')),
         routes.length > 0 && el('span', {}, `route ${routes.join(', ')}`),
@@ -32,24 +32,28 @@ function measures(template, currency) {
   return facts([
     ['Calls', noted(count(calls), failed > 0 && `${count(failed)} failed`)],
     ['Tokens', noted(`${count(template.inputTokens)} in`, `${count(template.outputTokens)} out`)],
-    ['Cost', cost !== null && noted(money(cost, currency), pricedCalls < calls && `for ${plural(pricedCalls, 'call')}`)],
+    [costHeading(currency), cost !== null && noted(money(cost, currency), pricedCalls < calls && `for ${plural(pricedCalls, 'call')}`)],
     ['Latency', noted(duration(template.medianMs), `p95 ${duration(template.p95Ms)}`)],
     ['Unsupported', unsupportedRate === null
       ? el('small', {}, 'not checked')
       : noted(percent(unsupportedRate),
           unsupported > 0 ? el('a', { href: trafficAddress({ template: id, verdict: 'unsupported' }) }, doubted) : doubted)],
     ['Passages unused', unusedPassageShare !== null && percent(unusedPassageShare)],
-    ...saving('Stripping', template.stripping),
-    ...saving('Compression', template.compression),
+    ['Stripping', saving(template.stripping)],
+    ['Compression', saving(template.compression)],
   ]);
 }
 
 /** @type {(value: string, note: string | HTMLElement | false) => HTMLElement} */
 const noted = (value, note) => el('span', {}, value, ' ', note && el('small', {}, note));
 
-/** @type {(name: string, tokens: Saving) => [string, string | false][]} */
-const saving = (name, { saved, wouldSave }) =>
-  [[`${name} saved`, saved > 0 && count(saved)], [`${name} would save`, wouldSave > 0 && count(wouldSave)]];
+/** @param {Saving} tokens */
+function saving({ saved, wouldSave }) {
+  if (saved > 0) {
+    return noted(count(saved), wouldSave > 0 ? `saved, would save ${count(wouldSave)} more` : 'saved');
+  }
+  return wouldSave > 0 && noted(count(wouldSave), 'would be saved');
+}
 
 /** @param {Template['places']} all */
 function passageUse(all) {

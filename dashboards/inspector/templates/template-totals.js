@@ -1,6 +1,6 @@
 import { anatomy } from '../anatomy/anatomy.js';
 import { el } from '../ui/dom.js';
-import { count, money, percent, plural, sum } from '../ui/format.js';
+import { costHeading, count, money, percent, plural, sum } from '../ui/format.js';
 import { figure, tile } from '../ui/page.js';
 
 /** @import { Template, Templates } from '../gateway/types.js' */
@@ -18,7 +18,7 @@ export function templateTotals({ templates, currency }) {
   return el('div', { class: 'stack' },
     el('div', { class: 'totals' },
       tile('Input tokens', figure(count(sum(parts.map(part => part.tokens))), `in ${plural(calls, 'call')}`)),
-      tile('Cost', priced > 0
+      tile(costHeading(currency), priced > 0
         ? figure(money(total(one => one.cost ?? 0), currency), priced < calls ? `for ${plural(priced, 'priced call')}` : 'at your prices')
         : figure('–', 'set Vista:Prices to see it')),
       tile('Unsupported answers', checked > 0

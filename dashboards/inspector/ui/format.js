@@ -52,10 +52,14 @@ export function duration(milliseconds) {
 /** @type {(text: string, longest: number) => string} Never ends in half of a character. */
 export const shortened = (text, longest) => (text.length > longest ? `${text.slice(0, longest).replace(/[\uD800-\uDBFF]$/, '')}…` : text);
 
+/** @param {string} currency Any other name than a code such as USD has no symbol, and goes in the heading. */
+const hasSymbol = currency => /^[A-Z]{3}$/.test(currency);
+
+/** @param {string} currency */
+export const costHeading = currency => (hasSymbol(currency) ? 'Cost' : `Cost, ${currency}`);
+
 /** @type {(amount: number, currency: string) => string} One call often costs less than a cent, so small amounts keep two digits. */
 export function money(amount, currency) {
   const digits = amount < 0.1 ? { maximumSignificantDigits: 2 } : { minimumFractionDigits: 2, maximumFractionDigits: 2 };
-  return /^[A-Z]{3}$/.test(currency)
-    ? amount.toLocaleString('en-US', { style: 'currency', currency, ...digits })
-    : `${amount.toLocaleString('en-US', digits)} ${currency}`;
+  return amount.toLocaleString('en-US', hasSymbol(currency) ? { style: 'currency', currency, ...digits } : digits);
 }
