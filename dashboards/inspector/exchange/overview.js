@@ -30,7 +30,7 @@ export function overview(exchange) {
   ]);
 }
 
-/** @param {Inspection & { grounded: boolean }} inspection As `overview`, for a prompt that was typed. */
+/** @param {Inspection} inspection As `overview`, for a prompt that was typed. */
 export function typedOverview(inspection) {
   const { gap } = inspection;
   const places = new Places(inspection);
@@ -40,18 +40,18 @@ export function typedOverview(inspection) {
 /** @param {Gap} gap All that a reader without the token is told. */
 export function verdictOnly(gap) {
   const places = new Places({ messages: [], source: null, gap });
-  const call = { answer: null, compression: null, grounded: gap.passages.length > 0 };
-  return beside([gap.missing.length > 0 && sourceCard(gap, null, places)], [card('Answer', null, checkedAnswer(gap, call, places))]);
+  const call = { answer: null, compression: null, grounded: gap.verdict !== 'gaps' && gap.passages.length > 0 };
+  return beside([!call.grounded && sourceCard(gap, null, places)], [card('Answer', null, checkedAnswer(gap, call, places))]);
 }
 
-/** @type {(inspection: Inspection & { grounded: boolean }, places: Places) => Child[]} */
+/** @type {(inspection: Inspection, places: Places) => Child[]} */
 function material(inspection, places) {
   const { gap, source, passages, messages, grounded } = inspection;
   const isSummary = gap !== null && gap.verdict !== 'skipped' && !grounded;
 
   // A summary's source and the results of tools are on the page already, so they are listed again only to be marked.
   const worthListing = passages.some(({ use, cut, inPrompt }) =>
-    use !== 'unknown' || cut !== 'none' || !(isSummary || messages[inPrompt.message]?.resultOf.length));
+    cut !== 'none' || (!isSummary && (use !== 'unknown' || !messages[inPrompt.message]?.resultOf.length)));
   return [isSummary && sourceCard(gap, source, places), worthListing && passagesCard(inspection, places)];
 }
 

@@ -67,7 +67,7 @@
  * What `POST api/inspect` makes of `{ prompt, answer?, ratio? }`, and what every exchange has.
  * @typedef {{
  *   messages: Message[], parts: Part[], ask: PromptSpan | null, passages: Passage[], compression: Compression | null,
- *   skipped: string[], source: string | null, answer: string | null, gap: Gap | null }} Inspection
+ *   grounded: boolean, skipped: string[], source: string | null, answer: string | null, gap: Gap | null }} Inspection
  */
 
 /**

@@ -23,7 +23,7 @@ const reasons = { concept: 'not in the source', number: 'new number', date: 'new
 /**
  * The verdict on an answer, its claims and findings, and the feedback.
  * @param {Gap} gap
- * @param {Pick<Inspection, 'answer' | 'compression'> & { grounded: boolean }} call
+ * @param {Pick<Inspection, 'answer' | 'compression' | 'grounded'>} call
  * @param {Places} places
  */
 export function checkedAnswer(gap, { answer, compression, grounded }, places) {

@@ -9,6 +9,9 @@ import { badge, highRisk } from './verdict.js';
 
 const longestQuote = 600;
 
+/** A sentence with less of a doubtful claim than this shares only a stray word with it. */
+const leastShare = 0.25;
+
 /**
  * An answer whose claims lead to their evidence, and the panel that shows it. The riskiest claim is shown first.
  * @param {string | null} answer
@@ -17,12 +20,14 @@ const longestQuote = 600;
  * @param {number[]} lost The claims whose evidence compression would cut.
  */
 export function claimedAnswer(answer, gap, places, lost) {
-  const { claims, unsupported } = gap;
+  const { unsupported } = gap;
+  const isDoubtful = (/** @type {Claim} */ claim) => claim.risk >= highRisk || within(unsupported, claim).length > 0;
+  const claims = gap.claims.map(claim =>
+    (isDoubtful(claim) ? { ...claim, evidence: claim.evidence.filter(({ share }) => share >= leastShare) } : claim));
   const kept = { start: 0, length: answer?.length ?? 0 };
   const inText = within(claims, kept);
   const panel = el('div', { class: 'evidence-panel', role: 'region', 'aria-label': 'Evidence', 'aria-live': 'polite' });
   const text = new MarkedText('Answer', inText.length > 0 ? drawClaim : piece => el('mark', { class: 'unsupported' }, piece));
-  const isDoubtful = (/** @type {Claim} */ claim) => claim.risk >= highRisk || within(unsupported, claim).length > 0;
   let current = -1;
 
   // A claim that was picked comes back when the pointer leaves, as it crosses others on its way to the panel.
@@ -99,8 +104,9 @@ function withMarks(text, spans) {
 
 /** @type {(evidence: Evidence, places: Places) => HTMLElement} */
 function quote(evidence, places) {
-  const where = evidence.passage ? `passage ${evidence.passage}` : 'context';
+  const place = places.find(evidence);
+  const where = place?.fold && evidence.passage ? `passage ${evidence.passage}` : 'context';
   return el('blockquote', {},
     el('bdi', {}, shortened(places.quote(evidence), longestQuote) || 'This sentence was not kept.'),
-    places.find(evidence) && el('button', { type: 'button', class: 'link', onclick: () => places.reveal(evidence) }, `Show in ${where}`));
+    place && el('button', { type: 'button', class: 'link', onclick: () => places.reveal(evidence) }, `Show in ${where}`));
 }

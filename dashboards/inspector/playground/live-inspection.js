@@ -54,7 +54,7 @@ export function liveInspection(readDraft) {
     fill(parts, anatomy(inspection.parts));
     fill(result,
       inspection.ask && question(inspection),
-      typedOverview({ ...inspection, ...standIn, grounded: inspection.passages.some(passage => passage.use !== 'unknown') }));
+      typedOverview({ ...inspection, ...standIn }));
     result.querySelectorAll('details').forEach((fold, index) => fold.toggleAttribute('open', Boolean(wasOpen[index])));
   });
 

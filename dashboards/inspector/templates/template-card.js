@@ -14,9 +14,10 @@ const fewestForARate = 10;
 /** @type {(template: Template, currency: string) => HTMLElement} */
 export function templateCard(template, currency) {
   const { id, text, example, models, routes, parts, places, advice } = template;
+  const title = text === null ? `Template ${id}` : text || 'Prompts with no fixed text';
   return el('article', { class: 'card template' },
     el('div', { class: 'card-head' },
-      el('h2', {}, el('a', { href: trafficAddress({ template: id }) }, el('bdi', {}, text === null ? `Template ${id}` : text || 'Prompts with no fixed text'))),
+      el('h2', {}, el('a', { href: trafficAddress({ template: id }) }, el('bdi', {}, title))),
       el('p', { class: 'labels' },
         el('bdi', {}, models.join(', ')),
         routes.length > 0 && el('span', {}, `route ${routes.join(', ')}`),
