@@ -45,6 +45,7 @@ internal sealed class AnalysisEndpoints : IDisposable
         result => context.StreamJsonAsync(json =>
         {
             json.WriteStrings("skipped", result.Exchange.Summary.Skipped);
+            json.WriteBoolean("grounded", result.Exchange.Summary.Grounded);
             return InspectionJson.WriteAsync(context, json, result.Exchange, result.Scorer);
         }));
 

@@ -29,6 +29,9 @@ public sealed class PlaygroundViewTests(Chromium chromium, SharedGateway shared)
         await Expect(tab.Page.Locator(".text mark.unsupported")).ToContainTextAsync(["41"]);
         await Expect(tab.Page.Locator(".text mark.missing").First).ToBeVisibleAsync();
 
+        await tab.Button("Incident").ClickAsync();
+        await Expect(tab.Page.Locator(".text mark.missing")).ToContainTextAsync(["payment gateway"]);
+
         await tab.Field("Prompt").ClearAsync();
         await Expect(tab.Text("No words yet")).ToBeVisibleAsync();
     }
