@@ -24,7 +24,8 @@ internal static class InspectionJson
 
         json.WriteEndArray();
         json.WriteValue("parts", exchange.Parts, StoreJson.Default.IReadOnlyListPromptPart);
-        json.WriteValue("ask", prompt.Ask is { } ask ? new(ask.Message, ask.Span.Start, ask.Span.Length) : null, StoreJson.Default.PromptSpan!);
+        json.WriteValue(
+            "ask", prompt.Ask is { } ask ? new(ask.Message, ask.Span.Start, ask.Span.Length) : null, StoreJson.Default.PromptSpan!);
         var passages = exchange.Passages ?? PromptRecord.Passages(prompt.Passages, new(int.MaxValue, keepsText: true), cuts: []);
         json.WriteObjects("passages", passages, (json, passage) =>
         {
@@ -58,8 +59,10 @@ internal static class InspectionJson
     {
         return gap with
         {
-            Claims = [.. gap.Claims.Select(claim => claim with { Evidence = [.. claim.Evidence.Select(each => each with { InPrompt = Kept(each.InPrompt) })] })],
-            Passages = [.. gap.Passages.Where(use => use.InPrompt.Message >= dropped).Select(use => use with { InPrompt = Kept(use.InPrompt)! })],
+            Claims = [.. gap.Claims.Select(claim =>
+                claim with { Evidence = [.. claim.Evidence.Select(each => each with { InPrompt = Kept(each.InPrompt) })] })],
+            Passages = [.. gap.Passages.Where(use => use.InPrompt.Message >= dropped)
+                .Select(use => use with { InPrompt = Kept(use.InPrompt)! })],
         };
 
         PromptSpan? Kept(PromptSpan? span) => span?.Message >= dropped ? span with { Message = span.Message - dropped } : null;

@@ -8,7 +8,8 @@ using Vista.Gateway.Templates;
 namespace Vista.Gateway.Api;
 
 /// <summary>The totals of the stored exchanges by template, with advice.</summary>
-internal sealed class TemplateEndpoint(IExchangeStore store, ExchangeRecorder recorder, AdminToken token, IOptionsMonitor<GatewayOptions> options)
+internal sealed class TemplateEndpoint(
+    IExchangeStore store, ExchangeRecorder recorder, AdminToken token, IOptionsMonitor<GatewayOptions> options)
 {
     private const int MostListed = 200;
 

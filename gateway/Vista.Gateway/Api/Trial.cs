@@ -6,7 +6,7 @@ using Vista.Prompts;
 
 namespace Vista.Gateway.Api;
 
-/// <summary>Takes a prompt and an answer through the pipeline as a dry run. No model or judge is asked, and nothing is kept or counted.</summary>
+/// <summary>Takes a prompt and an answer through the pipeline as a dry run. No model is asked, and nothing is kept.</summary>
 internal sealed class Trial : IMeterFactory
 {
     private static readonly GatewayOptions KeepAll = new() { Store = { MaxBytes = long.MaxValue, MaxExchangeBytes = int.MaxValue } };

@@ -65,7 +65,8 @@ internal sealed record DemoSample(string Title, string Prompt)
             ["stream_options"] = IsStreamed ? new JsonObject { ["include_usage"] = true } : null,
             ["user"] = User,
             ["tools"] = Tools.Count > 0 ? new JsonArray([.. Tools.Select(tool => tool.DeepClone())]) : null,
-            ["tool_choice"] = CallsTool is null ? null : new JsonObject { ["type"] = "function", ["function"] = new JsonObject { ["name"] = CallsTool } },
+            ["tool_choice"] = CallsTool is null ? null
+                : new JsonObject { ["type"] = "function", ["function"] = new JsonObject { ["name"] = CallsTool } },
             ["prediction"] = Reply is null ? null : new JsonObject { ["type"] = "content", ["content"] = Reply },
         };
         return new(fields.Where(field => field.Value is not null));

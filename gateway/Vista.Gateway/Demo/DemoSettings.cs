@@ -16,5 +16,6 @@ internal static class DemoSettings
         new($"Vista:Routes:{DryRunRoute}:Compression:DryRun", "true"),
     ];
 
-    public static RouteConfig[] Routes => [new() { RouteId = DryRunRoute, ClusterId = "upstream", Match = new() { Path = $"/{DryRunRoute}/{{**rest}}" } }];
+    public static RouteConfig[] Routes =>
+        [new() { RouteId = DryRunRoute, ClusterId = "upstream", Match = new() { Path = $"/{DryRunRoute}/{{**rest}}" } }];
 }

@@ -26,7 +26,8 @@ internal sealed class StandInCompletion(IReadOnlyList<PromptMessage> messages, s
     public string? Tool { get; init; }
 
     public static JsonArray CallOf(string tool, string arguments) =>
-        [new JsonObject { ["id"] = tool, ["type"] = "function", ["function"] = new JsonObject { ["name"] = tool, ["arguments"] = arguments } }];
+        [new JsonObject { ["id"] = tool, ["type"] = "function",
+            ["function"] = new JsonObject { ["name"] = tool, ["arguments"] = arguments } }];
 
     public Task WriteAsync(HttpContext context)
     {

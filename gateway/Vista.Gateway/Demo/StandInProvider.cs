@@ -41,7 +41,8 @@ internal static class StandInProvider
             var model = request.FindString("model");
             if (model == StandInAnswer.Busy)
             {
-                throw new ApiError(StatusCodes.Status429TooManyRequests, "rate_limit_exceeded", $"Rate limit reached for {model}. Try again in 20s.");
+                throw new ApiError(
+                    StatusCodes.Status429TooManyRequests, "rate_limit_exceeded", $"Rate limit reached for {model}. Try again in 20s.");
             }
 
             var answer = Inside(request, "prediction")?.FindString("content") ?? StandInAnswer.Compose(messages, model);
@@ -60,7 +61,8 @@ internal static class StandInProvider
     }
 
     private static JsonRequest? Inside(JsonRequest? parent, string name) =>
-        parent is { Root: var root } && root.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.Object ? new(value) : null;
+        parent is { Root: var root } && root.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.Object
+            ? new(value) : null;
 
     private static bool IsTrue(JsonElement parent, string name) =>
         parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.True;

@@ -5,7 +5,8 @@ namespace Vista.Gateway.Json;
 /// <summary>Writes the arrays that several answers share.</summary>
 internal static class JsonLists
 {
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeProperties)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeProperties)
     {
         json.WriteStartArray(name);
         foreach (var item in items)

@@ -16,7 +16,8 @@ internal sealed class Backlog
     private long _taken;
     private long _finished;
 
-    public bool IsFull => Interlocked.Read(ref _bytes) > MaxBytes || Interlocked.Read(ref _taken) - Interlocked.Read(ref _finished) >= MaxCount;
+    public bool IsFull =>
+        Interlocked.Read(ref _bytes) > MaxBytes || Interlocked.Read(ref _taken) - Interlocked.Read(ref _finished) >= MaxCount;
 
     /// <summary>Waits for a queue's worker at shutdown, but not for long.</summary>
     public static Task DrainAsync(Task working, CancellationToken cancellationToken) =>

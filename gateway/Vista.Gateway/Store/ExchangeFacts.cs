@@ -23,7 +23,8 @@ internal readonly record struct ExchangeFacts(string Id, string? Template, strin
         Add(Fact.Cost, summary.Cost);
         Add(Fact.PrefixKept, exchange.Prefix?.Kept);
         Add(Fact.PrefixEndsAtDate, exchange.Prefix is { EndsAtDate: true } ? 1 : null);
-        Add(summary.DryRun ? Fact.StripWouldSave : Fact.StripSaved, exchange.Compression is null ? summary.TokensSaved : exchange.TokensStripped);
+        Add(summary.DryRun ? Fact.StripWouldSave : Fact.StripSaved,
+            exchange.Compression is null ? summary.TokensSaved : exchange.TokensStripped);
         if (exchange.Compression is { } compression)
         {
             Add(compression.DryRun ? Fact.CompressWouldSave : Fact.CompressSaved, compression.TokensSaved);

@@ -34,7 +34,8 @@ internal sealed partial class Price
         string[] names = [.. new[] { ModelLabels.Clean(answer.Model), ModelLabels.Clean(requested) }.OfType<string>()];
         names = [.. names, .. names.Select(name => name[(name.LastIndexOf('/') + 1)..])];
         return names.Concat(names.Select(name => Snapshot().Replace(name, "")))
-            .Select(name => prices.FirstOrDefault(each => name.Equals(each.Value.Model ?? each.Key, StringComparison.OrdinalIgnoreCase)).Value)
+            .Select(name => prices.FirstOrDefault(each =>
+                name.Equals(each.Value.Model ?? each.Key, StringComparison.OrdinalIgnoreCase)).Value)
             .FirstOrDefault(price => price is not null)?.CostOf(input, answer);
     }
 
@@ -46,7 +47,8 @@ internal sealed partial class Price
         Setting.InRange(CachedInput ?? 0, 0, Million, $"{name}:{nameof(CachedInput)}");
         Setting.InRange(CacheWrite ?? 0, 0, Million, $"{name}:{nameof(CacheWrite)}");
 
-        VistaException Missing(string part) => new($"The setting {name}:{part} is missing. It is the price of a million tokens, and may be 0.");
+        VistaException Missing(string part) =>
+            new($"The setting {name}:{part} is missing. It is the price of a million tokens, and may be 0.");
     }
 
     [GeneratedRegex(@"[-@](\d{4}-\d\d-\d\d|\d{8}|\d{4}|00\d|latest)$")]

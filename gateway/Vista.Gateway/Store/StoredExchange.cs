@@ -54,7 +54,8 @@ internal sealed record StoredExchange
 
     /// <summary>Gives the texts that a search looks in. <see cref="Masking.Mask(StoredExchange)"/> must cover each.</summary>
     public IEnumerable<string> Texts() => Messages.Select(message => message.Text)
-        .Concat(Messages.SelectMany(message => message.ToolCalls).Concat(AnswerToolCalls).SelectMany(call => new[] { call.Name, call.Arguments }))
+        .Concat(Messages.SelectMany(message => message.ToolCalls).Concat(AnswerToolCalls)
+            .SelectMany(call => new[] { call.Name, call.Arguments }))
         .Concat([Source, Answer, ErrorMessage])
         .OfType<string>();
 

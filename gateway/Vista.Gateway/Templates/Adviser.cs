@@ -39,8 +39,8 @@ internal static class Adviser
         var what = totals.EarlyChanges.AtDate > Most * changed.Count ? "A date or time" : "A value";
         return new(
             "cachePrefix",
-            Invariant($"{what} near the top of the system prompt changed in {changed.Count:N0} of {changed.Of:N0} calls, which defeats the ")
-                + Invariant($"provider's cache: move it to the end, and the first {start:N0} tokens or so can be cached."));
+            Invariant($"{what} near the top of the system prompt changed in {changed.Count:N0} of {changed.Of:N0} calls. That defeats ")
+                + Invariant($"the provider's cache: move it to the end, and the first {start:N0} tokens or so can be cached."));
     }
 
     private static Advice? UnusedPassages(TemplateTotals totals)
@@ -49,13 +49,14 @@ internal static class Adviser
         for (var keep = 1; keep < most; keep++)
         {
             var longer = totals.Reaches.Where(reach => reach.Key.Sent > keep).ToList();
-            var used = new Share(longer.Where(reach => reach.Key.LastUsed > keep).Sum(reach => reach.Value), longer.Sum(reach => reach.Value));
+            var used = new Share(
+                longer.Where(reach => reach.Key.LastUsed > keep).Sum(reach => reach.Value), longer.Sum(reach => reach.Value));
             if (used.AtMost <= Rarely && used.Count <= used.Of * Rarely / 2)
             {
                 var which = keep + 1 == most ? Invariant($"Passage {most} is") : Invariant($"Passages {keep + 1} to {most} are");
                 return new(
                     "unusedPassages",
-                    Invariant($"{which} almost never used ({used.Count:N0} of {used.Of:N0} answers): have your retriever send the top {keep}."));
+                    Invariant($"{which} almost never used ({used.Count:N0} of {used.Of:N0} answers): retrieve only the top {keep}."));
             }
         }
 
@@ -90,7 +91,8 @@ internal static class Adviser
     }
 
     private static Advice? CheckAnswers(TemplateTotals totals) =>
-        totals.Count(Fact.Unsupported) > 0 || PassageShare(totals) < MuchOfPrompt || totals.Sum(Fact.Failed) > Most * totals.Calls ? null : new(
+        totals.Count(Fact.Unsupported) > 0 || PassageShare(totals) < MuchOfPrompt || totals.Sum(Fact.Failed) > Most * totals.Calls
+            ? null : new(
             "checkAnswers",
             Invariant($"Passages are {100 * PassageShare(totals):0}% of the tokens, and no answer was checked against them: ")
                 + "turn on grounded mode to see which are used.",
@@ -102,7 +104,7 @@ internal static class Adviser
         var isUntried = totals.Count(Fact.CompressRatio) == 0 && totals.Reaches.Values.Sum() >= LeastCalls;
         return !isUntried || PassageShare(totals) < MuchOfPrompt || new Share((int)used, (int)sent).AtMost >= Most ? null : new(
             "tryCompression",
-            Invariant($"The answers used {used:N0} of {sent:N0} passages: a dry run, which changes no call, shows what compression would save."),
+            Invariant($"The answers used {used:N0} of {sent:N0} passages: try compression in a dry run, which changes no call."),
             Setting(totals, Compression(CompressLevel.DefaultRatio, isDryRun: true)));
     }
 

@@ -7,7 +7,7 @@ internal sealed class Families
 
     private const double LeastLikeness = 0.72;
 
-    /// <summary>After this many shared words, the rest may be a block that varies, such as a user's profile, up to all but a share.</summary>
+    /// <summary>After this many shared words, the rest may be a block that varies, such as a user's profile.</summary>
     private const int LongOpening = 24;
     private const double LeastAfterLongOpening = 0.3;
 

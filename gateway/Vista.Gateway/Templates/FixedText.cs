@@ -3,16 +3,16 @@ using Vista.Prompts;
 
 namespace Vista.Gateway.Templates;
 
-/// <summary>Picks the stretches of a prompt that an application may have written: all but material, examples and the user's question.</summary>
+/// <summary>Picks what an application may have written: all but material, examples and the user's question.</summary>
 internal static class FixedText
 {
     /// <summary>A longer ask is a task that the application describes, even if it has a question in it.</summary>
-    private const int LongestQuestion = 300;
+    public const int LongestQuestion = 300;
 
     /// <summary>Gives the system messages that open a conversation. Later ones are reminders, which come and go.</summary>
     public static List<int> SystemMessages(PromptLayout prompt) => Turn(prompt, 0, MessageRole.System);
 
-    /// <summary>Gives the user's messages of the last turn if they bring material, and else those of the first, which stay the same.</summary>
+    /// <summary>Gives the user's messages of the last turn if they bring material, and else those of the first.</summary>
     public static List<int> UserMessages(PromptLayout prompt)
     {
         var last = Turn(prompt, prompt.TurnOf(prompt.LastUserText), MessageRole.User);
@@ -30,7 +30,8 @@ internal static class FixedText
             var (layout, position, followsGiven) = (prompt[message], 0, false);
             foreach (var stretch in layout.Stretches)
             {
-                if (stretch.IsGiven || stretch.Role == StretchRole.Example || (stretch.Role == StretchRole.Ask && IsUsers(layout, stretch, hasMaterial)))
+                if (stretch.IsGiven || stretch.Role == StretchRole.Example
+                    || (stretch.Role == StretchRole.Ask && IsUsers(layout, stretch, hasMaterial)))
                 {
                     // The labels between two passages come once for each.
                     Add(stretch.IsGiven && followsGiven ? position : stretch.Span.Start);

@@ -23,16 +23,15 @@ internal static partial class LeadIn
         // "Summarize the following text.", before a text that has orders of its own.
         return !layout.HasGiven && FirstParagraph().Match(text) is { Success: true } paragraph && VoiceOf(paragraph).Announces
             ? new(message, 0, paragraph.Length)
-            : null;
+            : Briefing(prompt, message);
 
         Voice VoiceOf(Match start) => Voices.OfAll(layout.Document, new(0, start.Length));
     }
 
-    /// <summary>Finds a first paragraph of orders, for a message that was all taken for material and a question.</summary>
-    public static PromptSpan? Orders(PromptLayout prompt, int message) =>
-        FirstParagraph().Match(prompt.Messages[message].Text) is { Success: true } paragraph
-        && Voices.OfAll(prompt.DocumentOf(message), new(0, paragraph.Length)).Has(Voice.Order)
-        && prompt[message].Ask?.Span.Start != 0
+    /// <summary>Finds a long first paragraph that speaks to the model, of which the layout may have taken some for material.</summary>
+    private static PromptSpan? Briefing(PromptLayout prompt, int message) =>
+        FirstParagraph().Match(prompt.Messages[message].Text) is { Length: > FixedText.LongestQuestion } paragraph
+        && Voices.OfAll(prompt.DocumentOf(message), new(0, paragraph.Length)).Has(Voice.ToListener)
             ? new(message, 0, paragraph.Length)
             : null;
 

@@ -13,7 +13,7 @@ internal sealed class TemplateFinder
     /// <summary>Fewer words than this are only labels, such as "Context" and "Question", which people type too.</summary>
     private const int LeastFrameWords = 4;
 
-    /// <summary>A shorter system prompt, such as "You are a helpful assistant", is shared by applications that have nothing in common.</summary>
+    /// <summary>A shorter system prompt, such as "You are a helpful assistant", is shared by unrelated applications.</summary>
     private const int LeastTellingWords = 12;
 
     private const int IdDigits = 12;
@@ -86,10 +86,6 @@ internal sealed class TemplateFinder
         {
             spans = [leadIn, .. spans.Where(span => hasMaterial && (span.Message > leadIn.Message || span.Start > leadIn.Length))];
         }
-        else if (systemWords == 0 && spans.TrueForAll(span => IsBlank(prompt, span)) && LeadIn.Orders(prompt, messages[0]) is { } orders)
-        {
-            spans = [orders];
-        }
 
         var wording = new Wording(prompt.Messages, spans);
         if (wording.Count < (isTold ? LeastFrameWords : 1))
@@ -102,9 +98,6 @@ internal sealed class TemplateFinder
         family.IsRetrieval |= wording.Count >= LeastFrameWords && messages.Exists(message => IsRetrieval(prompt[message]));
         return family;
     }
-
-    private static bool IsBlank(PromptLayout prompt, PromptSpan span) =>
-        prompt.Messages[span.Message].Text.AsSpan(span.Start, span.Length).IsWhiteSpace();
 
     private static bool IsRetrieval(MessageLayout layout) =>
         layout.Stretches.Any(stretch => stretch is { IsDeclared: true, Role: StretchRole.Material or StretchRole.Ask })

@@ -50,7 +50,7 @@ internal sealed partial class Wording
     /// <summary>Gives how many fixed words both start with, up to 32.</summary>
     public int SharedOpening(Wording other) => _opening.AsSpan().CommonPrefixLength(other._opening);
 
-    /// <summary>Gives the share of the longer one's pairs of words that both have, or 0 once it cannot reach <paramref name="least"/>.</summary>
+    /// <summary>Gives the share of the longer one's pairs of words that both have, or 0 once it cannot reach the least.</summary>
     public double Likeness(Wording other, double least)
     {
         var (mine, theirs) = (_pairs, other._pairs);
@@ -98,7 +98,7 @@ internal sealed partial class Wording
     {
         var end = start + 1;
         while (text[start] < FirstIdeograph && end < text.Length
-            && (IsSpelled(text[end]) || (text[end] is '-' or '_' or '/' or '@' or '.' or ':' or '\'' or '’' && end + 1 < text.Length && IsSpelled(text[end + 1]))))
+            && (IsSpelled(text[end]) || (IsJoiner(text[end]) && end + 1 < text.Length && IsSpelled(text[end + 1]))))
         {
             end++;
         }
@@ -106,6 +106,7 @@ internal sealed partial class Wording
         return end;
 
         static bool IsSpelled(char letter) => letter < FirstIdeograph && char.IsLetterOrDigit(letter);
+        static bool IsJoiner(char mark) => mark is '-' or '_' or '/' or '@' or '.' or ':' or '\'' or '’';
     }
 
     /// <summary>A word in capitals throughout is stressed, and no name.</summary>

@@ -37,6 +37,9 @@ internal static class StoreQueries
         await using var gateway = await GatewayHost.StartAsync(arguments);
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(gateway.Address) };
         client.DefaultRequestHeaders.Authorization = new("Bearer", Token);
+
+        // This compiles the client, whose time is not the gateway's.
+        await client.GetStringAsync("/vista/health");
         foreach (var query in new[] { "", "q=order77777x", "q=the", "q=con+the+and", "q=unheardof", "user=nobody", "q=the&user=nobody" })
         {
             await TimeAsync($"exchanges?{query}", async () =>
@@ -98,12 +101,13 @@ internal static class StoreQueries
         Parts = [.. Enum.GetValues<PartKind>().Select(kind => new PromptPart(kind, 100, kind == PartKind.System ? 100 : 0))],
         Compression = new("0.5", DryRun: true, 200, EvidenceKept: true, []),
         Prefix = new(1, EndsAtDate: false),
-        Gap = new() { Verdict = GapVerdict.Pass, Passages = [.. Enumerable.Range(1, 10).Select(n => new PassageUse(n, new(0, n, 1), n == 1 + (i % 3)))] },
+        Gap = new() { Verdict = GapVerdict.Pass, Passages =
+            [.. Enumerable.Range(1, 10).Select(n => new PassageUse(n, new(0, n, 1), n == 1 + (i % 3)))] },
     };
 
     private static async Task TimeAsync(string name, Func<Task<int>> ask)
     {
-        var (times, found) = (new double[Rounds], 0);
+        var (times, found, busy) = (new double[Rounds], 0, Environment.CpuUsage.TotalTime);
         for (var i = 0; i < Rounds; i++)
         {
             var start = Stopwatch.GetTimestamp();
@@ -111,6 +115,8 @@ internal static class StoreQueries
             times[i] = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
         }
 
-        Console.WriteLine($"{name,-30} {found,7:N0} found, first {times[0],4:N0} ms, median {times.Order().ElementAt(Rounds / 2),4:N0} ms");
+        Console.WriteLine(
+            $"{name,-30} {found,7:N0} found, first {times[0],4:N0} ms, median {times.Order().ElementAt(Rounds / 2),4:N0} ms, "
+            + $"processor {(Environment.CpuUsage.TotalTime - busy).TotalMilliseconds / Rounds,4:N0} ms each");
     }
 }

@@ -38,7 +38,8 @@ public sealed class AnatomyTests
         {
             var parts = anatomy.Scale(new() { InputTokens = counts.Item1, CacheReadTokens = counts.Item2 });
 
-            Assert.Equal((counts.Item1, Math.Clamp(counts.Item2, 0, counts.Item1)), (parts.Sum(part => part.Tokens), parts.Sum(part => part.Cached)));
+            Assert.Equal((counts.Item1, Math.Clamp(counts.Item2, 0, counts.Item1)),
+                (parts.Sum(part => part.Tokens), parts.Sum(part => part.Cached)));
         });
     }
 

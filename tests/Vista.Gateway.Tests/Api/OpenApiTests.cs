@@ -56,7 +56,8 @@ public sealed class OpenApiTests(SharedGateway shared) : IClassFixture<SharedGat
         }
 
         var trial = RetrievalTraffic.HelpDesk(0);
-        answers.Add(("Inspection", await client.PostJsonAsync("/vista/api/inspect", new { trial.Prompt, answer = trial.Reply, ratio = 0.5 })));
+        answers.Add(("Inspection",
+            await client.PostJsonAsync("/vista/api/inspect", new { trial.Prompt, answer = trial.Reply, ratio = 0.5 })));
         answers.AddRange((await Gateway.ListAsync()).Select(summary => ("ExchangeSummary", summary)));
 
         Assert.All(answers, answer => AssertFits(schemas, schemas.GetProperty(answer.Schema), answer.Value));

@@ -38,7 +38,8 @@ public sealed class DemoTests(SharedGateway shared) : IClassFixture<SharedGatewa
         Assert.Equal(
             ["cachePrefix", "checkAnswers", "compress", "keepUncompressed", "tryCompression", "unusedPassages"],
             advice.Select(each => each.Text("kind")).Distinct().Order());
-        Assert.Matches("vista_prompt_tokens_total.*cached=\"true\".*part=\"system\"", await gateway.Client.GetStringAsync("/vista/metrics"));
+        Assert.Matches(
+            "vista_prompt_tokens_total.*cached=\"true\".*part=\"system\"", await gateway.Client.GetStringAsync("/vista/metrics"));
 
         using var folder = new ScratchFolder();
         await File.WriteAllTextAsync(folder["vista.json"], advice.Single(each => each.Text("kind") == "compress").Text("setting"));

@@ -87,7 +87,8 @@ public sealed class SqliteStoreTests : IDisposable
     {
         await using var gateway = await StartAsync(("Vista:Store:MaxCount", "4200"));
         var records = gateway.Host.Services.GetRequiredService<IExchangeRecords>();
-        var all = Enumerable.Range(0, 8500).Select(i => Filling.Exchange(i % 100 == 0 ? "A walrus" : i < 4300 ? "Quokka" : "Heron")).ToArray();
+        var all = Enumerable.Range(0, 8500)
+            .Select(i => Filling.Exchange(i % 100 == 0 ? "A walrus" : i < 4300 ? "Quokka" : "Heron")).ToArray();
 
         foreach (var batch in all.Chunk(500))
         {

@@ -225,7 +225,8 @@ public abstract class StoreSuite
             Messages =
             [
                 new(MessageRole.System, $"Write to {Secret} of the walrus."),
-                new(MessageRole.Assistant) { ToolCalls = [new("find_walrus", $$"""{"to":"{{Secret}}"}""", 29), new("mail", cutInSecret, 600)] },
+                new(MessageRole.Assistant)
+                    { ToolCalls = [new("find_walrus", $$"""{"to":"{{Secret}}"}""", 29), new("mail", cutInSecret, 600)] },
                 new(MessageRole.Tool, "It sleeps.") { Documents = [new(0, 1, $"A walrus, by {Secret}")] },
             ],
         };
@@ -237,9 +238,11 @@ public abstract class StoreSuite
         var stored = (await written.FindAsync(id))!;
 
         string?[] texts =
-            [stored.ErrorMessage, stored.Passages![0].Title, stored.Tools[0].Name, stored.Messages[1].ToolCalls[0].Name, stored.Summary.TemplateText];
+            [stored.ErrorMessage, stored.Passages![0].Title, stored.Tools[0].Name, stored.Messages[1].ToolCalls[0].Name,
+                stored.Summary.TemplateText];
         Assert.All(texts, text => Assert.Equal(keepText, text?.Contains("walrus", StringComparison.Ordinal) ?? false));
-        Assert.DoesNotMatch(keepText ? "zanzibar|quill" : "zanzibar|quill|walrus", JsonSerializer.Serialize(stored, StoreJson.Default.StoredExchange));
+        Assert.DoesNotMatch(
+            keepText ? "zanzibar|quill" : "zanzibar|quill|walrus", JsonSerializer.Serialize(stored, StoreJson.Default.StoredExchange));
         Assert.Contains(stored.Summary.Template!, await gateway.Admin.GetStringAsync("/vista/api/templates"), StringComparison.Ordinal);
     }
 
@@ -250,10 +253,12 @@ public abstract class StoreSuite
         var sample = RetrievalTraffic.Email(0);
         var request = new ExchangeRequest
         {
-            Messages = [.. Enumerable.Repeat(new PromptMessage(MessageRole.Assistant, "Hello."), 300), new(MessageRole.User, sample.Prompt)],
+            Messages =
+                [.. Enumerable.Repeat(new PromptMessage(MessageRole.Assistant, "Hello."), 300), new(MessageRole.User, sample.Prompt)],
             Gap = GapMode.Grounded,
         };
-        var report = gateway.Host.Services.GetRequiredService<VistaPipeline>().Begin(request, VistaAnalyzer.Default).Complete(new() { Text = sample.Reply });
+        var report = gateway.Host.Services.GetRequiredService<VistaPipeline>().Begin(request, VistaAnalyzer.Default)
+            .Complete(new() { Text = sample.Reply });
 
         var shown = await gateway.GetExchangeAsync(report.Id);
 

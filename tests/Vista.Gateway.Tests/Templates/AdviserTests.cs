@@ -18,7 +18,8 @@ public sealed class AdviserTests
     public void PassagesThatWereCutOrAnswersThatUsedNone_SayNothing()
     {
         AssertSays(null, 100, _ => [new(Fact.PassagesSent, 10), new(Fact.PassagesUsed, 0)]);
-        AssertSays(null, 100, _ => [new(Fact.PassagesSent, 10), new(Fact.LastPlaceUsed, 1), new(Fact.CompressSaved, 9), new(Fact.CompressRatio, 0.5)]);
+        AssertSays(null, 100, _ =>
+            [new(Fact.PassagesSent, 10), new(Fact.LastPlaceUsed, 1), new(Fact.CompressSaved, 9), new(Fact.CompressRatio, 0.5)]);
     }
 
     [Theory]
@@ -36,9 +37,11 @@ public sealed class AdviserTests
     [InlineData(30, 0.9, 2000, 0, null)]
     [InlineData(30, 0.1, 500, 0, null)]
     [InlineData(30, 0.1, 2000, 1800, null)]
-    public void CachePrefix_NeedsAFrequentEarlyChangeInALongUncachedPrompt(int changed, double kept, int tokens, int cached, string? expected) =>
+    public void CachePrefix_NeedsAFrequentEarlyChangeInALongUncachedPrompt(
+        int changed, double kept, int tokens, int cached, string? expected) =>
         AssertSays(expected, 30, i =>
-            [new(Fact.PrefixKept, i < changed ? kept : 1), new(Fact.PrefixEndsAtDate, 1), new(Fact.PartTokens, tokens), new(Fact.PartCached, cached)]);
+            [new(Fact.PrefixKept, i < changed ? kept : 1), new(Fact.PrefixEndsAtDate, 1), new(Fact.PartTokens, tokens),
+                new(Fact.PartCached, cached)]);
 
     private static void AssertSays(string? expected, int calls, Func<int, Figure[]> figuresOf)
     {

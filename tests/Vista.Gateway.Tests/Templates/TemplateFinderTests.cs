@@ -32,7 +32,8 @@ public sealed class TemplateFinderTests
     {
         var finder = new TemplateFinder();
 
-        var ids = Templates.Select(template => Enumerable.Range(0, Names.Length).Select(i => IdOf(finder, template(i))).Distinct().ToList()).ToList();
+        var ids = Templates.Select(template =>
+            Enumerable.Range(0, Names.Length).Select(i => IdOf(finder, template(i))).Distinct().ToList()).ToList();
 
         Assert.All(ids, ofTemplate => Assert.Single(ofTemplate));
         Assert.Distinct(ids.Select(ofTemplate => ofTemplate[0]));
@@ -89,5 +90,6 @@ public sealed class TemplateFinderTests
     private static string Question(int i) => HelpArticles.All[i].Question;
 
     private static string Passages(int i) =>
-        string.Join("\n\n", HelpArticles.All.Skip(i).Take(2 + i).Select((article, place) => $"[{place + 1}] {article.Title}\n{article.Text}"));
+        string.Join("\n\n", HelpArticles.All.Skip(i).Take(2 + i).Select((article, place) =>
+            $"[{place + 1}] {article.Title}\n{article.Text}"));
 }

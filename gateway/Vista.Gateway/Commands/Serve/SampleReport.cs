@@ -29,7 +29,7 @@ internal static class SampleReport
                 calls++;
             }
 
-            terminal.Out.WriteLine($"\nThen {calls} retrieval, agent and meeting calls with scripted answers, priced in the demo's own credits.");
+            terminal.Out.WriteLine($"\nThen {calls} retrieval, agent and meeting calls with scripted answers, at made-up prices.");
             terminal.Out.WriteLine("Open the inspector to see them. Ctrl-C stops the gateway.");
             terminal.Out.Flush();
         }

@@ -10,7 +10,7 @@ internal static class AgentTraffic
     private const int RateLimitedCall = 13;
 
     private const string Policy = """
-        You are the billing agent of Larkspur Bikes. You help riders with charges, refunds and memberships, using the tools that you are given.
+        You are the billing agent of Larkspur Bikes. You help riders with charges, refunds and memberships, using your tools.
 
         Begin by finding the rider's account. Never discuss an account with anyone but its holder, and never read out a whole card number.
         Call one tool at a time, and wait for its result before you say anything about it. Do not invent a trip, a station or an amount.
@@ -43,19 +43,23 @@ internal static class AgentTraffic
     public static DemoSample Step(int call)
     {
         var (rider, step, fee) = (Invariant($"rider-{call / Steps}"), call % Steps, 4 + (call / Steps));
-        var trips = Invariant($$"""[{"station": "Mill Lane", "minutes": {{fee * 12}}, "fee": {{fee}}}, {"station": "Old Market", "minutes": 14, "fee": 0}]""");
+        var trips = Invariant(
+            $$"""[{"station": "Mill Lane", "minutes": {{fee * 12}}, "fee": {{fee}}}, {"station": "Old Market", "fee": 0}]""");
         JsonObject[] loop =
         [
             .. Round(0, $$"""{"rider": "{{rider}}", "since": "Monday"}""", trips),
-            .. Round(1, """{"station": "Mill Lane", "day": "Monday"}""", """{"station": "Mill Lane", "fault": "dock 7 did not register returns"}"""),
+            .. Round(1, """{"station": "Mill Lane", "day": "Monday"}""",
+                """{"station": "Mill Lane", "fault": "dock 7 did not register returns"}"""),
         ];
         return new("An agent's step", Invariant($"Why was I charged {fee} euros on Monday? I returned the bike on time."))
         {
-            System = Invariant($"The current time is {DateTime.UtcNow.AddSeconds(call):yyyy-MM-dd HH:mm:ss}.\n\n{Policy.ReplaceLineEndings("\n")}"),
+            System = Invariant(
+                $"The current time is {DateTime.UtcNow.AddSeconds(call):yyyy-MM-dd HH:mm:ss}.\n\n{Policy.ReplaceLineEndings("\n")}"),
             Later = loop[..(2 * step)],
             Tools = [.. Tools.Select(Define)],
             CallsTool = step < Steps - 1 ? Tools[step].Name : null,
-            Reply = Invariant($"Dock 7 at Mill Lane did not register returns, so your trip ran to {fee * 12} minutes with a fee of {fee} euros."),
+            Reply = Invariant(
+                $"Dock 7 at Mill Lane did not register returns, so your trip ran to {fee * 12} minutes with a fee of {fee} euros."),
             Model = call == RateLimitedCall ? StandInAnswer.Busy : StandInAnswer.Fair,
             Gap = "grounded",
             User = rider,

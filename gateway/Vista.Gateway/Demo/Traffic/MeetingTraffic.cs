@@ -14,13 +14,14 @@ internal static class MeetingTraffic
 
     public static DemoSample Actions(int call)
     {
-        var (chair, owners) = (People[call % People.Length], Enumerable.Range(1, 3).Select(i => People[(call + i) % People.Length]).ToArray());
+        var (chair, owners) =
+            (People[call % People.Length], Enumerable.Range(1, 3).Select(i => People[(call + i) % People.Length]).ToArray());
         var tasks = Enumerable.Range(0, 3).Select(i => Tasks[(call + (3 * i)) % Tasks.Length]).ToArray();
         var prompt = $"""
             Excerpts:
             [1] Opening
             {chair}: Good morning, everyone. Rides were up again last week, mostly thanks to the weather. Let us go round the table.
-            {owners[0]}: We had a few complaints too, about bikes that were shown on the map and were not there. I will {tasks[0]} by Friday.
+            {owners[0]}: We had a few complaints too, about bikes on the map that were not there. I will {tasks[0]} by Friday.
             {chair}: Thanks. Did we agree what to tell the people who wrote in after the last meeting?
             {owners[0]}: They have all had an apology and a voucher. Two of them wrote back to thank us, which does not happen often.
 
@@ -30,7 +31,7 @@ internal static class MeetingTraffic
 
             [3] Depot
             {chair}: And how are things at the depot? I heard that the roof was leaking again.
-            {owners[2]}: Sorry, my microphone was off. The landlord has patched it, and nothing was damaged. I will {tasks[2]} before the holidays.
+            {owners[2]}: Sorry, my microphone was off. The landlord has patched it. I will {tasks[2]} before the holidays.
             {owners[1]}: While we are on the depot, the lease runs out next summer, and the rent in that street has gone up a lot.
             {chair}: That deserves a meeting of its own, so let us not do it now. Who has anything else? Nobody?
             {chair}: Good. Then we are done early for once, and we meet again on Monday.
@@ -39,8 +40,9 @@ internal static class MeetingTraffic
             """;
         return new("A meeting", prompt.ReplaceLineEndings("\n"))
         {
-            System = $"You take the minutes of the operations meeting that {chair} chairs. Report only what was said, and name who said it.",
-            Reply = $"{owners[0]} will {tasks[0]} by Friday. {owners[1]} will {tasks[1]} next week. {owners[2]} will {tasks[2]} before the holidays.",
+            System = $"You take the minutes of the operations meeting that {chair} chairs. Report only what was said, and by whom.",
+            Reply = $"{owners[0]} will {tasks[0]} by Friday. {owners[1]} will {tasks[1]} next week. "
+                + $"{owners[2]} will {tasks[2]} before the holidays.",
             Gap = "grounded",
             Compress = "0.2",
             IsDryRun = true,

@@ -57,7 +57,8 @@ internal static partial class ExchangeRecord
             Tools = tools,
             TokensStripped = report.Strip == StripLevel.Off ? null : report.TokensStripped,
             Compression = report.Compression is { } cut
-                ? new($"{cut.Level}", cut.IsDryRun, cut.TokensSaved, cut.EvidenceKept, [.. cut.LostClaims.Where(claim => claim < MaxGapItems)])
+                ? new($"{cut.Level}", cut.IsDryRun, cut.TokensSaved, cut.EvidenceKept,
+                    [.. cut.LostClaims.Where(claim => claim < MaxGapItems)])
                 : null,
             Prefix = template?.Prefix,
             Source = source,

@@ -14,7 +14,8 @@ internal static class SqliteIndex
     {
         // The words are split already.
         var table = TableOf(place / PlacesInRun);
-        connection.Execute($"CREATE VIRTUAL TABLE IF NOT EXISTS {table} USING fts5 (words, tokenize = 'ascii', detail = none, columnsize = 0)");
+        connection.Execute(
+            $"CREATE VIRTUAL TABLE IF NOT EXISTS {table} USING fts5 (words, tokenize = 'ascii', detail = none, columnsize = 0)");
         connection.Execute($"INSERT INTO {table} (rowid, words) VALUES (?1, ?2)", place, words);
     }
 

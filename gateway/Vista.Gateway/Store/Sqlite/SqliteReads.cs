@@ -18,7 +18,8 @@ internal static class SqliteReads
 
         // One transaction, so that no table of the index is dropped between two queries.
         using var snapshot = connection.BeginTransaction(deferred: true);
-        var before = query.After is null ? long.MaxValue : connection.Scalar<long>("SELECT place FROM exchanges WHERE id = ?1", query.After);
+        var before = query.After is null ? long.MaxValue
+            : connection.Scalar<long>("SELECT place FROM exchanges WHERE id = ?1", query.After);
         var rows = query.Search is null
             ? Rows("exchanges", "exchanges.place", query.Ids is null ? "1" : OfIds)
             : SqliteIndex.TablesBefore(connection, before).SelectMany(table => Rows(
