@@ -13,6 +13,7 @@ internal sealed partial class Wording
     public const int MaxWords = 1500;
 
     private const int LongestOpening = 32;
+    private const int Sampled = 24;
     private const char FirstIdeograph = '\u2E80';
 
     // FNV-1a.
@@ -34,7 +35,7 @@ internal sealed partial class Wording
 
         (Count, Key) = (words.Count, words.Aggregate(Seed, Mix));
         _opening = [.. words.Take(LongestOpening)];
-        _pairs = [.. words.Zip(words.Prepend(Seed), (word, before) => (int)Mix(before * Prime, word)).Distinct()];
+        _pairs = [.. words.Zip(words.Prepend(Seed), (word, before) => (int)Mix(Mix(before * Prime, word), 0)).Distinct()];
         Array.Sort(_pairs);
     }
 
@@ -50,7 +51,7 @@ internal sealed partial class Wording
     /// <summary>Gives how many fixed words both start with, up to 32.</summary>
     public int SharedOpening(Wording other) => _opening.AsSpan().CommonPrefixLength(other._opening);
 
-    /// <summary>Gives the share of the longer one's pairs of words that both have, or 0 once it cannot reach the least.</summary>
+    /// <summary>Gives the share of the longer one's pairs of words that both have, or 0 when it is plainly under the least.</summary>
     public double Likeness(Wording other, double least)
     {
         var (mine, theirs) = (_pairs, other._pairs);
@@ -58,7 +59,8 @@ internal sealed partial class Wording
         var (i, j, shared) = (0, 0, 0);
         while (i < mine.Length && j < theirs.Length)
         {
-            if (shared + Math.Min(mine.Length - i, theirs.Length - j) < least * longer)
+            // Hashes in order are a fair sample, so the first few tell that most wordings are nothing alike.
+            if (i + j - shared == Sampled && shared < least * Sampled / 4)
             {
                 return 0;
             }

@@ -12,6 +12,9 @@ namespace Vista.Gateway.Store;
 internal sealed partial class ExchangeRecorder(
     IExchangeStore store, IOptionsMonitor<GatewayOptions> options, ILogger<ExchangeRecorder> logger) : IExchangeObserver, IHostedService
 {
+    /// <summary>Waking the worker for each call would cost that call more than its record does.</summary>
+    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(10);
+
     private readonly Channel<(ExchangeReport Report, bool IsRevision)> _queue =
         Channel.CreateUnbounded<(ExchangeReport, bool)>(new() { SingleReader = true });
 
@@ -72,10 +75,15 @@ internal sealed partial class ExchangeRecorder(
             Guard("template", exchange.Summary.Id, () => _templates.Remember(exchange.ToPrompt(), exchange.Summary.Template!));
         }
 
-        await foreach (var (report, isRevision) in _queue.Reader.ReadAllAsync())
+        while (await _queue.Reader.WaitToReadAsync())
         {
-            Guard("record", report.Id, () => Record(report, isRevision));
-            _backlog.Finish(1, SizeOf(report));
+            while (_queue.Reader.TryRead(out var next))
+            {
+                Guard("record", next.Report.Id, () => Record(next.Report, next.IsRevision));
+                _backlog.Finish(1, SizeOf(next.Report));
+            }
+
+            await Task.Delay(Rest);
         }
     }
 
