@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Vista.Compression;
 using Vista.Exchanges;
 using Vista.Gateway.Store;
 using static System.FormattableString;
@@ -102,7 +103,8 @@ internal static class Adviser
     {
         var (sent, used) = (totals.Sum(Fact.PassagesSent), totals.Sum(Fact.PassagesUsed));
         var isUntried = totals.Count(Fact.CompressRatio) == 0 && totals.Reaches.Values.Sum() >= LeastCalls;
-        return !isUntried || PassageShare(totals) < MuchOfPrompt || new Share((int)used, (int)sent).AtMost >= Most ? null : new(
+        var isWorthIt = PassageShare(totals) >= MuchOfPrompt && totals.Tokens(PartKind.Passages) / totals.Calls >= Job.FewestTokens;
+        return !isUntried || !isWorthIt || new Share((int)used, (int)sent).AtMost >= Most ? null : new(
             "tryCompression",
             Invariant($"The answers used {used:N0} of {sent:N0} passages: try compression in a dry run, which changes no call."),
             Setting(totals, Compression(CompressLevel.DefaultRatio, isDryRun: true)));

@@ -34,7 +34,7 @@ public sealed class DemoTests(SharedGateway shared) : IClassFixture<SharedGatewa
         var templates = (await gateway.Admin.GetFromJsonAsync<JsonElement>("/vista/api/templates")).Items("templates");
 
         var advice = templates.SelectMany(template => template.Items("advice")).ToList();
-        Assert.Equal([12, 24, 24, 30, 36, 60], templates.Select(template => template.GetProperty("calls").GetInt32()).Order());
+        Assert.Equal([12, 24, 24, 28, 30, 60], templates.Select(template => template.GetProperty("calls").GetInt32()).Order());
         Assert.Equal(
             ["cachePrefix", "checkAnswers", "compress", "keepUncompressed", "tryCompression", "unusedPassages"],
             advice.Select(each => each.Text("kind")).Distinct().Order());

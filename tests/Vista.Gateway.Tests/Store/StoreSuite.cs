@@ -249,12 +249,12 @@ public abstract class StoreSuite
     [Fact]
     public async Task ConversationThatLostItsStart_StillPointsAtItsEvidence()
     {
-        await using var gateway = await StartAsync(("Vista:Store:MaxExchangeBytes", "16000"));
+        await using var gateway = await StartAsync(("Vista:Store:MaxExchangeBytes", "32000"));
         var sample = RetrievalTraffic.Email(0);
         var request = new ExchangeRequest
         {
             Messages =
-                [.. Enumerable.Repeat(new PromptMessage(MessageRole.Assistant, "Hello."), 300), new(MessageRole.User, sample.Prompt)],
+                [.. Enumerable.Repeat(new PromptMessage(MessageRole.Assistant, "Hello."), 600), new(MessageRole.User, sample.Prompt)],
             Gap = GapMode.Grounded,
         };
         var report = gateway.Host.Services.GetRequiredService<VistaPipeline>().Begin(request, VistaAnalyzer.Default)
@@ -265,8 +265,8 @@ public abstract class StoreSuite
         var evidence = shown.GetProperty("gap").Items("claims")[0].Items("evidence")[0].GetProperty("inPrompt");
         var (message, start, length) = evidence.Deserialize<PromptSpan>(JsonSerializerOptions.Web)!;
         Assert.Equal(sample.Reply, shown.Items("messages")[message].Text("text")!.Substring(start, length));
-        Assert.Equal(["used", "unused", "unused"], shown.Items("passages").Select(passage => passage.Text("use")));
-        Assert.InRange(message, 1, 299);
+        Assert.Equal(["used", .. Enumerable.Repeat("unused", 7)], shown.Items("passages").Select(passage => passage.Text("use")));
+        Assert.InRange(message, 1, 599);
     }
 
     /// <summary>Readies the store, and gives the settings that choose it.</summary>

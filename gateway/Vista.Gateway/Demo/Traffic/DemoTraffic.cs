@@ -6,7 +6,7 @@ internal static class DemoTraffic
     private static readonly (int Calls, Func<int, DemoSample> Make)[] Applications =
     [
         (24, RetrievalTraffic.SiteSearch),
-        (36, RetrievalTraffic.Email),
+        (28, RetrievalTraffic.Email),
         (12, RetrievalTraffic.Kiosk),
         (24, MeetingTraffic.Actions),
         (30, AgentTraffic.Step),

@@ -33,6 +33,14 @@ internal static class MeetingTraffic
             {chair}: And how are things at the depot? I heard that the roof was leaking again.
             {owners[2]}: Sorry, my microphone was off. The landlord has patched it. I will {tasks[2]} before the holidays.
             {owners[1]}: While we are on the depot, the lease runs out next summer, and the rent in that street has gone up a lot.
+            {owners[2]}: There is an empty warehouse behind the ferry terminal. It is smaller, but the vans could park indoors.
+            {owners[0]}: The mechanics would like that. They have been asking for a warmer place to work since last winter.
+
+            [4] Other business
+            {owners[1]}: The newspaper wants to write about the cargo bikes, and has asked for some photographs of families using them.
+            {owners[0]}: We have a few from the spring festival, though we would need to check that everyone in them has said yes.
+            {owners[2]}: The school by the park has also written to us. They would like a cycling lesson for their older pupils.
+            {owners[1]}: We did one two years ago, and it went down well, but it took three people away from the depot for a whole day.
             {chair}: That deserves a meeting of its own, so let us not do it now. Who has anything else? Nobody?
             {chair}: Good. Then we are done early for once, and we meet again on Monday.
 

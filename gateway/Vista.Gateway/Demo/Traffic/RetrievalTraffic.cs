@@ -13,12 +13,12 @@ internal static class RetrievalTraffic
 
     /// <summary>Has compression and stripping on.</summary>
     public static DemoSample Kiosk(int call) =>
-        Ask(call, 4, "Please write a very short reply for a kiosk, and just use these notes.\n\nNotes:\n{0}\n\nQuestion: {1}")
+        Ask(call, 8, "Please write a very short reply for a kiosk, and just use these notes.\n\nNotes:\n{0}\n\nQuestion: {1}")
         with { Gap = "grounded", Compress = "0.5", Strip = "safe" };
 
     /// <summary>Is checked, and has not tried compression.</summary>
     public static DemoSample Email(int call) =>
-        Ask(call, 3, "Draft a polite email to a customer, relying only on these sources.\n\nSources:\n{0}\n\nQuestion: {1}")
+        Ask(call, 8, "Draft a polite email to a customer, relying only on these sources.\n\nSources:\n{0}\n\nQuestion: {1}")
             with { Gap = "grounded" };
 
     /// <summary>Is not checked at all.</summary>
