@@ -25,15 +25,18 @@ internal static class Chat
         },
         Json);
 
-    public static async Task<HttpResponseMessage> SendAsync(
-        string url, byte[] body, string strip = "off", CancellationToken cancellation = default)
+    public static async Task<HttpResponseMessage> SendAsync(string url, byte[] body, params (string Name, string Value)[] headers)
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, url)
         {
             Content = new ByteArrayContent(body) { Headers = { ContentType = new("application/json") } },
-            Headers = { { "x-vista-strip", strip } },
         };
-        return await Client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
+        foreach (var (name, value) in headers)
+        {
+            request.Headers.Add(name, value);
+        }
+
+        return await Client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
     }
 
     public static bool ArrivedUnchanged(byte[] body, HttpResponseMessage response) =>

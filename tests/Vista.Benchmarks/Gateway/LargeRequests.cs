@@ -27,7 +27,7 @@ internal static class LargeRequests
             var clock = Stopwatch.StartNew();
             var results = await Task.WhenAll(Enumerable.Range(0, Count).Select(async i =>
             {
-                using var response = await Chat.SendAsync($"{gateway.ChatUrl}?tag=large{i}", body, strip);
+                using var response = await Chat.SendAsync($"{gateway.ChatUrl}?tag=large{i}", body, ("x-vista-strip", strip));
                 return (
                     Forwarded: response.IsSuccessStatusCode && (strip != "off" || Chat.ArrivedUnchanged(body, response)),
                     Analysed: response.Headers.Contains("x-vista-relevance"),

@@ -7,22 +7,33 @@ using System.Text.Json;
 namespace Vista.Benchmarks.Servers;
 
 /// <summary>
-/// A provider that answers at once, as the query tells it: <c>answer</c> picks a prepared summary, <c>chunks</c> and <c>pause</c> (ms) make
-/// a stream, <c>tag</c> is echoed, and <c>fault</c> is <c>status</c>, <c>drop</c> or <c>cut</c>.
+/// A provider that answers at once, as the query tells it: <c>answer</c> or <c>grounded</c> picks a prepared answer, <c>chunks</c> and
+/// <c>pause</c> (ms) make a stream, <c>tag</c> is echoed, and <c>fault</c> is <c>status</c>, <c>drop</c> or <c>cut</c>.
 /// </summary>
 internal static class Upstream
 {
     public const string BodyHashHeader = "x-body-hash";
+    public const string Summaries = "answer", RetrievalAnswers = "grounded";
+
+    /// <summary>Below this path it is a judge that fails, each time in the next of four ways.</summary>
+    public const string JudgePath = "/judge";
+
+    private static int _judged;
 
     public static Task RunAsync()
     {
         var answers = Corpus.Summaries.Select(summary => Encoding.UTF8.GetBytes(Answer(summary))).ToArray();
+        var grounded = Retrieval.Answers.Select(answer => Encoding.UTF8.GetBytes(Answer(answer))).ToArray();
         var app = QuietServer.CreateBuilder().Build();
         app.Run(async context =>
         {
             var (query, response) = (context.Request.Query, context.Response);
             await ReadBodyAsync(context, hash: query.ContainsKey("tag"));
-            if (query["fault"] == "drop")
+            if (context.Request.Path.StartsWithSegments(JudgePath))
+            {
+                await FailAsJudgeAsync(context);
+            }
+            else if (query["fault"] == "drop")
             {
                 context.Abort();
             }
@@ -32,7 +43,9 @@ internal static class Upstream
             }
             else
             {
-                var answer = query["tag"] is [{ } tag] ? Encoding.UTF8.GetBytes(Answer(tag)) : answers[Number(query, "answer")];
+                var answer = query["tag"] is [{ } tag] ? Encoding.UTF8.GetBytes(Answer(tag))
+                    : query.ContainsKey(RetrievalAnswers) ? grounded[Number(query, RetrievalAnswers)]
+                    : answers[Number(query, Summaries)];
                 response.StatusCode = query["fault"] == "status" ? 503 : 200;
                 (response.ContentType, response.ContentLength) = ("application/json", answer.Length);
                 await response.BodyWriter.WriteAsync(answer);
@@ -73,6 +86,26 @@ internal static class Upstream
 
             await context.Response.WriteAsync(
                 Chunk(query["tag"] is [{ } tag] ? $"{tag} {i} " : $"@{Stopwatch.GetTimestamp()}@", i == count - 1));
+        }
+    }
+
+    private static async Task FailAsJudgeAsync(HttpContext context)
+    {
+        switch (Interlocked.Increment(ref _judged) % 4)
+        {
+            case 0:
+                context.Response.StatusCode = StatusCodes.Status500InternalServerError;
+                break;
+            case 1:
+                context.Abort();
+                break;
+            case 2:
+                context.Response.ContentType = "application/json";
+                await context.Response.WriteAsync(Answer("I would rather not say."));
+                break;
+            default:
+                await Task.Delay(Timeout.Infinite, context.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                break;
         }
     }
 
