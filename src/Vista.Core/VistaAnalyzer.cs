@@ -40,6 +40,16 @@ public sealed class VistaAnalyzer
 
     internal VistaOptions Options { get; }
 
+    /// <summary>Gets all of its settings that edits depend on, besides the levels. A host may make a new analyzer for each call.</summary>
+    internal string EditSettings => field ??= string.Join(
+        '\n',
+        Vectors.Id,
+        Options.Stripping.Revision,
+        string.Join(' ', Options.Stripping.Keep),
+        string.Join(' ', Options.Stripping.Drop),
+        Options.Compression.Revision,
+        Options.Compression.SystemPassages);
+
     internal VectorTable Vectors { get; }
 
     internal GamModel Gam => Scorer.Gam;

@@ -35,6 +35,15 @@ internal sealed class Compressor(PromptLayout prompt, CompressionOptions options
         return edits;
     }
 
+    /// <summary>Gives the last message that a message's edits depend on, or null when they change with the latest question.</summary>
+    /// <remarks>Edits are remembered by this, so it must cover all that <see cref="AskFor"/> looks ahead to.</remarks>
+    public int? LastReadFor(int index) => prompt.Messages[index].Role switch
+    {
+        MessageRole.System when options.SystemPassages => null,
+        MessageRole.Tool when prompt.Messages.ElementAtOrDefault(index + 1)?.Role == MessageRole.User => index + 1,
+        _ => index,
+    };
+
     /// <summary>Removes the white space of a message's JSON, notes what is passed over, and gives the material that may be cut.</summary>
     public List<Job> Plan(int index, Budget? budget, MessageEdits edits)
     {

@@ -1,5 +1,5 @@
 using Vista.Compression;
-using Vista.Stripping;
+using Vista.Prompts;
 
 namespace Vista.Exchanges;
 
@@ -19,7 +19,7 @@ internal static class CompressStage
 
         var isDryRun = request.IsTrial || options.Compression.DryRun || options.Stripping.DryRun;
         var compressor = new Compressor(exchange.Layout, options.Compression, request.CachesAutomatically);
-        List<Change> changes = [];
+        List<CompressedTurn> turns = [];
         List<string> skips = request.ReadOnlyReason is { } reason ? [reason] : [];
         for (var i = 0; i < request.Messages.Count && request.ReadOnlyReason is null; i++)
         {
@@ -29,31 +29,30 @@ internal static class CompressStage
                 break;
             }
 
-            var edits = compressor.Compress(i, level.Ratio is null ? null : new Budget(level.Ratio));
-            skips.AddRange(edits.Skipped);
-            if (edits.Replacements.Count > 0
-                && Merge(i, request.Messages[i], edits, report.Messages[i].Cuts) is { TokensSaved: > 0 } change)
+            if (request.Messages[i].Role != MessageRole.Assistant)
             {
-                changes.Add(change);
+                turns.Add(Compress(exchange, compressor, i, level));
+                skips.AddRange(turns[^1].Skipped);
             }
         }
 
+        var changes = turns.FindAll(turn => turn.TokensSaved > 0);
         if (level.Ratio is not null && changes.Count + skips.Count == 0)
         {
             skips.Add(CompressSkips.NoPassages);
         }
 
         var saved = changes.Sum(change => change.TokensSaved);
-        Record(exchange, changes, new(level, options.Compression.Revision, isDryRun, saved) { Passages = PassagesCut(exchange, changes) });
+        var passages = PassagesCut(exchange.Layout, turns);
+        Record(exchange, changes, new(level, options.Compression.Revision, isDryRun, saved) { Passages = passages });
         skips.ForEach(exchange.Skip);
         var changed = changes.Select(change => change.Message).ToHashSet();
         var onlyStripped = exchange.Edits.Where(edit => !changed.Contains(edit.Message));
-        return isDryRun
-            ? exchange.Edits
-            : [.. onlyStripped.Concat(changes.SelectMany(change => change.Edits)).OrderBy(edit => edit.Message)];
+        var merged = changes.SelectMany(change => change.EditsOf(request.Messages[change.Message]));
+        return isDryRun ? exchange.Edits : [.. onlyStripped.Concat(merged).OrderBy(edit => edit.Message)];
     }
 
-    private static void Record(Exchange exchange, List<Change> changes, CompressionReport compression)
+    private static void Record(Exchange exchange, List<CompressedTurn> changes, CompressionReport compression)
     {
         var report = exchange.Report;
         report.Compression = compression;
@@ -72,53 +71,33 @@ internal static class CompressStage
         }
     }
 
-    /// <summary>
-    /// Counts the text as it will be sent, since a word that is stripped from a sentence that is cut saves nothing twice.
-    /// </summary>
-    private static Change Merge(int index, PromptMessage message, MessageEdits compressed, MessageCuts stripped)
+    private static CompressedTurn Compress(Exchange exchange, Compressor compressor, int index, CompressLevel level)
     {
-        var (edits, stillStripped, saved) = (new List<TextEdit>(), new IReadOnlyList<TextSpan>[message.Parts.Count], 0);
-        for (var part = 0; part < message.Parts.Count; part++)
+        // A stripping that failed leaves other edits than the settings stand for.
+        var (prompt, lastRead) = (exchange.Layout, compressor.LastReadFor(index));
+        var memory = lastRead is null || exchange.Report.Skipped.Contains("fault") ? null : exchange.Memory;
+        if (memory?.Recall<CompressedTurn>(index, lastRead!.Value) is { } remembered)
         {
-            var cuts = compressed.In(part);
-            stillStripped[part] = part < stripped.Parts.Count
-                ? [.. stripped.Parts[part].Where(word => cuts.Overlapping(word, static cut => cut.Span).IsEmpty)]
-                : [];
-            if (stillStripped[part].Count > 0)
-            {
-                cuts = [.. cuts.Concat(stillStripped[part].Select(word => new TextReplacement(word, ""))).OrderBy(cut => cut.Span.Start)];
-            }
-
-            if (cuts.Count > 0)
-            {
-                edits.Add(new TextEdit(index, part, message.Parts[part], cuts));
-                saved += compressed.TokensOf(part) - TokenRuler.Count(edits[^1].Text);
-            }
+            return remembered;
         }
 
-        return new(index, compressed.Replacements, edits, stripped with { Parts = stillStripped }, saved - stripped.TokensSaved);
+        var edits = compressor.Compress(index, level.Ratio is null ? null : new Budget(level.Ratio));
+        var turn = CompressedTurn.Of(prompt, index, edits, exchange.Report.Messages[index].Cuts);
+        memory?.Remember(index, lastRead!.Value, turn with { PassageCount = level.Ratio is null ? null : prompt[index].Passages.Length });
+        return turn;
     }
 
-    private static List<PassageCut> PassagesCut(Exchange exchange, List<Change> changes)
+    /// <summary>Numbers the passages that are cut among all those of the prompt.</summary>
+    private static List<PassageCut> PassagesCut(PromptLayout prompt, List<CompressedTurn> turns)
     {
-        var marked = changes.ToDictionary(change => change.Message, change => change.Replacements.FindAll(Cuts.IsMarked));
         List<PassageCut> passages = [];
-        foreach (var (index, passage) in (marked.Values.Any(cuts => cuts.Count > 0) ? exchange.Layout.Passages : []).Index())
+        var before = 0;
+        foreach (var turn in turns[..(turns.FindLastIndex(turn => turn.Passages.Length > 0) + 1)])
         {
-            if (marked.TryGetValue(passage.Message, out var cuts)
-                && cuts.Overlapping(passage.Body, static cut => cut.Span) is [var first, ..])
-            {
-                var isWhole = first.Span.Start <= passage.Body.Start && first.Span.End >= passage.Body.End;
-                passages.Add(new(index + 1, new(passage.Message, passage.Span.Start, passage.Span.Length), isWhole));
-            }
+            passages.AddRange(turn.Passages.Select(passage => passage with { Number = before + passage.Number }));
+            before += turn.PassageCount ?? prompt[turn.Message].Passages.Length;
         }
 
         return passages;
     }
-
-    /// <summary>
-    /// What happens to one message: compression's replacements, the edits of both stages, and what compression adds to the saving.
-    /// </summary>
-    private sealed record Change(
-        int Message, List<TextReplacement> Replacements, List<TextEdit> Edits, MessageCuts Stripped, int TokensSaved);
 }

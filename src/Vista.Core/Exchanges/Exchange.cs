@@ -51,6 +51,9 @@ public sealed partial class Exchange
     /// </summary>
     internal PromptLayout Layout => _layout ??= new PromptLayout(Report.Request.Messages);
 
+    /// <summary>Gets the edits of the conversation's earlier turns, or null when it has none.</summary>
+    internal PromptMemory? Memory => field ??= PromptMemory.Of(_pipeline.Memory, Report.Request.Messages, NameSettings);
+
     private bool IsComplete => Report.Answer is not null;
 
     /// <summary>
@@ -166,6 +169,13 @@ public sealed partial class Exchange
         Activity?.IsAllDataRequested = false;
         Quietly(() => Activity?.Stop());
     }
+
+    private string NameSettings() => string.Join(
+        '\n',
+        _analyzer.EditSettings,
+        Report.Request.Strip ?? _analyzer.Options.Strip,
+        Report.Request.Compress ?? _analyzer.Options.Compress,
+        Report.Request.CachesAutomatically);
 
     private void Guard(string stage, Action<Exchange> work)
     {

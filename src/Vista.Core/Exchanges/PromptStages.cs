@@ -36,7 +36,7 @@ internal static class PromptStages
             return [];
         }
 
-        var cuts = analyzer.Stripper.Strip(exchange.Layout, report.Strip);
+        var cuts = analyzer.Stripper.Strip(exchange.Layout, report.Strip, exchange.Memory);
         List<TextEdit> edits = [];
         for (var message = 0; message < cuts.Length && !report.IsDryRun; message++)
         {

@@ -2,6 +2,7 @@ using System.Diagnostics.Metrics;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Vista.Judging;
+using Vista.Prompts;
 using Vista.Telemetry;
 
 namespace Vista.Exchanges;
@@ -29,6 +30,8 @@ public sealed class VistaPipeline(
     internal IExchangeObserver[] Observers { get; } = [.. observers ?? []];
 
     internal JudgeQueue JudgeQueue { get; } = new();
+
+    internal EditMemory Memory { get; init; } = EditMemory.Shared;
 
     internal TimeProvider Time { get; } = timeProvider ?? TimeProvider.System;
 

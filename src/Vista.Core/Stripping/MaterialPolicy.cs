@@ -9,17 +9,17 @@ internal sealed class MaterialPolicy(PromptLayout prompt, StripLevel level)
 
     private static readonly WordList QuotingWords = new("quoting-words");
 
-    private bool _hasSeenMessage;
-    private bool _wantsQuotes;
-    private bool _isSummarizer;
-    private Ask? _ask;
+    /// <summary>Gets or sets all that it keeps of the messages so far. A remembered message sets this, and is not shown.</summary>
+    public Notes Noted { get; set; }
+
+    private Ask? Ask => Noted.AskedIn is { } message ? prompt[message].Ask : null;
 
     /// <summary>Keeps tool results, examples and blocks, and material unless only its sense is asked for.</summary>
     public void Mark(int message, Draft draft, PartOffsets parts)
     {
         var layout = prompt[message];
-        var isFirst = !_hasSeenMessage;
-        _hasSeenMessage = true;
+        var isFirst = !Noted.HasSeenMessage;
+        Noted = Noted with { HasSeenMessage = true };
         Note(message, layout, draft, parts);
         var marker = new SpanMarker(draft.Words);
         foreach (var block in layout.Document.Blocks)
@@ -70,21 +70,27 @@ internal sealed class MaterialPolicy(PromptLayout prompt, StripLevel level)
 
         // Context that a framework appends belongs to the question just before it.
         var followsUser = message > 0 && prompt.Messages[message - 1].Role == MessageRole.User;
-        _ask = layout.Ask is { IsOnlyFrame: false } || !followsUser ? layout.Ask : _ask ?? layout.Ask;
-        _isSummarizer |= prompt.Messages[message].Role == MessageRole.System
+        var (_, wantsQuotes, isSummarizer, askedIn) = Noted;
+        askedIn = layout.Ask is { IsOnlyFrame: false } || !followsUser ? layout.Ask?.Message : askedIn ?? layout.Ask?.Message;
+        isSummarizer |= prompt.Messages[message].Role == MessageRole.System
             && Instruction.Find(layout.Document, isSystem: true) is not null;
         var material = parts.InDraft(layout, static stretch => stretch.IsGiven);
         foreach (ref readonly var word in draft.Words)
         {
-            _wantsQuotes |= QuotingWords.Has(word.Lexeme) && !material.Covers(word.Start);
+            wantsQuotes |= QuotingWords.Has(word.Lexeme) && !material.Covers(word.Start);
         }
+
+        Noted = new(HasSeenMessage: true, wantsQuotes, isSummarizer, askedIn);
     }
 
     private bool AsksForSense(int message) =>
-        level > StripLevel.Safe && !_wantsQuotes && prompt.Messages[message].Role == MessageRole.User
-        && (_ask is null ? _isSummarizer : _ask.IsPlainQuestion || _ask.IsSummaryRequest);
+        level > StripLevel.Safe && !Noted.WantsQuotes && prompt.Messages[message].Role == MessageRole.User
+        && (Ask is { } ask ? ask.IsPlainQuestion || ask.IsSummaryRequest : Noted.IsSummarizer);
 
     /// <summary>A provider may cache the part by itself, so it must come out the same whatever is asked after it.</summary>
     private bool IsAskedInLaterPart(int message, Stretch material, PartOffsets parts) =>
-        _ask?.Message == message && parts.PartAt(_ask.Span.Start) > parts.PartAt(material.Span.Start);
+        Noted.AskedIn == message && parts.PartAt(Ask!.Span.Start) > parts.PartAt(material.Span.Start);
+
+    /// <summary>What the messages so far mean for the next. <c>AskedIn</c> is the message whose ask stands.</summary>
+    public readonly record struct Notes(bool HasSeenMessage, bool WantsQuotes, bool IsSummarizer, int? AskedIn);
 }

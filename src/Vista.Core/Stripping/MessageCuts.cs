@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Vista.Prompts;
+
 namespace Vista.Stripping;
 
 /// <summary>What stripping deletes from one message.</summary>
@@ -7,4 +10,10 @@ namespace Vista.Stripping;
 internal sealed record MessageCuts(IReadOnlyList<IReadOnlyList<TextSpan>> Parts, int TokensSaved, string? Skipped)
 {
     public static MessageCuts None { get; } = new([], 0, null);
+
+    /// <summary>Gets the most memory that it takes, if its lists have no room to spare.</summary>
+    public long Bytes =>
+        ((2L + Parts.Count) * IRemembered.ListBytes) + (Parts.Sum(part => (long)part.Count) * Unsafe.SizeOf<TextSpan>());
+
+    public MessageCuts WithoutSpareRoom() => this with { Parts = Parts.Select(part => part.ToArray()).ToArray() };
 }

@@ -40,18 +40,31 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
     public MessageCuts[] Strip(IReadOnlyList<PromptMessage> messages, StripLevel level) => Strip(new PromptLayout(messages), level);
 
     /// <summary>Gives one result for each message. Only system and user text is cut.</summary>
-    public MessageCuts[] Strip(PromptLayout prompt, StripLevel level)
+    public MessageCuts[] Strip(PromptLayout prompt, StripLevel level, PromptMemory? memory = null)
     {
         var (results, policy) = (new MessageCuts[prompt.Messages.Count], new MaterialPolicy(prompt, level));
         MessageCuts? passedOver = null;
         for (var i = 0; i < results.Length; i++)
         {
             var applies = level != StripLevel.Off && prompt.Messages[i].IsCallers;
-            results[i] = applies ? passedOver ?? Strip(prompt, i, level, policy, kept: null) : MessageCuts.None;
+            results[i] = applies ? passedOver ?? RecallOrStrip(i) : MessageCuts.None;
             passedOver = results[i].Skipped == WordingTask.RuleName ? results[i] : passedOver;
         }
 
         return results;
+
+        MessageCuts RecallOrStrip(int message)
+        {
+            if (memory?.Recall<StrippedTurn>(message, lastRead: message) is { } remembered)
+            {
+                policy.Noted = remembered.Notes;
+                return remembered.Cuts;
+            }
+
+            var cuts = Strip(prompt, message, level, policy, kept: null);
+            memory?.Remember(message, lastRead: message, new StrippedTurn(cuts.WithoutSpareRoom(), policy.Noted));
+            return cuts;
+        }
     }
 
     private static void AddKeptWords(Draft draft, List<KeptWord> kept)

@@ -24,6 +24,9 @@ internal sealed class VectorTable
 
     public static VectorTable BuiltIn => Embedded.Value;
 
+    /// <summary>Gets what tells it from every other table that this process has opened.</summary>
+    public Guid Id { get; } = Guid.NewGuid();
+
     public VectorTableInfo Info => _file.Info;
 
     /// <inheritdoc cref="VectorFile.Fingerprint"/>

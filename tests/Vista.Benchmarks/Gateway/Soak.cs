@@ -48,6 +48,9 @@ internal static class Soak
             ("Vista__Judge__Model", "failing"),
             ("Vista__Judge__Timeout", "00:00:02"));
         var outcomes = new ConcurrentDictionary<(Call Call, bool IsRight), int>();
+
+        // The texts and the token counter are loaded once, and not by every caller on the soak's time.
+        Edited([Corpus.Prompts[0], Conversations[0][1], Retrieval.Prompts[0]], StripLevel.Balanced, CompressLevel.ToRatio(0.5));
         var clock = Stopwatch.StartNew();
         var load = Task.WhenAll(Enumerable.Range(0, Callers).Select(caller => Task.Run(async () =>
         {
@@ -66,7 +69,7 @@ internal static class Soak
             await (next >= duration ? load : Task.WhenAny(load, Task.Delay(TimeSpan.FromTicks(Math.Max(0, (next - clock.Elapsed).Ticks)))));
             Console.WriteLine(
                 $"{clock.Elapsed:mm\\:ss}  {gateway.Megabytes} MB resident  {await LiveMegabytesAsync(gateway):0} MB of objects  " +
-                $"{new FileInfo(folder["vista.db"]).Length >> 20} MB stored  {outcomes.Values.Sum():N0} calls");
+                $"{StoredBytes(folder["vista.db"]) >> 20} MB stored  {outcomes.Values.Sum():N0} calls");
         }
 
         await load;
@@ -98,6 +101,8 @@ internal static class Soak
         return (Total("size") - Total("fragmentation")) / (1 << 20);
     }
 
+    private static long StoredBytes(string file) => new FileInfo(file).Directory!.EnumerateFiles().Sum(each => each.Length);
+
     private static async Task<string[]> MetricsAsync(ChildProcess gateway) =>
         (await Chat.Client.GetStringAsync($"{gateway.Address}/vista/metrics")).Split('\n');
 
@@ -114,13 +119,13 @@ internal static class Soak
 
     private static T Pick<T>(T[] items, Random random) => items[random.Next(items.Length)];
 
-    /// <summary>Gives the turns as the provider should get them. The analyzer is new, so nothing is remembered for it.</summary>
+    /// <summary>Gives the turns as the provider should get them, worked out afresh.</summary>
     private static string[] Edited(string[] turns, StripLevel strip, CompressLevel compress)
     {
         PromptMessage[] messages =
             [.. turns.Select((text, i) => new PromptMessage(i % 2 == 0 ? MessageRole.User : MessageRole.Assistant, text))];
         var request = new ExchangeRequest { Messages = messages, Strip = strip, Compress = compress, Gap = GapMode.Off, ScoreLater = true };
-        var edits = new VistaPipeline().Begin(request, new VistaAnalyzer(new())).Edits;
+        var edits = new VistaPipeline { Memory = new(maxBytes: 0) }.Begin(request, VistaAnalyzer.Default).Edits;
         return [.. turns.Select((text, i) => edits.SingleOrDefault(edit => edit.Message == i)?.Text ?? text)];
     }
 
