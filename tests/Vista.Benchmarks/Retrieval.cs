@@ -23,7 +23,7 @@ internal static class Retrieval
             conversation.Select((passages, i) => (turns - i) % 2 == 1 ? Ask(passages, i) : string.Join("\n\n", passages)).ToArray()),
     ];
 
-    /// <summary>Asks about the longest words of one passage, since compression passes over material that has none of the question.</summary>
+    /// <summary>Asks about the longest words of one passage, since compression passes over material that the question misses.</summary>
     private static string Ask(string[] passages, int number)
     {
         var passage = passages[number % passages.Length];
