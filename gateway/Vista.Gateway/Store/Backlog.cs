@@ -3,13 +3,13 @@ using System.Diagnostics;
 namespace Vista.Gateway.Store;
 
 /// <summary>Counts what waits in a queue, so that the queue is bounded in bytes and a reader can wait for it.</summary>
-internal sealed class Backlog
+/// <param name="patience">The longest that a reader waits.</param>
+internal sealed class Backlog(TimeSpan patience)
 {
     private const int MaxBytes = 64 * 1024 * 1024;
     private const int MaxCount = 10_000;
 
     private static readonly TimeSpan DrainTimeout = TimeSpan.FromSeconds(2);
-    private static readonly TimeSpan CatchUpTimeout = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan CatchUpStep = TimeSpan.FromMilliseconds(2);
 
     private long _bytes;
@@ -39,7 +39,7 @@ internal sealed class Backlog
     public async Task CatchUpAsync(CancellationToken cancellationToken)
     {
         var (taken, start) = (Interlocked.Read(ref _taken), Stopwatch.GetTimestamp());
-        while (Interlocked.Read(ref _finished) < taken && Stopwatch.GetElapsedTime(start) < CatchUpTimeout)
+        while (Interlocked.Read(ref _finished) < taken && Stopwatch.GetElapsedTime(start) < patience)
         {
             await Task.Delay(CatchUpStep, cancellationToken);
         }

@@ -13,7 +13,7 @@ internal sealed class StoreWriter : IHostedService
     private static readonly KeyValuePair<string, object?> Unavailable = new(TelemetryNames.Tags.Reason, "unavailable");
 
     private readonly Channel<Write> _queue = Channel.CreateUnbounded<Write>();
-    private readonly Backlog _backlog = new();
+    private readonly Backlog _backlog = new(patience: TimeSpan.FromMilliseconds(250));
     private readonly IExchangeRecords _records;
     private readonly StoreHealth _health;
     private readonly Counter<long> _dropped;

@@ -20,7 +20,9 @@ internal sealed partial class ExchangeRecorder(
 
     private readonly ConditionalWeakTable<ExchangeRequest, TemplateMatch> _awaitingJudge = [];
     private readonly TemplateFinder _templates = new();
-    private readonly Backlog _backlog = new();
+
+    // Until it is recorded an exchange cannot be found, and the first record of a busy machine can take seconds.
+    private readonly Backlog _backlog = new(patience: TimeSpan.FromSeconds(5));
     private Task _working = Task.CompletedTask;
 
     public void OnCompleted(ExchangeReport report)
