@@ -95,7 +95,8 @@ internal sealed class TemplateFinder
 
         var family = _frames.Join(wording, HashOf(prompt, messages), holdsFillings: !hasMaterial);
         family.Latest = wording;
-        family.IsRetrieval |= wording.Count >= LeastFrameWords && messages.Exists(message => IsRetrieval(prompt[message]));
+        family.IsRetrieval = family.IsRetrieval
+            || (wording.Count >= LeastFrameWords && messages.Exists(message => IsRetrieval(prompt[message])));
         return family;
     }
 

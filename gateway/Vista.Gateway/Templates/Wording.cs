@@ -21,22 +21,18 @@ internal sealed partial class Wording
 
     private readonly List<int> _asWritten = [];
     private readonly List<int> _dates = [];
-    private readonly int[] _pairs;
     private readonly ulong[] _opening;
+    private List<ulong>? _words = [];
 
     public Wording(IReadOnlyList<PromptMessage> messages, IReadOnlyList<PromptSpan> spans)
     {
         Spans = spans;
-        List<ulong> words = [];
         foreach (var span in spans)
         {
-            Read(messages[span.Message].Text.AsSpan(span.Start, span.Length), words);
+            Read(messages[span.Message].Text.AsSpan(span.Start, span.Length), _words);
         }
 
-        (Count, Key) = (words.Count, words.Aggregate(Seed, Mix));
-        _opening = [.. words.Take(LongestOpening)];
-        _pairs = [.. words.Zip(words.Prepend(Seed), (word, before) => (int)Mix(Mix(before * Prime, word), 0)).Distinct()];
-        Array.Sort(_pairs);
+        (Count, Key, _opening) = (_words.Count, _words.Aggregate(Seed, Mix), [.. _words.Take(LongestOpening)]);
     }
 
     public IReadOnlyList<PromptSpan> Spans { get; }
@@ -46,6 +42,22 @@ internal sealed partial class Wording
 
     public ulong Key { get; }
 
+    /// <summary>Gets the hashes of neighbouring words, in order and each once. A wording whose key is known never needs them.</summary>
+    private int[] Pairs
+    {
+        get
+        {
+            if (_words is { } words)
+            {
+                field = [.. words.Select((word, i) => (int)Mix((i == 0 ? Seed : words[i - 1]) * Prime, word)).ToHashSet()];
+                Array.Sort(field);
+                _words = null;
+            }
+
+            return field;
+        }
+    } = [];
+
     public static ulong Mix(ulong hash, ulong value) => ulong.RotateLeft((hash ^ value) * Prime, 29);
 
     /// <summary>Gives how many fixed words both start with, up to 32.</summary>
@@ -54,7 +66,7 @@ internal sealed partial class Wording
     /// <summary>Gives the share of the longer one's pairs of words that both have, or 0 when it is plainly under the least.</summary>
     public double Likeness(Wording other, double least)
     {
-        var (mine, theirs) = (_pairs, other._pairs);
+        var (mine, theirs) = (Pairs, other.Pairs);
         var longer = Math.Max(mine.Length, theirs.Length);
         var (i, j, shared) = (0, 0, 0);
         while (i < mine.Length && j < theirs.Length)

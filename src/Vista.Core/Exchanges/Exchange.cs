@@ -47,7 +47,7 @@ public sealed partial class Exchange
     public bool ExpectsSummary => Report.Source is not null;
 
     /// <summary>
-    /// Gets what has been read of the prompt. It is let go once the prompt is scored, since a call can stay open for minutes.
+    /// Gets what has been read of the prompt. Most of it is let go once the prompt is scored, since a call can stay open for minutes.
     /// </summary>
     internal PromptLayout Layout => _layout ??= new PromptLayout(Report.Request.Messages);
 
@@ -71,7 +71,8 @@ public sealed partial class Exchange
                 Guard("score", static exchange => exchange.Report.Anatomy = AnatomyReader.Read(exchange.Layout, exchange.Report));
             }
 
-            _layout = null;
+            _layout?.Lighten();
+            (Report.Layout, _layout) = (_pipeline.Observers.Length > 0 ? _layout : null, null);
             AddOverhead(_pipeline.Time.GetElapsedTime(started));
         }
     }

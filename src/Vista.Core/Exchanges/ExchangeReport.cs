@@ -96,6 +96,9 @@ public sealed class ExchangeReport
     /// <summary>Gets or sets the prompt's estimated parts. It is null when nobody would read them, or the prompt was not read.</summary>
     internal Anatomy? Anatomy { get; set; }
 
+    /// <summary>Gets or sets what has been read of the prompt, for the one observer that would else read it again.</summary>
+    internal Prompts.PromptLayout? Layout { get; set; }
+
     /// <summary>Gets or sets what the answer is checked against.</summary>
     internal Source? Checked { get; set; }
 

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Runtime.InteropServices;
 
 namespace Vista.Languages;
@@ -85,7 +84,7 @@ internal sealed class Lexeme
     public int Row { get; }
 
     /// <summary>Gets a bit for each <see cref="WordList"/>, or null when it is on none.</summary>
-    public BitArray? Lists { get; }
+    public ulong[]? Lists { get; }
 
     public bool Is(WordKind kinds) => (Kind & kinds) != 0;
 

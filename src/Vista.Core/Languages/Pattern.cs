@@ -12,6 +12,9 @@ internal sealed class Pattern(string expression)
     /// </summary>
     private const int UsesBeforeCompiling = 500;
 
+    /// <summary>Many patterns come into steady use at once. They take turns, off the thread pool, so that calls keep their threads.</summary>
+    private static readonly Lock Compiling = new();
+
     private Regex _regex = new(expression, Options);
     private int _uses;
 
@@ -22,7 +25,7 @@ internal sealed class Pattern(string expression)
     {
         if (_uses <= UsesBeforeCompiling && Interlocked.Increment(ref _uses) == UsesBeforeCompiling)
         {
-            _ = Task.Run(Compile);
+            new Thread(Compile) { IsBackground = true, Name = "Vista patterns" }.UnsafeStart();
         }
 
         var matches = _regex.EnumerateMatches(text);
@@ -31,10 +34,13 @@ internal sealed class Pattern(string expression)
 
     private void Compile()
     {
-        var compiled = new Regex(expression, Options | RegexOptions.Compiled);
+        lock (Compiling)
+        {
+            var compiled = new Regex(expression, Options | RegexOptions.Compiled);
 
-        // The first match runs the JIT compiler.
-        _ = compiled.IsMatch("a first match");
-        _regex = compiled;
+            // The first match runs the JIT compiler.
+            _ = compiled.IsMatch("a first match");
+            _regex = compiled;
+        }
     }
 }

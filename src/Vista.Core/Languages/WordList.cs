@@ -10,5 +10,5 @@ internal sealed class WordList(string name)
     /// <summary>Gets every list that a language can have, by its number.</summary>
     public static string[] Names => LanguageData.English.ListNames;
 
-    public bool Has(Lexeme? word) => word?.Lists?[_number] == true;
+    public bool Has(Lexeme? word) => word?.Lists is { } bits && (bits[(uint)_number / 64] & (1UL << _number)) != 0;
 }

@@ -40,6 +40,9 @@ internal sealed class PromptLayout(IReadOnlyList<PromptMessage> messages)
 
     public Document DocumentOf(int message) => _documents[message] ??= new Document(messages[message].Text);
 
+    /// <inheritdoc cref="Document.Lighten"/>
+    public void Lighten() => Array.ForEach(_documents, static document => document?.Lighten());
+
     /// <summary>Gives the first message of a message's turn, which reaches back to the model's last words.</summary>
     public int TurnOf(int message)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vista.Reading;
 
 /// <summary>Finds where clauses, sentences and paragraphs end, from the marks between two tokens.</summary>
@@ -67,10 +69,14 @@ internal static class Sentences
         return end;
     }
 
-    private static Break Between(Document document, TextSpan before, TextSpan after)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Break Between(Document document, TextSpan before, TextSpan after) =>
+        after.Start == before.End + 1 && document.Text[before.End] == ' ' ? Break.None : AtMarks(document, before, after);
+
+    private static Break AtMarks(Document document, TextSpan before, TextSpan after)
     {
         var gap = document.Text.AsSpan(before.End..after.Start);
-        if (gap is [' '] or [' ', '"' or '“' or '`'])
+        if (gap is [' ', '"' or '“' or '`'])
         {
             return Break.None;
         }

@@ -33,6 +33,15 @@ internal static class Tokenizer
         return words;
     }
 
+    /// <summary>Lists the words of a short text, without the heap. The buffer has room for as many as the text has characters.</summary>
+    public static Span<TextSpan> SplitShort(ReadOnlySpan<char> text, Span<TextSpan> buffer)
+    {
+        Span<Edges> edges = stackalloc Edges[(text.Length / BlockLength) + 1];
+        var words = buffer[..FindEdges(text, edges)];
+        ListWords(edges, MemoryMarshal.Cast<TextSpan, int>(words));
+        return words;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int FindEdges(ReadOnlySpan<char> text, Span<Edges> edges)
     {

@@ -91,7 +91,8 @@ internal sealed partial class ExchangeRecorder(
 
     private void Record(ExchangeReport report, bool isRevision)
     {
-        var (prompt, settings) = (new PromptLayout(report.Request.Messages), options.CurrentValue);
+        var (prompt, settings) = (report.Layout ?? new PromptLayout(report.Request.Messages), options.CurrentValue);
+        report.Layout = null;
         if (isRevision)
         {
             store.Revise(ExchangeRecord.Of(report, settings, prompt, _awaitingJudge.Remove(report.Request, out var known) ? known : null));

@@ -126,6 +126,7 @@ internal static class Matcher
                 count += rows[count] >= 0 ? 1 : 0;
             }
 
+            table.PrefetchRows(rows[..count]);
             table.CopyRows(rows[..count], vectors);
             for (var row = 0; row < count; row++)
             {

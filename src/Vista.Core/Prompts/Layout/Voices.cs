@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vista.Prompts;
 
 /// <summary>Tells a sentence that speaks to the model from one of its material, by a few words of it.</summary>
@@ -9,22 +11,20 @@ internal static class Voices
     /// <summary>The most of a line that is split into sentences.</summary>
     private const int Window = 720;
 
-    private static readonly WordList Orders = new("orders");
-    private static readonly WordList OrderOpeners = new("order-openers");
-    private static readonly WordList LeadIns = new("lead-ins");
-    private static readonly WordList Presenters = new("presenters");
-    private static readonly WordList Pointers = new("pointers");
-    private static readonly WordList PointsAhead = new("points-ahead");
-    private static readonly WordList TextNouns = new("text-nouns");
+    /// <summary>What a word can do besides giving its sentence a <see cref="Voice"/>, in the bits above those.</summary>
+    private const int Orders = 1 << 8, OpensOrder = 1 << 9, LeadsIn = 1 << 10, Presents = 1 << 11, Pointer = 1 << 12, PointsAhead = 1 << 13;
 
-    private static readonly (WordList Words, Voice Voice)[] Signs =
-    [
-        (new("listener"), Voice.ToListener),
-        (new("speaker"), Voice.OfSpeaker),
-        (new("about-the-task"), Voice.OfTheTask),
-        (PointsAhead, Voice.Points),
-        (TextNouns, Voice.OfAText),
-    ];
+    private static readonly WordFlags Cues = new(
+        ("listener", (int)Voice.ToListener),
+        ("speaker", (int)Voice.OfSpeaker),
+        ("about-the-task", (int)Voice.OfTheTask),
+        ("text-nouns", (int)Voice.OfAText),
+        ("points-ahead", (int)Voice.Points | PointsAhead),
+        ("orders", Orders),
+        ("order-openers", OpensOrder),
+        ("lead-ins", LeadsIn),
+        ("presenters", Presents),
+        ("pointers", Pointer));
 
     extension(Voice voice)
     {
@@ -67,38 +67,39 @@ internal static class Voices
     public static bool Directs(Document document, TextSpan stretch) =>
         ShareOf(document, stretch, static voice => voice.Has(Voice.Order) || voice.IsFrame) >= 0.5;
 
+    [SkipLocalsInit]
     public static Voice Of(Document document, TextSpan sentence)
     {
         var text = document.Text.AsSpan(sentence.Start, Math.Min(sentence.Length, Reach));
-        var tokens = Tokenizer.Split(text);
+        var tokens = Tokenizer.SplitShort(text, stackalloc TextSpan[Reach]);
+        var (cuesOf, lexemes) = (Cues.In(document.Language), document.Language.Lexemes);
         var (voice, mayOrder, hasLeadIn) = (Voice.None, true, false);
-        Lexeme? previous = null;
         for (var i = 0; i < tokens.Length; i++)
         {
-            var word = document.Language.Lexemes.Of(text.Slice(tokens[i].Start, tokens[i].Length));
-            if (word.Lists is not null)
+            var word = text.Slice(tokens[i].Start, tokens[i].Length);
+            if (cuesOf.TryGetValue(WordKey.Of(word), out var cues))
             {
-                foreach (var (words, sign) in Signs)
-                {
-                    voice |= words.Has(word) ? sign : Voice.None;
-                }
+                voice |= (Voice)(cues & (Orders - 1));
 
                 // "This" points at material where it has a sentence to itself to do so: "Rate this", but not "This year was dry".
-                voice |= Pointers.Has(word) && (voice.Has(Voice.Order | Voice.ToListener) || hasLeadIn || IsQuestion(document, sentence))
-                    ? Voice.Points : Voice.None;
-                voice |= (i == 0 && Presenters.Has(word)) || (i <= 3 && PointsAhead.Has(word) && voice.Has(Voice.OfAText | Voice.OfTheTask))
-                    || (i == 1 && Presenters.Has(word) && previous!.Is(WordKind.Article)) ? Voice.Presents : Voice.None;
+                var points = (cues & Pointer) != 0
+                    && (voice.Has(Voice.Order | Voice.ToListener) || hasLeadIn || IsQuestion(document, sentence));
+                voice |= points ? Voice.Points : Voice.None;
+                var presents = ((cues & PointsAhead) != 0 && i <= 3 && voice.Has(Voice.OfAText | Voice.OfTheTask))
+                    || ((cues & Presents) != 0
+                        && (i == 0 || (i == 1 && lexemes.Of(text.Slice(tokens[0].Start, tokens[0].Length)).Is(WordKind.Article))));
+                voice |= presents ? Voice.Presents : Voice.None;
             }
 
             var isAfterMark = i > 0 && text[tokens[i - 1].End] is ',' or ':';
             mayOrder |= isAfterMark && (hasLeadIn || text[tokens[i - 1].End] == ':');
-            voice |= mayOrder && Orders.Has(word) && IsVerb(document.Language, text, tokens, i) ? Voice.Order : Voice.None;
+            voice |= mayOrder && (cues & Orders) != 0 && IsVerb(document.Language, text, tokens, i) ? Voice.Order : Voice.None;
 
             // "Based on the text, what was its name" asks even without its question mark.
-            voice |= isAfterMark && hasLeadIn && voice.Has(Voice.OfAText) && word.Is(WordKind.Question) ? Voice.Question : Voice.None;
-            hasLeadIn |= i == 0 && LeadIns.Has(word);
-            mayOrder &= OrderOpeners.Has(word) || word.Is(WordKind.Number);
-            previous = word;
+            var asks = isAfterMark && hasLeadIn && voice.Has(Voice.OfAText) && lexemes.Of(word).Is(WordKind.Question);
+            voice |= asks ? Voice.Question : Voice.None;
+            hasLeadIn |= i == 0 && (cues & LeadsIn) != 0;
+            mayOrder = mayOrder && ((cues & OpensOrder) != 0 || lexemes.Of(word).Is(WordKind.Number));
         }
 
         return voice | (IsQuestion(document, sentence) || OpensAsQuery(document, sentence, tokens) ? Voice.Question : Voice.None);
@@ -122,12 +123,12 @@ internal static class Voices
         document.Text.Slice(sentence).TrimEnd("* ") is [.., '?' or '？'];
 
     /// <summary>What people type into a search box has no question mark, and no full stop either.</summary>
-    private static bool OpensAsQuery(Document document, TextSpan sentence, TextSpan[] tokens) =>
+    private static bool OpensAsQuery(Document document, TextSpan sentence, ReadOnlySpan<TextSpan> tokens) =>
         tokens is [{ Start: 0 } first, _, _, ..] && sentence.Length < Reach && char.IsLetterOrDigit(document.Text[sentence.End - 1])
         && document.Language.Lexemes.Of(document.Text.AsSpan(sentence.Start, first.Length)).Is(WordKind.Question);
 
     /// <summary>Tells "List the parts" from "List of parts", "State law is" and "Mark Twain".</summary>
-    private static bool IsVerb(Language language, ReadOnlySpan<char> text, TextSpan[] tokens, int index)
+    private static bool IsVerb(Language language, ReadOnlySpan<char> text, ReadOnlySpan<TextSpan> tokens, int index)
     {
         if (index + 1 == tokens.Length || text[tokens[index].End] != ' ')
         {
