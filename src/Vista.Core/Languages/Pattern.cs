@@ -25,7 +25,7 @@ internal sealed class Pattern(string expression)
     {
         if (_uses <= UsesBeforeCompiling && Interlocked.Increment(ref _uses) == UsesBeforeCompiling)
         {
-            new Thread(Compile) { IsBackground = true, Name = "Vista patterns" }.UnsafeStart();
+            _ = Task.Factory.StartNew(Compile, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
 
         var matches = _regex.EnumerateMatches(text);

@@ -36,7 +36,7 @@ internal sealed class Likeness(Comparison comparison) : IDisposable
             Relation.Opposite => 0,
             var relation => Math.Max(
                 relation == Relation.Broader ? OfBroader : 0,
-                    TensorPrimitives.Dot(VectorOf(inAnswer, bank: 0), VectorOf(inSource, bank: 1))),
+                TensorPrimitives.Dot(VectorOf(inAnswer, bank: 0), VectorOf(inSource, bank: 1))),
         };
     }
 
