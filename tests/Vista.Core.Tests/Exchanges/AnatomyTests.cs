@@ -40,7 +40,7 @@ public sealed class AnatomyTests
 
             Assert.Equal((counts.Item1, Math.Clamp(counts.Item2, 0, counts.Item1)),
                 (parts.Sum(part => part.Tokens), parts.Sum(part => part.Cached)));
-        });
+        }, cases: 200);
     }
 
     [Fact]
