@@ -17,11 +17,17 @@ internal static class Retrieval
     private static string[][] Passages => field ??= [.. Corpus.Prose(256 * 10, PassageWords).Chunk(10)];
 
     /// <summary>Gives conversations of 500 words a turn. The user has the last turn, and each of the user's has five passages.</summary>
-    public static string[][] Conversations(int count, int turns) =>
-    [
-        .. Corpus.Prose(count * turns * 5, PassageWords).Chunk(5).Chunk(turns).Select(conversation =>
-            conversation.Select((passages, i) => (turns - i) % 2 == 1 ? Ask(passages, i) : string.Join("\n\n", passages)).ToArray()),
-    ];
+    public static string[][] Conversations(int count, int turns)
+    {
+        // A turn that reads as a task about wording would spare all later turns their stripping.
+        var drawn = Corpus.Prose(count * turns * 5, PassageWords).Chunk(5).ToArray();
+        var asks = new Queue<string>(drawn.Select(Ask).Where(ask => VistaAnalyzer.Default.Strip(ask, StripLevel.Safe).Skipped is null));
+        return
+        [
+            .. drawn.Reverse().Chunk(turns).Select(conversation =>
+                conversation.Select((passages, i) => (turns - i) % 2 == 1 ? asks.Dequeue() : string.Join("\n\n", passages)).ToArray()),
+        ];
+    }
 
     /// <summary>Asks about the longest words of one passage, since compression passes over material that the question misses.</summary>
     private static string Ask(string[] passages, int number)

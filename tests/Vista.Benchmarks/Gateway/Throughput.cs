@@ -65,7 +65,7 @@ internal sealed class Throughput(int seconds, int rounds, int warmUpSeconds)
     private static async Task<Result> WrkAsync(ChildProcess server, Load load, string bodies, int seconds)
     {
         var script = Repository.PathOf("tests/Vista.Benchmarks/Gateway/requests.lua");
-        string[] wrk = ["wrk", "-t1", $"-c{load.Connections}", $"-d{seconds}s", "--timeout", "10s", "-s", script];
+        string[] wrk = ["wrk", "-t1", $"-c{load.Connections}", $"-d{seconds}s", "--timeout", "60s", "-s", script];
         var output = await ChildProcess.RunAsync([.. wrk, server.ChatUrl, "--", bodies, load.Answers]);
         var figures = output.Split("result\t")[1].Split('\t')
             .Select(figure => double.Parse(figure, CultureInfo.InvariantCulture)).ToArray();
