@@ -76,7 +76,7 @@ internal sealed class Compressor(PromptLayout prompt, CompressionOptions options
 
     private bool MayEdit(int index, Stretch stretch, MessageEdits edits)
     {
-        var (message, document) = (prompt.Messages[index], prompt.DocumentOf(index));
+        var (message, document) = (prompt.Messages[index], prompt[index].Document);
         var facts = edits.PartsOf(stretch.Span).Select(message.FactsOf).DefaultIfEmpty().ToList();
         var isFile = (message.Role, stretch.Role) switch
         {

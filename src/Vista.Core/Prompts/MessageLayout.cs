@@ -11,7 +11,8 @@ internal sealed class MessageLayout
 
     public MessageLayout(int index, PromptMessage message, Document document)
     {
-        (_index, _message, Document) = (index, message, document);
+        (_index, _message) = (index, message);
+        Document = Spacing.Even(document.Text) is var even && ReferenceEquals(even, document.Text) ? document : new Document(even);
         _elements = new Elements(Document.Text);
         if (message.Role == MessageRole.Tool)
         {
@@ -25,6 +26,7 @@ internal sealed class MessageLayout
         }
     }
 
+    /// <summary>Gets the message with its <see cref="Spacing"/> made even, so that its offsets are still the message's.</summary>
     public Document Document { get; }
 
     /// <summary>Gets whether the caller wrote the message, so that its stretches are told from how they read.</summary>

@@ -80,7 +80,7 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
 
     private static string? ReasonForNoCuts(Draft draft) => EnglishText.Tally(draft.Words).IsMostlyForeign ? EnglishText.RuleName : null;
 
-    private Document Read(string text) => new(text) { Revision = options.Revision };
+    private Document Read(string text) => new(options.Revision > 1 ? Spacing.EvenLines(text) : text) { Revision = options.Revision };
 
     private MessageCuts Unstripped(string text)
     {
@@ -91,7 +91,8 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
     private MessageCuts Strip(PromptLayout prompt, int message, StripLevel level, MaterialPolicy policy, List<KeptWord>? kept)
     {
         var parts = new PartOffsets(prompt.Messages[message].Parts);
-        var isShared = prompt.Messages[message].Parts.Count == 1 && options.Revision == Document.NewestRevision;
+        var isShared = prompt.Messages[message].Parts is [var only] && options.Revision == Document.NewestRevision
+            && ReferenceEquals(Spacing.EvenLines(only), only);
         using var draft = new Draft(isShared ? prompt.DocumentOf(message) : Read(parts.DraftText), level);
         var layout = options.Revision > 1 ? prompt[message] : null;
         var passages = layout is null ? new([]) : parts.InDraft(layout, static stretch => stretch is { IsGiven: true, IsDeclared: true });

@@ -25,6 +25,16 @@ public sealed class CompressTests
         Assert.DoesNotContain(Aside, text);
     }
 
+    [Theory, InlineData('\n', '\r'), InlineData(' ', '\u00A0')]
+    public void OtherSpacing_IsReadAlike_AndStays(char usual, char other)
+    {
+        var text = Analyzer.Compress(Prompt.Replace(usual, other), ratio: 0.2).Text;
+
+        Assert.DoesNotContain(usual, text);
+        Assert.Contains(Answer, text.Replace(other, usual));
+        Assert.DoesNotContain(Aside, text.Replace(other, usual));
+    }
+
     [Theory, InlineData(0.1), InlineData(0.33), InlineData(0.6)]
     public void Ratio_IsNearlyUsedAndNotPassed(double ratio)
     {

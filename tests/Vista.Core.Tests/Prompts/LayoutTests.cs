@@ -51,6 +51,9 @@ public sealed class LayoutTests
         { "{\"title\": \"{title}\", \"text\": \"{text}\"},", "", "Answer from these search results.\n[⟦P⟧]\n\n⟦Q⟧" },
         { "{text}\n\n", "", "⟦Q⟧\n\n⟦P⟧" },
         { "{text}\n\n", "", "⟦P⟧\n\n⟦Q⟧" },
+        { "{text}\n\n", "", "⟦P⟧\n\n⟦Q⟧\nKeep it brief." },
+        { "{text}\n\n", "", "⟦P⟧\n\n⟦Q⟧\nOne sentence only.\n\nThanks!" },
+        { "[{n}]\u00A0{title}\r{text}\r\r", "", "Sources:\r⟦P⟧Question:\u00A0⟦Q⟧" },
         { "{text}\n\n", "", "Answer from the text in backticks.\n```\n⟦P⟧\n```\nQuestion: ⟦Q⟧" },
     };
 
@@ -63,6 +66,18 @@ public sealed class LayoutTests
         AssertReads(layout);
         var titles = layout.Passages.Select(each => each.Title);
         Assert.True(!passage.Contains("{title}") || titles.SequenceEqual(Pages.Select(page => page.Title)));
+    }
+
+    [Theory, InlineData("\nKeep it brief."), InlineData(" Thank you!"), InlineData("\nIn English, please.")]
+    public void LongQuestion_IsFoundBeforeARemark(string remark)
+    {
+        const string Long = "Our accountant has to close the books by the third of each month and has waited for the papers twice this "
+            + "year, so when exactly are invoices sent to the customers who are on an annual plan?";
+
+        var layout = new PromptLayout([new(MessageRole.User, Fill("⟦P⟧\n\n", "{text}\n\n") + Long + remark)]);
+
+        Assert.StartsWith(Long, layout.Ask?.Text);
+        Assert.Equal(Pages.Length, layout.Passages.Count);
     }
 
     [Fact]

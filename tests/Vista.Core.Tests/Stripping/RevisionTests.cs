@@ -18,4 +18,15 @@ public sealed class RevisionTests
         Assert.All(rows.EnumerateArray(), row => Assert.Equal(
             row.GetProperty(column).GetString(), analyzer.Strip(row.GetProperty("text").GetString()!, level).Text));
     }
+
+    [Fact]
+    public void LoneCarriageReturn_EndsALine_FromRevision2()
+    {
+        const string Text = "The shop in the harbour sells the maps.\nThe pier is old.\n\nThe ferry to the island leaves at noon.\n";
+
+        var (usual, other) = (Strip.Hardest(Text), Strip.Hardest(Text.Replace('\n', '\r')));
+
+        Assert.NotEmpty(other.Removed);
+        Assert.Equal(usual.Text.Replace('\n', '\r'), other.Text);
+    }
 }

@@ -6,7 +6,7 @@ internal sealed class Origin(Document document)
     private readonly (Origin Outer, int Start, Rewrite Decoded)? _string;
 
     private Origin(Origin outer, int start, Rewrite decoded)
-        : this(new Document(decoded.Text) { Language = outer.Document.Language }) => _string = (outer, start, decoded);
+        : this(new Document(Spacing.Even(decoded.Text)) { Language = outer.Document.Language }) => _string = (outer, start, decoded);
 
     public Document Document => document;
 

@@ -74,7 +74,8 @@ internal static class Edges
 
             var label = PassageLabel.At(document, line);
             var (taken, voice) = OpensPassage(label) ? (line.End, Voice.None) : LineVoices.Closing(document, line);
-            var addresses = voice.IsFrame || (voice.MayAddress && !hasPassedText && !(hasAsked && line.Length > ShortLine));
+            var isLikeMaterial = hasAsked && line.Length > ShortLine && (announces || !IsQuestionAbove(text, line, start));
+            var addresses = voice.IsFrame || (voice.MayAddress && !hasPassedText && !isLikeMaterial);
             if (addresses && !(label is null && IsUnderTitle(document, section, line)))
             {
                 (start, passed, hasPassedText) = (taken, 0, false);
@@ -90,13 +91,17 @@ internal static class Edges
             }
             else
             {
-                // The options of a question, or the items of a rule, are passed on the way to it.
-                hasPassedText |= label is null;
+                // The options of a question, the items of a rule and a parting remark are passed on the way to it.
+                hasPassedText |= label is null && !LineVoices.IsRemark(document, line);
             }
         }
 
         return (start, announces);
     }
+
+    /// <summary>Tells whether a line is a question, and the closing words right under it only say how to answer.</summary>
+    private static bool IsQuestionAbove(string text, TextSpan line, int closing) =>
+        text[line.End - 1] == '?' && text.AsSpan(line.End..closing).Count('\n') == 1 && !text.Slice(text.LineAt(closing)).Contains('?');
 
     private static bool OpensPassage(PassageLabel? label) => label is { IsSure: true } or { IsHeading: true };
 

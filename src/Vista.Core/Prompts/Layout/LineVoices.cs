@@ -6,6 +6,10 @@ internal static class LineVoices
     /// <summary>A longer line is a paragraph of material, unless it opens as a frame does.</summary>
     public const int LongestLine = 700;
 
+    private const int LongestRemark = 60;
+
+    private static readonly Phrasing PartingRemark = new("parting-remark");
+
     /// <summary>Gives where that ends: with the line, unless it announces material and goes on with that.</summary>
     public static (int End, Voice Voice) Opening(Document document, TextSpan line)
     {
@@ -43,6 +47,12 @@ internal static class LineVoices
     {
         var sentences = Voices.SentencesAt(document, line, atStart: false);
         var (start, all) = (line.End, Voice.None);
+        while (sentences is [.., var before, var last] && IsRemark(document, last)
+            && (document.Text[before.End - 1] == '?' || IsRemark(document, before)))
+        {
+            sentences.RemoveAt(sentences.Count - 1);
+        }
+
         for (var i = sentences.Count - 1; i >= 0 && Voices.Of(document, sentences[i]) is { MayAddress: true } voice; i--)
         {
             (start, all) = (sentences[i].Start, all | voice);
@@ -57,6 +67,10 @@ internal static class LineVoices
             ? first
             : all);
     }
+
+    /// <summary>Tells whether it is no more than "Thanks!" or "One sentence only.", which follow a question and are no orders.</summary>
+    public static bool IsRemark(Document document, TextSpan words) =>
+        words.Length <= LongestRemark && document.Language[PartingRemark].IsMatch(document.Text.Slice(words));
 
     /// <summary>Finds the words before a colon that hand over a text, as in "Grade my essay: Once upon a time".</summary>
     private static (int End, Voice Voice)? LeadIn(Document document, TextSpan sentence)

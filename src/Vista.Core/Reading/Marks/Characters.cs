@@ -7,7 +7,7 @@ internal static partial class Characters
 {
     public const string Unusual = Spaces + LineEnds + Hyphens + Invisible + Superscripts + "\e\uE200";
 
-    private const string Spaces = "\t\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000";
+    private const string Spaces = "\t" + Spacing.Spaces;
     private const string LineEnds = "\r\f\v\u0085\u2028\u2029";
     private const string Hyphens = "\u2010\u2011\u2212";
     private const string Invisible = "\u00AD\u200B\u200E\u200F\u2060\uFEFF";
