@@ -5,7 +5,7 @@ namespace Vista.Yarp.Formats;
 /// <summary>Every API that Vista reads.</summary>
 internal static class WireFormats
 {
-    private static readonly IWireFormat[] All =
+    public static readonly IWireFormat[] All =
     [
         new OpenAIChatFormat(), new OpenAIResponsesFormat(), new AnthropicFormat(), new GeminiFormat(), new OllamaFormat(),
         new BedrockFormat(), new BedrockInvokeFormat(new()), new CohereFormat(), new GeminiInteractionsFormat(),

@@ -28,11 +28,17 @@ internal sealed class Thesaurus
     {
         using var stream = typeof(Thesaurus).Assembly.GetManifestResourceStream($"Vista.Languages.{folder}.thesaurus.bin")
             ?? throw new VistaException($"This build lacks the thesaurus of {folder}.");
+        return Read(stream, $"The thesaurus of {folder}");
+    }
+
+    /// <exception cref="VistaException">The file is of another version, or damaged.</exception>
+    public static Thesaurus Read(Stream stream, string name)
+    {
         var file = GC.AllocateUninitializedArray<uint>((int)stream.Length / sizeof(uint));
         stream.ReadExactly(MemoryMarshal.AsBytes(file.AsSpan()));
-        return file is [Mark, Version, _, ..]
-            ? new(file)
-            : throw new VistaException($"The thesaurus of {folder} is not of version {Version}.");
+        return file is not [Mark, Version, _, ..] ? throw new VistaException($"{name} is not of version {Version}.")
+            : IsSound(file) ? new(file)
+            : throw new VistaException($"{name} is damaged.");
     }
 
     public static uint HashOf(ReadOnlySpan<char> stem) => XxHash32.HashToUInt32(MemoryMarshal.AsBytes(stem));
@@ -72,4 +78,24 @@ internal sealed class Thesaurus
         (Relation.Narrower, Relation.Narrower) => Relation.Sibling,
         _ => Relation.None,
     };
+
+    /// <summary>Tells whether the file has as many stems as it says, and each of them has links of its own within the file.</summary>
+    private static bool IsSound(uint[] file)
+    {
+        if (HeaderLength + (2L * file[2]) >= file.Length)
+        {
+            return false;
+        }
+
+        var starts = file.AsSpan(HeaderLength + (int)file[2], (int)file[2] + 1);
+        for (var i = 1; i < starts.Length; i++)
+        {
+            if (starts[i] <= starts[i - 1])
+            {
+                return false;
+            }
+        }
+
+        return starts[^1] == file.Length;
+    }
 }

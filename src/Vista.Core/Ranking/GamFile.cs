@@ -121,7 +121,7 @@ internal static class GamFile
     }
 
     // Over the values and not the text, so that a formatter or a change of line endings does no harm.
-    private static uint Checksum(GamModel model)
+    public static uint Checksum(GamModel model)
     {
         var sum = BitOperations.Crc32C(uint.MaxValue, BitConverter.DoubleToUInt64Bits(model.Bias));
         foreach (var character in model.VectorsFingerprint)

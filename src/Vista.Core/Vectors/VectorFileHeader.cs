@@ -54,6 +54,11 @@ internal readonly record struct VectorFileHeader(
             WordsLength: BinaryPrimitives.ReadInt32LittleEndian(bytes[24..]),
             Checksum: BinaryPrimitives.ReadUInt32LittleEndian(bytes[ChecksumOffset..]));
 
+        if (!Enum.IsDefined(header.Encoding) || !Enum.IsDefined(header.Weighting))
+        {
+            throw new InvalidDataException("is damaged: its header names an unknown encoding or weighting");
+        }
+
         var isSound = header is { Count: >= 0 and <= WordIndex.MaxWords, Dimensions: > 0 and <= MaxDimensions, WordsLength: >= 0 };
         return isSound && header.NameOffset + header.NameLength == fileLength
             ? header

@@ -14,7 +14,7 @@ internal sealed class VectorTable
     private readonly VectorFile _file;
     private readonly StoredRows _rows;
 
-    private VectorTable(NativeBlock bytes, Stream stream)
+    public VectorTable(NativeBlock bytes, Stream stream)
     {
         _file = new VectorFile(bytes, stream);
         Index = _file.Index;

@@ -75,6 +75,15 @@ public class VectorTableTests
         Assert.Contains("version 2", Assert.Throws<VistaException>(() => Tables.Open(bytes)).Message);
     }
 
+    [Theory, InlineData(20), InlineData(21)]
+    public void UnknownEncodingOrWeighting_IsRefused_WhateverTheChecksum(int offset)
+    {
+        var bytes = Tables.Bytes(Rows);
+        bytes[offset] = 3;
+
+        Assert.Contains("unknown", Assert.Throws<InvalidDataException>(() => VectorFileHeader.Read(bytes, bytes.Length)).Message);
+    }
+
     [Fact]
     public void MissingFile_IsNamed() =>
         Assert.Contains(
