@@ -113,7 +113,8 @@ internal sealed class Compressor(PromptLayout prompt, CompressionOptions options
                 return null;
             }
 
-            var job = new Job(prompt[index], stretches, new Question(prompt.DocumentOf(index).Language, ask.Text, call), edits.Ruler);
+            var document = prompt[index].Document;
+            var job = new Job(prompt[index], stretches, new Question(document.Language, ask.Text, call), edits.RulerFor(budget, document));
             if ((reason = job.Objection(budget)) is null)
             {
                 return job;

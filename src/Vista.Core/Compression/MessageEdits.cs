@@ -6,6 +6,7 @@ namespace Vista.Compression;
 internal sealed class MessageEdits(PromptMessage message)
 {
     private TokenRuler? _ruler;
+    private TokenRuler? _evenRuler;
 
     /// <summary>Gets the replacements in the message's text, in order. None spans two parts.</summary>
     public List<TextReplacement> Replacements { get; } = [];
@@ -17,6 +18,10 @@ internal sealed class MessageEdits(PromptMessage message)
     public TextSpan[] Parts => field ??= FindParts();
 
     public TokenRuler Ruler => _ruler ??= new TokenRuler(message.Text);
+
+    /// <summary>Gives what cuts are chosen by. A ratio counts the text with even spacing, so that the kind of space moves no cut.</summary>
+    public TokenRuler RulerFor(Budget budget, Document even) =>
+        budget.Ratio is null || ReferenceEquals(even.Text, message.Text) ? Ruler : _evenRuler ??= new TokenRuler(even.Text);
 
     /// <summary>Gives the indexes of the parts that a stretch lies in.</summary>
     public IEnumerable<int> PartsOf(TextSpan span) =>

@@ -73,7 +73,8 @@ internal static class TextCompressor
         var asked = new MessageLayout(0, new PromptMessage(MessageRole.Assistant, question), new Document(question));
         var span = question.Trim(new TextSpan(0, question.Length));
         var ask = span.Length == 0 ? null : new Ask(0, asked.Document, span, Voices.OfAll(asked.Document, span));
-        var job = new Job(prompt[0], [.. prompt[0].Stretches], new(asked.Document.Language, asked.Document.Text), edits.Ruler);
+        var ruler = edits.RulerFor(budget, prompt[0].Document);
+        var job = new Job(prompt[0], [.. prompt[0].Stretches], new Question(asked.Document.Language, asked.Document.Text), ruler);
         if ((Question.Objection(ask, asked, isGiven: true) ?? job.Objection(budget)) is not { } reason)
         {
             return job;

@@ -31,8 +31,8 @@ public sealed class CompressTests
         var text = Analyzer.Compress(Prompt.Replace(usual, other), ratio: 0.2).Text;
 
         Assert.DoesNotContain(usual, text);
-        Assert.Contains(Answer, text.Replace(other, usual));
         Assert.DoesNotContain(Aside, text.Replace(other, usual));
+        Assert.Equal(Analyzer.Compress(Prompt, ratio: 0.2).Text, text.Replace(other, usual));
     }
 
     [Theory, InlineData(0.1), InlineData(0.33), InlineData(0.6)]
