@@ -60,6 +60,7 @@ internal sealed class ExchangeEndpoints(
 
     private async Task<StoredExchange> FindAsync(string id, CancellationToken cancellationToken)
     {
+        await recorder.CatchUpAsync(cancellationToken);
         var exchange = await store.FindAsync(id);
         for (var i = 0; exchange is null && i < RetryMilliseconds.Length; i++)
         {

@@ -16,8 +16,11 @@ internal sealed class Backlog(TimeSpan patience)
     private long _taken;
     private long _finished;
 
-    public bool IsFull =>
-        Interlocked.Read(ref _bytes) > MaxBytes || Interlocked.Read(ref _taken) - Interlocked.Read(ref _finished) >= MaxCount;
+    public bool IsHalfFull => Interlocked.Read(ref _bytes) > MaxBytes / 2 || Count >= MaxCount / 2;
+
+    public bool IsFull => Interlocked.Read(ref _bytes) > MaxBytes || Count >= MaxCount;
+
+    private long Count => Interlocked.Read(ref _taken) - Interlocked.Read(ref _finished);
 
     /// <summary>Waits for a queue's worker at shutdown, but not for long.</summary>
     public static Task DrainAsync(Task working, CancellationToken cancellationToken) =>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Threading.Channels;
 using Microsoft.Extensions.Options;
@@ -12,22 +13,26 @@ namespace Vista.Gateway.Store;
 internal sealed partial class ExchangeRecorder(
     IExchangeStore store, IOptionsMonitor<GatewayOptions> options, ILogger<ExchangeRecorder> logger) : IExchangeObserver, IHostedService
 {
+    /// <summary>
+    /// With a store in memory, the worker rests this many times as long as it worked, unless somebody reads. Under heavy traffic most
+    /// exchanges are pushed out unread, and so are never recorded at all.
+    /// </summary>
+    private const int RestPerWork = 20;
+
     /// <summary>Waking the worker for each call would cost that call more than its record does.</summary>
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan ShortestRest = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan LongestRest = TimeSpan.FromSeconds(2);
 
-    private readonly Channel<(ExchangeReport Report, bool IsRevision)> _queue =
-        Channel.CreateUnbounded<(ExchangeReport, bool)>(new() { SingleReader = true });
-
+    private readonly RecordQueue _queue = new();
+    private readonly Channel<bool> _bell = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { SingleReader = true });
     private readonly ConditionalWeakTable<ExchangeRequest, TemplateMatch> _awaitingJudge = [];
     private readonly TemplateFinder _templates = new();
-
-    // Until it is recorded an exchange cannot be found, and the first record of a busy machine can take seconds.
-    private readonly Backlog _backlog = new(patience: TimeSpan.FromSeconds(5));
+    private volatile bool _isAwaited;
     private Task _working = Task.CompletedTask;
 
     public void OnCompleted(ExchangeReport report)
     {
-        if (!_backlog.IsFull)
+        if (!_queue.Backlog.IsFull)
         {
             Enqueue(report, isRevision: false);
         }
@@ -41,7 +46,11 @@ internal sealed partial class ExchangeRecorder(
     // A revision must not overtake its exchange. The judge's own queue bounds how many there are.
     public void OnJudged(ExchangeReport report) => Enqueue(report, isRevision: true);
 
-    public Task CatchUpAsync(CancellationToken cancellationToken) => _backlog.CatchUpAsync(cancellationToken);
+    public Task CatchUpAsync(CancellationToken cancellationToken)
+    {
+        _isAwaited = true;
+        return _queue.Backlog.CatchUpAsync(cancellationToken);
+    }
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
@@ -51,12 +60,10 @@ internal sealed partial class ExchangeRecorder(
 
     public Task StopAsync(CancellationToken cancellationToken)
     {
-        _queue.Writer.TryComplete();
+        _isAwaited = true;
+        _bell.Writer.TryComplete();
         return Backlog.DrainAsync(_working, cancellationToken);
     }
-
-    private static long SizeOf(ExchangeReport report) => sizeof(char)
-        * (report.Messages.Sum(message => (long)message.Text.Length) + (report.Source?.Length ?? 0) + (report.Answer?.Text?.Length ?? 0));
 
     // The message of a fault may quote the prompt.
     [LoggerMessage(LogLevel.Warning, "The {Stage} of exchange {Id} failed with {Type}.")]
@@ -64,9 +71,10 @@ internal sealed partial class ExchangeRecorder(
 
     private void Enqueue(ExchangeReport report, bool isRevision)
     {
-        if (options.CurrentValue.Store.MaxCount > 0 && _queue.Writer.TryWrite((report, isRevision)))
+        if (options.CurrentValue.Store.MaxCount is > 0 and var kept)
         {
-            _backlog.Take(SizeOf(report));
+            _queue.Add(new(report, isRevision), kept);
+            _bell.Writer.TryWrite(true);
         }
     }
 
@@ -77,16 +85,23 @@ internal sealed partial class ExchangeRecorder(
             Guard("template", exchange.Summary.Id, () => _templates.Remember(exchange.ToPrompt(), exchange.Summary.Template!));
         }
 
-        while (await _queue.Reader.WaitToReadAsync())
+        await foreach (var _ in _bell.Reader.ReadAllAsync())
         {
-            while (_queue.Reader.TryRead(out var next))
-            {
-                Guard("record", next.Report.Id, () => Record(next.Report, next.IsRevision));
-                _backlog.Finish(1, SizeOf(next.Report));
-            }
-
-            await Task.Delay(Rest);
+            var started = Stopwatch.GetTimestamp();
+            _queue.Drain(item => Guard("record", item.Report.Id, () => Record(item.Report, item.IsRevision)));
+            await RestAsync(store is LastingExchangeStore ? TimeSpan.Zero : Stopwatch.GetElapsedTime(started) * RestPerWork);
         }
+    }
+
+    private async Task RestAsync(TimeSpan earned)
+    {
+        var (started, rest) = (Stopwatch.GetTimestamp(), earned < LongestRest ? earned : LongestRest);
+        do
+        {
+            await Task.Delay(ShortestRest);
+        }
+        while (Stopwatch.GetElapsedTime(started) < rest && !_isAwaited && !_queue.Backlog.IsHalfFull);
+        _isAwaited = false;
     }
 
     private void Record(ExchangeReport report, bool isRevision)
