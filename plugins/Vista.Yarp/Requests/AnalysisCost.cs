@@ -36,7 +36,8 @@ internal readonly record struct AnalysisCost(long Kept, long Working, long Check
         return new(
             Kept: (sizeof(char) * all) + (editable / 2) + ((long)KeptBytesPerText * (prompt.Count + prompt.Facts.Tools.Count))
                 + (prompt.Calls?.Bytes ?? 0) + (compresses ? CompressedBytesPerByte * all : 0),
-            Working: (sizeof(char) * (scored + editable)) + (WorkingBytesPerWord * words) + (compresses ? CompressingBytesPerByte * all : 0),
+            Working: (sizeof(char) * (scored + editable)) + (WorkingBytesPerWord * words)
+                + (compresses ? CompressingBytesPerByte * all : 0),
             Checking: CheckingBytesPerByte * all);
     }
 }

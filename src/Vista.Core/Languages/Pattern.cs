@@ -12,7 +12,7 @@ internal sealed class Pattern(string expression)
     /// </summary>
     private const int UsesBeforeCompiling = 500;
 
-    /// <summary>Many patterns come into steady use at once. They take turns, off the thread pool, so that calls keep their threads.</summary>
+    /// <summary>Many patterns come into use at once. They take turns, off the thread pool, so that calls keep their threads.</summary>
     private static readonly Lock Compiling = new();
 
     private Regex _regex = new(expression, Options);

@@ -22,6 +22,7 @@ internal static class Voices
         ("points-ahead", (int)Voice.Points | PointsAhead),
         ("orders", Orders),
         ("order-openers", OpensOrder),
+        ("number", OpensOrder),
         ("lead-ins", LeadsIn),
         ("presenters", Presents),
         ("pointers", Pointer));
@@ -99,7 +100,7 @@ internal static class Voices
             var asks = isAfterMark && hasLeadIn && voice.Has(Voice.OfAText) && lexemes.Of(word).Is(WordKind.Question);
             voice |= asks ? Voice.Question : Voice.None;
             hasLeadIn |= i == 0 && (cues & LeadsIn) != 0;
-            mayOrder = mayOrder && ((cues & OpensOrder) != 0 || lexemes.Of(word).Is(WordKind.Number));
+            mayOrder &= (cues & OpensOrder) != 0 || char.IsNumber(word[0]);
         }
 
         return voice | (IsQuestion(document, sentence) || OpensAsQuery(document, sentence, tokens) ? Voice.Question : Voice.None);
