@@ -55,7 +55,11 @@ public sealed class ToolFactsTests
         {
             RawRepresentationFactory = _ => new MessageCreateParams
             {
-                Model = "m", MaxTokens = 1, Messages = [], CacheControl = new(), Metadata = new() { UserID = "u" },
+                Model = "m",
+                MaxTokens = 1,
+                Messages = [],
+                CacheControl = new(),
+                Metadata = new() { UserID = "u" },
             },
         };
 

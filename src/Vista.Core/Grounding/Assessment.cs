@@ -65,7 +65,9 @@ internal sealed class Assessment
     {
         var span = _comparison.Answer.OriginalOf(claim.Sentence);
         return new Claim(_comparison.Answer.Original.Slice(span).ToString(), span.Start, span.Length, risk)
-            { Evidence = claim.Evidence.ConvertAll(ToEvidence) };
+        {
+            Evidence = claim.Evidence.ConvertAll(ToEvidence),
+        };
     }
 
     private Evidence ToEvidence(Backing backing)

@@ -101,8 +101,12 @@ internal static class StoreQueries
         Parts = [.. Enum.GetValues<PartKind>().Select(kind => new PromptPart(kind, 100, kind == PartKind.System ? 100 : 0))],
         Compression = new("0.5", DryRun: true, 200, EvidenceKept: true, []),
         Prefix = new(1, EndsAtDate: false),
-        Gap = new() { Verdict = GapVerdict.Pass, Passages =
-            [.. Enumerable.Range(1, 10).Select(n => new PassageUse(n, new(0, n, 1), n == 1 + (i % 3)))] },
+        Gap = new()
+        {
+            Verdict = GapVerdict.Pass,
+            Passages =
+            [.. Enumerable.Range(1, 10).Select(n => new PassageUse(n, new(0, n, 1), n == 1 + (i % 3)))]
+        },
     };
 
     private static async Task TimeAsync(string name, Func<Task<int>> ask)

@@ -1,7 +1,7 @@
 using System.Numerics.Tensors;
 using Vista.Distiller.Sources;
-using Vista.Stripping;
 using Vista.Languages;
+using Vista.Stripping;
 using Vista.Text;
 
 namespace Vista.Evaluation.Stripping;

@@ -9,17 +9,20 @@ internal static class RetrievalTraffic
     /// <summary>Sends ten passages where three would do, and tries compression in a dry run.</summary>
     public static DemoSample HelpDesk(int call) =>
         Ask(call, 10, "Articles:\n{0}\n\nQuestion: {1}")
-            with { System = HelpDeskRules, Gap = "grounded", Compress = "0.5", IsDryRun = true };
+            with
+        { System = HelpDeskRules, Gap = "grounded", Compress = "0.5", IsDryRun = true };
 
     /// <summary>Has compression and stripping on.</summary>
     public static DemoSample Kiosk(int call) =>
         Ask(call, 8, "Please write a very short reply for a kiosk, and just use these notes.\n\nNotes:\n{0}\n\nQuestion: {1}")
-        with { Gap = "grounded", Compress = "0.5", Strip = "safe" };
+        with
+        { Gap = "grounded", Compress = "0.5", Strip = "safe" };
 
     /// <summary>Is checked, and has not tried compression.</summary>
     public static DemoSample Email(int call) =>
         Ask(call, 8, "Draft a polite email to a customer, relying only on these sources.\n\nSources:\n{0}\n\nQuestion: {1}")
-            with { Gap = "grounded" };
+            with
+        { Gap = "grounded" };
 
     /// <summary>Is not checked at all.</summary>
     public static DemoSample SiteSearch(int call) =>

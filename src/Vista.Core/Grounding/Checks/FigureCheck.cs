@@ -64,13 +64,13 @@ internal static class FigureCheck
 
         var isReplaced = rival is { Affinity: >= MinRivalry } other && !IsAlsoStated(comparison.Answer, claim, other.Figure)
             && backer switch
-        {
-            null => other.Affinity >= Neighbours.SameNeighbour,
-            { Affinity: 0 } far => here.Fit(other.Figure.First) > Math.Max(0, here.Fit(far.Figure.First)),
-            { } near when claim.Kind is FigureKind.Date or FigureKind.Weekday =>
-                other.Affinity >= Math.Max(Neighbours.SameNeighbour, near.Affinity + MinLead),
-            { } near => !claim.Unit.IsNone && other.Affinity >= Math.Max(Neighbours.SameNeighbour, near.Affinity) + MinLead,
-        };
+            {
+                null => other.Affinity >= Neighbours.SameNeighbour,
+                { Affinity: 0 } far => here.Fit(other.Figure.First) > Math.Max(0, here.Fit(far.Figure.First)),
+                { } near when claim.Kind is FigureKind.Date or FigureKind.Weekday =>
+                    other.Affinity >= Math.Max(Neighbours.SameNeighbour, near.Affinity + MinLead),
+                { } near => !claim.Unit.IsNone && other.Affinity >= Math.Max(Neighbours.SameNeighbour, near.Affinity) + MinLead,
+            };
         return (backer?.Figure, isReplaced ? rival : null);
     }
 

@@ -61,7 +61,10 @@ internal static class FlagCheck
             ? claim - 1
             : claim;
         return new Finding(reason, first, claim, source.SpanOf(source.ClauseStart(key), source.ClauseEnd(key)))
-            { Check = Check.Flag, Strength = strength };
+        {
+            Check = Check.Flag,
+            Strength = strength,
+        };
     }
 
     /// <summary>

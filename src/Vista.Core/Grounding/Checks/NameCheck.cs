@@ -31,8 +31,11 @@ internal sealed class NameCheck(Comparison comparison)
 
                 var reason = char.IsAsciiDigit(answer.TextOf(first)[0]) ? UnsupportedReason.Number : UnsupportedReason.Name;
                 var (other, affinity) = check.InPlaceOf(first, last);
-                findings.Add(new Finding(reason, first, last, affinity >= Neighbours.SameNeighbour ? other : null) { Check = Check.Name,
-                    Strength = (float)affinity });
+                findings.Add(new Finding(reason, first, last, affinity >= Neighbours.SameNeighbour ? other : null)
+                {
+                    Check = Check.Name,
+                    Strength = (float)affinity,
+                });
                 first = last;
             }
         }
