@@ -86,7 +86,7 @@ internal static class Adviser
         var milder = Math.Round((1 + ratio) / 2, 2);
         return kept.AtMost >= 1 - Rarely ? null : new(
             "keepUncompressed",
-            Invariant($"{seen} only {kept.Count:N0} of {kept.Of:N0} answers: leave it off")
+            Invariant($"{seen} {(kept.Count == 0 ? "none" : Invariant($"only {kept.Count:N0}"))} of {kept.Of:N0} answers: leave it off")
                 + (milder <= CompressLevel.MostRatio ? Invariant($", or try {milder} in a dry run.") : "."),
             milder <= CompressLevel.MostRatio ? Setting(totals, Compression(milder, isDryRun: true)) : null);
     }
