@@ -74,9 +74,16 @@ export class Live {
 
   /** @type {(signal: AbortSignal, everyMs: number) => void} */
   #pollLater(signal, everyMs) {
-    if (!signal.aborted) {
-      setTimeout(() => (this.#paused || document.hidden ? this.#pollLater(signal, everyMs) : this.#poll(signal, everyMs)), everyMs);
-    }
+    setTimeout(() => {
+      if (signal.aborted) {
+        return;
+      }
+      if (this.#paused || document.hidden) {
+        this.#pollLater(signal, everyMs);
+      } else {
+        this.#poll(signal, everyMs);
+      }
+    }, everyMs);
   }
 
   /** @param {HTMLElement} content */

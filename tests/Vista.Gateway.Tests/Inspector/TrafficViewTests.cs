@@ -54,10 +54,14 @@ public sealed class TrafficViewTests(Chromium chromium, SharedGateway shared)
     }
 
     [Fact]
-    public async Task Paused_AsksForNothingUntilResumed()
+    public async Task Paused_AsksForNothingUntilResumed_NorDoesTheViewThatWasLeft()
     {
-        var gateway = shared.Gateway;
-        await using var tab = await chromium.OpenAsAdminAsync(gateway);
+        // A gateway of its own, so that no other test can inherit the paused page.
+        await using var gateway = await TestGateway.StartAsync();
+        await using var tab = await chromium.OpenAsAdminAsync(gateway, "/templates");
+        await Expect(tab.Text("Waiting for the first call")).ToBeVisibleAsync();
+        await tab.GoToAsync("/traffic");
+        await Expect(tab.Page).ToHaveTitleAsync("Traffic · Vista");
         await tab.Button("Pause").ClickAsync();
         var id = await gateway.ChatAsync("Describe the glacier.");
 
@@ -66,7 +70,7 @@ public sealed class TrafficViewTests(Chromium chromium, SharedGateway shared)
               const real = fetch;
               window.calls = 0;
               fetch = (...all) => (calls++, real(...all));
-              setTimeout(done, 1600); // Timers fire in order, so the page's next poll comes first.
+              setTimeout(done, 3100); // Timers fire in order, so the next poll of either view comes first.
             })
             """);
         Assert.Equal(0, await tab.Page.EvaluateAsync<int>("calls"));
