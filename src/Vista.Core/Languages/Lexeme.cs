@@ -5,7 +5,8 @@ namespace Vista.Languages;
 /// <summary>All that follows from a word's spelling alone. Every place where a text has that spelling shares one. Immutable.</summary>
 internal sealed class Lexeme
 {
-    private readonly ReadOnlyMemory<uint> _links;
+    private readonly ArraySegment<uint> _links;
+    private readonly ListSet _lists;
 
     public Lexeme(Language language, ulong spelling, ReadOnlySpan<char> word)
     {
@@ -13,7 +14,7 @@ internal sealed class Lexeme
         var folded = ConceptKey.Fold(word, stackalloc char[ConceptKey.MaxLength]);
         (Spelling, Folded, Key) = (spelling, ConceptKey.Of(folded), WordKey.Of(word));
         (Shape, Traits) = (WordSpelling.ShapeOf(word), WordSpelling.TraitsOf(word));
-        (Kind, Lists) = lexicon.ListingOf(Key);
+        (Kind, _lists) = lexicon.ListingOf(Key);
         Row = language.Vocabulary?.Find(word) ?? -1;
 
         if (char.IsNumber(word[0]))
@@ -47,10 +48,10 @@ internal sealed class Lexeme
     {
         (Entry, Key, Row) = (language.Lexicon.Find(phrase), WordKey.Of(phrase), -1);
         (Traits, Value, Concept) = (Entry.Traits, Entry.Value, ConceptKey.OfStem(Entry.Lemma, language.Stem));
-        (Sense, Lists) = (language.Lexicon.SenseOf(Concept), language.Lexicon.ListingOf(Key).Lists);
+        (Sense, _lists) = (language.Lexicon.SenseOf(Concept), language.Lexicon.ListingOf(Key).Lists);
     }
 
-    /// <summary>Gets the hash of the word as it is written.</summary>
+    /// <summary>Gets its <see cref="SpellingHash"/>.</summary>
     public ulong Spelling { get; }
 
     /// <summary>Gets the hash of the word in lower case.</summary>
@@ -75,7 +76,7 @@ internal sealed class Lexeme
     public PartOfSpeech PartOfSpeech { get; }
 
     /// <summary>Gets its ties in the <see cref="Thesaurus"/>.</summary>
-    public ReadOnlySpan<Link> Links => MemoryMarshal.Cast<uint, Link>(_links.Span);
+    public ReadOnlySpan<Link> Links => MemoryMarshal.Cast<uint, Link>(_links.AsSpan());
 
     /// <summary>Gets the value of a number in digits, or else that of its <see cref="Entry"/>.</summary>
     public double Value { get; }
@@ -83,8 +84,8 @@ internal sealed class Lexeme
     /// <summary>Gets its row in the <see cref="Language.Vocabulary"/>, or -1.</summary>
     public int Row { get; }
 
-    /// <summary>Gets a bit for each <see cref="WordList"/>, or null when it is on none.</summary>
-    public ulong[]? Lists { get; }
+    /// <summary>Tells whether it is on the <see cref="WordList"/> of a number.</summary>
+    public bool IsOn(int list) => _lists.Has(list);
 
     public bool Is(WordKind kinds) => (Kind & kinds) != 0;
 

@@ -11,7 +11,7 @@ internal sealed class LexemeCache(Language language)
     private readonly Lexeme?[] _recent = new Lexeme?[Slots];
     private readonly ConcurrentDictionary<string, Lexeme> _phrases = new();
 
-    public Lexeme Of(ReadOnlySpan<char> word) => Of(ConceptKey.Of(word), word);
+    public Lexeme Of(ReadOnlySpan<char> word) => Of(SpellingHash.Of(word), word);
 
     /// <summary>Gives the lexeme of one of a word's <see cref="Entry.Phrases"/>.</summary>
     public Lexeme OfPhrase(string phrase) => _phrases.GetOrAdd(phrase, static (phrase, language) => new(language, phrase), language);
@@ -28,7 +28,7 @@ internal sealed class LexemeCache(Language language)
             var found = lexemes.AsSpan(first, batch.Length);
             for (var i = 0; i < batch.Length; i++)
             {
-                spellings[i] = ConceptKey.Of(text.Slice(batch[i]));
+                spellings[i] = SpellingHash.Of(text.AsSpan(batch[i].Start), batch[i].Length);
             }
 
             for (var i = 0; i < batch.Length; i++)

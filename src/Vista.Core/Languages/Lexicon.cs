@@ -33,7 +33,7 @@ internal sealed class Lexicon
         ("weekdays", WordTraits.Weekday),
     ];
 
-    private readonly Dictionary<ulong, (WordKind Kind, ulong[]? Lists)> _listings = new(8192);
+    private readonly Dictionary<ulong, (WordKind Kind, ListSet Lists)> _listings = new(8192);
     private readonly Dictionary<string, Entry> _entries = new(4096);
     private readonly Dictionary<ulong, Sense> _senses = new(512);
     private readonly LanguageData _data;
@@ -53,8 +53,8 @@ internal sealed class Lexicon
 
     public string[] NegationEndings { get; }
 
-    /// <summary>Gives the classes of a word by its <see cref="WordKey"/>, and a bit for each of <see cref="WordList.Names"/>.</summary>
-    public (WordKind Kind, ulong[]? Lists) ListingOf(ulong key) => _listings.GetValueOrDefault(key);
+    /// <summary>Gives the classes and the lists of a word, by its <see cref="WordKey"/>.</summary>
+    public (WordKind Kind, ListSet Lists) ListingOf(ulong key) => _listings.GetValueOrDefault(key);
 
     /// <summary>
     /// Looks up a word in lower case, a phrase with an underscore, or a word whose capitals give it a meaning of its own.
@@ -76,7 +76,7 @@ internal sealed class Lexicon
             {
                 ref var listing = ref CollectionsMarshal.GetValueRefOrAddDefault(_listings, WordKey.Of(word), out _);
                 listing.Kind |= kind;
-                (listing.Lists ??= new ulong[(WordList.Names.Length / 64) + 1])[number / 64] |= 1UL << number;
+                listing.Lists.Add(number);
             }
         }
     }

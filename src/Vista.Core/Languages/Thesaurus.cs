@@ -58,7 +58,7 @@ internal sealed class Thesaurus
     }
 
     /// <summary>Gives what is known of a stem.</summary>
-    public (PartOfSpeech PartOfSpeech, ReadOnlyMemory<uint> Links) Find(ReadOnlySpan<char> stem)
+    public (PartOfSpeech PartOfSpeech, ArraySegment<uint> Links) Find(ReadOnlySpan<char> stem)
     {
         if (_file.AsSpan(HeaderLength, _count).BinarySearch(HashOf(stem)) is not (>= 0 and var index))
         {
@@ -66,7 +66,7 @@ internal sealed class Thesaurus
         }
 
         var (start, end) = ((int)_file[HeaderLength + _count + index], (int)_file[HeaderLength + _count + index + 1]);
-        return ((PartOfSpeech)_file[start], _file.AsMemory((start + 1)..end));
+        return ((PartOfSpeech)_file[start], new(_file, start + 1, end - start - 1));
     }
 
     /// <summary>The same for two words that are linked to one meaning, by the kinds of their links.</summary>

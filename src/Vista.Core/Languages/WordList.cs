@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vista.Languages;
 
 /// <summary>Names a list of the data files. A word is looked for in the list of its own language, in any case.</summary>
@@ -10,5 +12,6 @@ internal sealed class WordList(string name)
     /// <summary>Gets every list that a language can have, by its number.</summary>
     public static string[] Names => LanguageData.English.ListNames;
 
-    public bool Has(Lexeme? word) => word?.Lists is { } bits && (bits[(uint)_number / 64] & (1UL << _number)) != 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Has(Lexeme? word) => word is not null && word.IsOn(_number);
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace Vista.Reading;
@@ -15,9 +16,12 @@ internal static class Sentences
     /// <summary>By how much the lines of a wrapped paragraph differ in length.</summary>
     private const int Ragged = 15;
 
-    private static readonly WordList Abbreviations = new("abbreviations");
-    private static readonly WordList ClosingAbbreviations = new("closing-abbreviations");
-    private static readonly WordList NumberAbbreviations = new("number-abbreviations");
+    private const int Abbreviation = 1, ClosingAbbreviation = 2, NumberAbbreviation = 4;
+
+    private static readonly WordFlags Abbreviations =
+        new(("abbreviations", Abbreviation), ("closing-abbreviations", ClosingAbbreviation), ("number-abbreviations", NumberAbbreviation));
+
+    private static readonly SearchValues<char> Stops = SearchValues.Create(".?!。\n");
 
     public static Break[] BreaksOf(Document document)
     {
@@ -35,10 +39,23 @@ internal static class Sentences
     public static List<TextSpan> In(Document document, TextSpan stretch)
     {
         var text = document.Text;
-        var tokens = Tokenizer.Split(text.Slice(stretch));
         var (sentences, start) = (new List<TextSpan>(), stretch.Start);
-        for (var i = 1; i < tokens.Length; i++)
+        var written = text.Slice(stretch);
+        ReadOnlySpan<TextSpan> tokens = written.IsEmpty || !written[..^1].ContainsAny(Stops) ? [] : Tokenizer.Split(written);
+
+        // Only a gap that has a stop is looked at.
+        for (var i = 0; i < tokens.Length && written[tokens[i].End..].IndexOfAny(Stops) is >= 0 and var offset;)
         {
+            for (var stop = tokens[i].End + offset; i < tokens.Length && tokens[i].End <= stop;)
+            {
+                i++;
+            }
+
+            if (i == tokens.Length)
+            {
+                break;
+            }
+
             var before = tokens[i - 1] with { Start = stretch.Start + tokens[i - 1].Start };
             var after = tokens[i] with { Start = stretch.Start + tokens[i].Start };
             if ((Between(document, before, after) & Break.StartsSentence) != 0)
@@ -60,7 +77,7 @@ internal static class Sentences
     /// <summary>Finds where the marks after a sentence's last token stop being its own.</summary>
     public static int EndWithin(string text, int from, int to)
     {
-        var end = text.AsSpan(from..to).IndexOfAny(".?!。\n") is >= 0 and var offset ? from + offset : from;
+        var end = text.AsSpan(from..to).IndexOfAny(Stops) is >= 0 and var offset ? from + offset : from;
         while (end < to && !char.IsWhiteSpace(text[end]))
         {
             end++;
@@ -163,16 +180,16 @@ internal static class Sentences
             return true;
         }
 
-        var word = document.Language.Lexemes.Of(text.Slice(before));
-        var isInitial = before.Length == 1 && (word.Is(WordShape.Capitalized) || text.At(before.Start - 1) == '.')
-            && !word.Is(WordKind.Number);
-        if (isInitial || ClosingAbbreviations.Has(word))
+        var listed = Abbreviations.In(document.Language).Of(text.Slice(before));
+        var isInitial = before.Length == 1 && document.Language.Lexemes.Of(text.Slice(before)) is var letter
+            && (letter.Is(WordShape.Capitalized) || text.At(before.Start - 1) == '.') && !letter.Is(WordKind.Number);
+        if (isInitial || (listed & ClosingAbbreviation) != 0)
         {
             return document.Language.Lexemes.Of(text.Slice(after)) is var next && next.Is(WordShape.Capitalized)
                 && next.Is(WordTraits.Grammar)
                 && text.At(after.End) != '.';
         }
 
-        return !Abbreviations.Has(word) && !(NumberAbbreviations.Has(word) && char.IsAsciiDigit(text[after.Start]));
+        return (listed & Abbreviation) == 0 && !((listed & NumberAbbreviation) != 0 && char.IsAsciiDigit(text[after.Start]));
     }
 }

@@ -11,6 +11,9 @@ internal sealed class WordFinder(VectorTable table, ScoringOptions options)
     private readonly bool _stem = options.Stem;
     private readonly UnknownWordStrategy _unknownWords = options.UnknownWords;
 
+    /// <summary>Keeps apart the pieces that finders with other options remember.</summary>
+    private readonly ulong _settings = ((ulong)options.UnknownWords << 2) | (options.Stem ? 2UL : 0) | (options.Lowercase ? 1UL : 0);
+
     public VectorTable Table => table;
 
     /// <summary>Gets whether a word that the table has in lower case needs no other step.</summary>
@@ -20,6 +23,14 @@ internal sealed class WordFinder(VectorTable table, ScoringOptions options)
     [SkipLocalsInit]
     public WordLookup Embed(ReadOnlySpan<char> word, Span<float> vector)
     {
+        Span<int> pieces = stackalloc int[Spelling.MaxChars];
+        var key = SpellingHash.Of(word) ^ _settings;
+        if (table.Pieces.Find(key, pieces) is var (known, knownLookup))
+        {
+            WordPieces.Combine(table, pieces[..known], vector);
+            return knownLookup;
+        }
+
         if (FindWhole(word) is >= 0 and var row)
         {
             table.CopyRows([row], vector);
@@ -28,10 +39,10 @@ internal sealed class WordFinder(VectorTable table, ScoringOptions options)
             return word is [>= '\u0370'] && table.Info.HasWordPieces ? WordLookup.Character : WordLookup.Word;
         }
 
-        Span<int> pieces = stackalloc int[Spelling.MaxChars];
         var (count, lookup) = _unknownWords == UnknownWordStrategy.Zero
             ? (0, WordLookup.None)
             : WordPieces.Split(table, word[..Math.Min(word.Length, Spelling.MaxChars)], _case, _unknownWords, pieces);
+        table.Pieces.Add(key, pieces[..count], lookup);
         WordPieces.Combine(table, pieces[..count], vector);
         return lookup;
     }

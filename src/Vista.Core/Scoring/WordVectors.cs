@@ -14,7 +14,6 @@ internal readonly struct WordVectors : IDisposable
     public const int BlockLength = 32;
 
     private const int Unknown = -1;
-    private const int RecentUnknown = 128;
 
     private readonly VectorTable _table;
     private readonly int _known;
@@ -48,27 +47,10 @@ internal readonly struct WordVectors : IDisposable
         var unknown = entries.Count(Unknown);
         (_composed, _counts) = (new(unknown * _table.Stride), new(_known + unknown));
         var spare = _composed.Items;
-        Span<(int Word, int Entry)> recent = stackalloc (int, int)[RecentUnknown];
-        recent.Fill((Unknown, 0));
         for (int i = 0, entry = _known; !spare.IsEmpty; entry++, spare = spare[_table.Stride..])
         {
             i += entries[i..].IndexOf(Unknown);
-            var word = text.Slice(words[i].Start, words[i].Length);
-
-            // The words that the table lacks are mostly names, which come again and again.
-            ref var seen = ref recent[((word[0] * 31) + word[^1] + (word.Length * 7)) % RecentUnknown];
-            if (seen.Word != Unknown && word.SequenceEqual(text.Slice(words[seen.Word].Start, words[seen.Word].Length)))
-            {
-                _composed.Items.Slice((seen.Entry - _known) * _table.Stride, _table.Stride).CopyTo(spare);
-                lookups[i] = lookups[seen.Word];
-            }
-            else
-            {
-                lookups[i] = finder.Embed(word, spare[.._table.Stride]);
-                seen = (i, entry);
-            }
-
-            entries[i] = entry;
+            (lookups[i], entries[i]) = (finder.Embed(text.Slice(words[i].Start, words[i].Length), spare[.._table.Stride]), entry);
         }
 
         Tally(entries, _counts.Items);

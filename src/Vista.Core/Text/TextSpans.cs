@@ -6,8 +6,11 @@ internal static class TextSpans
     public static ReadOnlySpan<char> Slice(this string text, TextSpan span) => text.AsSpan(span.Start, span.Length);
 
     /// <summary>Gives a span without the white space at its ends.</summary>
-    public static TextSpan Trim(this string text, TextSpan span) =>
-        new(span.End - text.Slice(span).TrimStart().Length, text.Slice(span).Trim().Length);
+    public static TextSpan Trim(this string text, TextSpan span)
+    {
+        var rest = text.Slice(span).TrimStart();
+        return new(span.End - rest.Length, rest.TrimEnd().Length);
+    }
 
     /// <summary>Gives the text without <paramref name="cuts"/>, which are in order and do not overlap.</summary>
     public static string Without(this string text, IReadOnlyList<TextSpan> cuts) =>

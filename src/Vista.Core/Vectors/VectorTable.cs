@@ -44,6 +44,8 @@ internal sealed class VectorTable
 
     public WordIndex Index { get; }
 
+    public PieceCache Pieces => field ??= new();
+
     /// <summary>Opens and verifies a file, or gives the table that it was opened as before, if it has not changed since.</summary>
     /// <exception cref="VistaException">The file is missing, damaged or of a newer version.</exception>
     public static VectorTable Open(string path)

@@ -11,21 +11,19 @@ internal static class TokenGuess
     private const int Samples = 192;
     private const double Letter = 0.19, Blank = 0.12, Digit = 0.7, Mark = 0.6, OtherAlphabet = 0.3, Ideograph = 0.75;
 
+    private static readonly double[] OfAscii =
+    [
+        .. Enumerable.Range(0, 128).Select(code =>
+            char.IsAsciiLetter((char)code) ? Letter : char.IsAsciiDigit((char)code) ? Digit : code <= ' ' ? Blank : Mark),
+    ];
+
     public static double Of(ReadOnlySpan<char> text)
     {
         // An odd step does not keep time with indentation or with pairs of surrogates.
         var (sum, count, step) = (0.0, 0, (text.Length / Samples) | 1);
         for (var i = 0; i < text.Length; i += step, count++)
         {
-            sum += text[i] switch
-            {
-                (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') => Letter,
-                <= ' ' => Blank,
-                >= '0' and <= '9' => Digit,
-                < '\u0080' => Mark,
-                < '\u2E80' => OtherAlphabet,
-                _ => Ideograph,
-            };
+            sum += text[i] < OfAscii.Length ? OfAscii[text[i]] : text[i] < '\u2E80' ? OtherAlphabet : Ideograph;
         }
 
         return count == 0 ? 0 : sum * text.Length / count;

@@ -61,18 +61,21 @@ internal static class AskFinder
         return new Ask(message, document, span);
     }
 
-    /// <summary>Of lines of one rank, the last wins.</summary>
+    /// <summary>Of lines of one rank the last wins, so the search goes backwards and ends at a question.</summary>
     private static (int Index, TextSpan Line)? Best(Document document, List<Stretch> stretches)
     {
         var (best, highest) = (((int, TextSpan)?)null, Rank.UnderInstructions);
-        foreach (var (index, stretch) in stretches.Index().Where(each => each.Item.Role == StretchRole.Instruction))
+        for (var index = stretches.Count - 1; index >= 0 && highest < Rank.Question; index--)
         {
-            var lines = LinesOf(document.Text, stretch.Span);
-            foreach (var line in lines.Count > 2 * MostLines ? [.. lines[..MostLines], .. lines[^MostLines..]] : lines)
+            var lines = stretches[index].Role == StretchRole.Instruction ? LinesOf(document.Text, stretches[index].Span) : [];
+            for (var i = lines.Count - 1; i >= 0 && highest < Rank.Question; i--)
             {
-                var isAtEnd = (line == lines[0] && index == 0) || (line == lines[^1] && index == stretches.Count - 1);
-                var rank = RankOf(document, line, isAtEnd, stretch.IsDeclared);
-                (best, highest) = rank >= highest ? ((index, line), rank) : (best, highest);
+                if (i < MostLines || i >= lines.Count - MostLines)
+                {
+                    var isAtEnd = (i == 0 && index == 0) || (i == lines.Count - 1 && index == stretches.Count - 1);
+                    var rank = RankOf(document, lines[i], isAtEnd, stretches[index].IsDeclared);
+                    (best, highest) = best is null || rank > highest ? ((index, lines[i]), rank) : (best, highest);
+                }
             }
         }
 

@@ -78,7 +78,8 @@ internal static class Voices
         for (var i = 0; i < tokens.Length; i++)
         {
             var word = text.Slice(tokens[i].Start, tokens[i].Length);
-            if (cuesOf.TryGetValue(WordKey.Of(word), out var cues))
+            var cues = cuesOf.Of(word);
+            if (cues != 0)
             {
                 voice |= (Voice)(cues & (Orders - 1));
 

@@ -16,7 +16,7 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
     private const int Longest = 160;
     private const int LatestNumber = 32;
 
-    private static readonly WordList Nouns = new("passage-nouns");
+    private static readonly WordFlags Nouns = new(("passage-nouns", 1));
 
     public bool IsHeading => Shape[0] == '#';
 
@@ -85,7 +85,7 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
         var (end, number) = (line.Start + match.Length, int.Parse(match.Groups["number"].ValueSpan, provider: null));
         if (noun.Success)
         {
-            var isPassage = noun.Captures.Any(word => Nouns.Has(document.Language.Lexemes.Of(word.ValueSpan)));
+            var isPassage = noun.Captures.Any(word => Nouns.In(document.Language).Of(word.ValueSpan) != 0);
             return isPassage ? new PassageLabel($"{marks}{noun.Value} 0".TrimStart('#'), end, number, IsSure: true) : null;
         }
 
@@ -105,7 +105,7 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
                 at++;
             }
 
-            if (at > start && Nouns.Has(document.Language.Lexemes.Of(line[start..at])))
+            if (at > start && Nouns.In(document.Language).Of(line[start..at]) != 0)
             {
                 return true;
             }

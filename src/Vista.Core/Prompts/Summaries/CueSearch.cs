@@ -15,6 +15,8 @@ internal sealed class CueSearch
     private readonly SearchValues<string> _all;
     private readonly SearchValues<string> _commonest;
 
+    private readonly Dictionary<int, string[]> _byOpening;
+
     /// <summary>A bit for the first three letters of each cue, which is faster to test than the cues are to search for.</summary>
     private readonly ulong[] _openings = new ulong[Openings / 64];
 
@@ -24,7 +26,8 @@ internal sealed class CueSearch
         string[] cues = [.. language.WordsOf("summary-cues").Select(cue => cue.Replace('_', ' ').Replace(',', ';'))];
         _all = SearchValues.Create(cues, StringComparison.OrdinalIgnoreCase);
         _commonest = SearchValues.Create([.. cues.Take(1)], StringComparison.OrdinalIgnoreCase);
-        foreach (var opening in cues.Select(cue => cue[..3].Aggregate(0, Append)))
+        _byOpening = cues.GroupBy(cue => cue[..3].Aggregate(0, Append)).ToDictionary(group => group.Key, group => group.ToArray());
+        foreach (var opening in _byOpening.Keys)
         {
             _openings[opening / 64] |= 1UL << opening;
         }
@@ -42,8 +45,7 @@ internal sealed class CueSearch
         {
             opening = Append(opening, text[last]);
             if ((openings[opening >> 6] & (1UL << opening)) != 0 && last - 2 is var at && at >= from
-                && !(at > 0 && char.IsAsciiLetter(text[at - 1]))
-                && text.Slice(at, Math.Min(LongestCue, text.Length - at)).IndexOfAny(_all) == 0)
+                && !(at > 0 && char.IsAsciiLetter(text[at - 1])) && StartsWithAny(text[at..], _byOpening[opening]))
             {
                 return at;
             }
@@ -57,6 +59,19 @@ internal sealed class CueSearch
     {
         var offset = from < Math.Min(to, text.Length) ? text[from..Math.Min(text.Length, to + LongestCue)].IndexOfAny(_commonest) : -1;
         return offset >= 0 && from + offset < to ? from + offset : null;
+    }
+
+    private static bool StartsWithAny(ReadOnlySpan<char> text, string[] cues)
+    {
+        foreach (var cue in cues)
+        {
+            if (text.StartsWith(cue, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Adds a letter to the last two. Its lowest bits are the same in either case.</summary>
