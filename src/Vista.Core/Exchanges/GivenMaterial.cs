@@ -58,11 +58,11 @@ internal static class GivenMaterial
             && (voice.Has(Voice.OfTheTask) || (voice.Has(Voice.ToListener) && voice.Has(Voice.OfSpeaker | Voice.Order)))) >= opening.Count;
     }
 
-    /// <summary>A line is shown without its indentation, which data has as often as code.</summary>
+    /// <summary>Indentation does not count, since data has it as often as code.</summary>
     private static LineShape ShapeOf(Document document, TextSpan line) => document.Blocks.Overlapping(line, block => block.Span) switch
     {
         [{ Kind: BlockKind.Code or BlockKind.Listing }, ..] => LineShape.Code,
-        [] => LineShapes.Of(document.Text.Slice(line).ToString(), line with { Start = 0 }),
+        [] => LineShapes.Of(document.Text.Slice(line), isIndented: false),
         _ => LineShape.Row,
     };
 }

@@ -20,7 +20,7 @@ internal static class QuestionSource
         }
 
         var material = StretchesOf(prompt).Where(each => each.Stretch.IsGiven).ToList();
-        var turn = StartOfTurn(prompt, ask.Message);
+        var turn = prompt.TurnOf(ask.Message);
         if (!material.Exists(each => GivenMaterial.IsOffered(prompt, each.Message, each.Stretch, ask, isEarlier: each.Message < turn))
             || GivenMaterial.IsCode(prompt, material, ask))
         {
@@ -38,16 +38,6 @@ internal static class QuestionSource
 
     private static IEnumerable<(int Message, Stretch Stretch)> StretchesOf(PromptLayout prompt) =>
         Enumerable.Range(0, prompt.Messages.Count).SelectMany(message => prompt[message].Stretches.Select(stretch => (message, stretch)));
-
-    private static int StartOfTurn(PromptLayout prompt, int message)
-    {
-        while (message > 0 && prompt.Messages[message - 1].Role != MessageRole.Assistant)
-        {
-            message--;
-        }
-
-        return message;
-    }
 
     /// <summary>The nearest come first, so that the bound takes the furthest.</summary>
     private static IEnumerable<ReadOnlyMemory<char>> Instructions(PromptLayout prompt, Ask ask, int turn) =>

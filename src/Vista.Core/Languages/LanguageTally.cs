@@ -46,14 +46,14 @@ internal struct LanguageTally
         _words++;
         Native += word.Is(WordKind.Native) ? 1 : 0;
         Foreign += IsForeign(word, startsSentence) ? 1 : 0;
-        _moreForeign += MoreForeign.Has(word) && !word.Is(WordShape.Capitalized) ? 1 : 0;
+        _moreForeign += MoreForeign.Has(word) & !word.Is(WordShape.Capitalized) ? 1 : 0;
 
-        var mayBeName = word.Is(WordShape.Capitalized) && !word.Is(WordKind.Command);
-        if (!isSmall && !mayBeName && !word.Is(WordKind.Number))
-        {
-            (_known, _unknown) = word.Row >= 0 ? (_known + 1, _unknown) : (_known, _unknown + 1);
-            _accented += word.Is(WordShape.NotAscii) ? 1 : 0;
-        }
+        // This runs for every word, and the CPU could foresee no branch in it.
+        var mayBeName = word.Is(WordShape.Capitalized) & !word.Is(WordKind.Command);
+        var counts = !isSmall & !mayBeName & !word.Is(WordKind.Number);
+        _known += counts & (word.Row >= 0) ? 1 : 0;
+        _unknown += counts & (word.Row < 0) ? 1 : 0;
+        _accented += counts & word.Is(WordShape.NotAscii) ? 1 : 0;
     }
 
     /// <summary>Tells whether they are of this language beyond doubt, as a sentence must be to lose a word.</summary>

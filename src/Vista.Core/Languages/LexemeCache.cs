@@ -6,6 +6,7 @@ namespace Vista.Languages;
 internal sealed class LexemeCache(Language language)
 {
     private const int Slots = 1 << 16;
+    private const int GroupSize = 4;
     private const int Batch = 128;
 
     private readonly Lexeme?[] _recent = new Lexeme?[Slots];
@@ -45,22 +46,22 @@ internal sealed class LexemeCache(Language language)
         return lexemes;
     }
 
-    /// <summary>A lexeme that loses its slot moves next door, so that two common words do not keep driving each other out.</summary>
+    /// <summary>
+    /// A lexeme may lie in any slot of its group. The first to come, which tend to be the common words, get their own. In a full group,
+    /// a new one pushes the owner of its slot into another, so that two common words do not keep driving each other out.
+    /// </summary>
     private Lexeme Of(ulong spelling, ReadOnlySpan<char> word)
     {
-        ref var slot = ref _recent[spelling % Slots];
-        if (slot is { } lexeme && lexeme.Spelling == spelling)
+        var own = spelling % Slots;
+        for (var i = 0UL; i < GroupSize; i++)
         {
-            return lexeme;
+            if ((_recent[own ^ i] ??= new Lexeme(language, spelling, word)) is var lexeme && lexeme.Spelling == spelling)
+            {
+                return lexeme;
+            }
         }
 
-        ref var neighbour = ref _recent[(spelling % Slots) ^ 1];
-        if (neighbour is { } moved && moved.Spelling == spelling)
-        {
-            return moved;
-        }
-
-        neighbour = slot ?? neighbour;
-        return slot = new Lexeme(language, spelling, word);
+        _recent[own ^ (ulong)Random.Shared.Next(1, GroupSize)] = _recent[own];
+        return _recent[own] = new Lexeme(language, spelling, word);
     }
 }

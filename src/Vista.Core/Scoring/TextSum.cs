@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Vista.Scoring;
 
 /// <summary>The sum of a text's vectors, in the forms that its words are measured against.</summary>
@@ -22,11 +24,15 @@ internal readonly struct TextSum
         Length = Math.Sqrt(squared);
         var toUnit = Length > 0 ? 1 / Length : 0;
         var forms = workingMemory.Span;
-        for (var i = 0; i < values.Length; i++)
+        var (one, opposing) = (Vector128<float>.One, Vector128.Create(opposingWeight));
+        for (var i = 0; i < values.Length; i += Vector128<float>.Count)
         {
-            forms[i] = (float)(values[i] * toUnit);
-            forms[values.Length + i] = values[i] < 0 ? opposingWeight : 1;
-            forms[(2 * values.Length) + i] = values[i] > 0 ? -opposingWeight : -1;
+            var (low, high) = (Vector128.Create<double>(values[i..]), Vector128.Create<double>(values[(i + 2)..]));
+            var isNegative = Vector128.Narrow(Vector128.LessThan(low, default).AsInt64(), Vector128.LessThan(high, default).AsInt64());
+            var isPositive = Vector128.Narrow(Vector128.GreaterThan(low, default).AsInt64(), Vector128.GreaterThan(high, default).AsInt64());
+            Vector128.Narrow(low * toUnit, high * toUnit).CopyTo(forms[i..]);
+            Vector128.ConditionalSelect(isNegative.AsSingle(), opposing, one).CopyTo(forms[(values.Length + i)..]);
+            (-Vector128.ConditionalSelect(isPositive.AsSingle(), opposing, one)).CopyTo(forms[((2 * values.Length) + i)..]);
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class Draft : IDisposable
 
     private const int PatternReach = 120;
 
-    private static readonly WordList[] AddedByLevel = [new("safe"), new("balanced"), new("aggressive")];
+    private static readonly WordList Safe = new("safe"), Balanced = new("balanced"), Aggressive = new("aggressive");
 
     private readonly Token[] _words;
     private readonly int _count;
@@ -78,16 +78,9 @@ internal sealed class Draft : IDisposable
         }
     }
 
-    private static bool IsListed(Lexeme word, StripLevel level)
-    {
-        for (var i = 0; i < (int)level && word.Kind != WordKind.None; i++)
-        {
-            if (AddedByLevel[i].Has(word))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    // Whether a word is listed is a coin toss to the CPU, so no operator here takes a branch.
+    private static bool IsListed(Lexeme word, StripLevel level) => (word.Kind != WordKind.None)
+        & (((level >= StripLevel.Safe) & Safe.Has(word))
+            | ((level >= StripLevel.Balanced) & Balanced.Has(word))
+            | ((level >= StripLevel.Aggressive) & Aggressive.Has(word)));
 }

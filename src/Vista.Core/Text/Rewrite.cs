@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Vista.Text;
 
@@ -60,17 +59,18 @@ internal sealed class Rewrite(string original)
         return low == 0 ? null : _edits[low - 1];
     }
 
-    private string Build()
+    private string Build() => string.Create(Append(original.Length), this, static (text, rewrite) =>
     {
-        var (text, from) = (new StringBuilder(Append(original.Length)), 0);
-        foreach (ref readonly var edit in CollectionsMarshal.AsSpan(_edits))
+        var (from, to) = (0, 0);
+        foreach (ref readonly var edit in CollectionsMarshal.AsSpan(rewrite._edits))
         {
-            text.Append(original, from, edit.From.Start - from).Append(edit.With);
-            from = edit.From.End;
+            rewrite.Original.AsSpan(from..edit.From.Start).CopyTo(text[to..]);
+            edit.With.CopyTo(text[edit.To..]);
+            (from, to) = (edit.From.End, edit.ToEnd);
         }
 
-        return text.Append(original, from, original.Length - from).ToString();
-    }
+        rewrite.Original.AsSpan(from).CopyTo(text[to..]);
+    });
 
     private readonly record struct Edit(TextSpan From, int To, string With)
     {

@@ -76,7 +76,9 @@ internal sealed class Verbatim
         {
             end = _text.AsSpan(from..to).IndexOf('\n') is >= 0 and var length ? from + length : to;
             var line = _text.Trim(TextSpan.Between(from, end));
-            var shape = line.Length == 0 || LineMarks.IsRule(_text.Slice(line)) ? LineShape.Markup : LineShapes.Of(_text, line);
+            var shape = line.Length == 0 || LineMarks.IsRule(_text.Slice(line))
+                ? LineShape.Markup
+                : LineShapes.Of(_text.Slice(line), isIndented: _text.AsSpan(0, line.Start) is [.., '\t'] or [.., ' ', ' ']);
             _lines += shape == LineShape.Markup ? 0 : 1;
             if (shape is LineShape.Prose or LineShape.Markup)
             {

@@ -8,6 +8,8 @@ internal static class RelatedWords
     /// <summary>The bits of the filter that spares most of the source's links a search among those of the new words.</summary>
     private const int FilterBits = 1 << 15;
 
+    private const int Batch = 64;
+
     public static void Match(Comparison comparison, ReadOnlySpan<int> newConcepts)
     {
         Span<ulong> filter = stackalloc ulong[FilterBits / 64];
@@ -22,20 +24,42 @@ internal static class RelatedWords
         }
 
         var concepts = comparison.Concepts;
-        for (var known = 0; known < Math.Min(comparison.SourceConcepts, Matcher.MaxSourceWords); known++)
+        var (end, hits) = (Math.Min(comparison.SourceConcepts, Matcher.MaxSourceWords), new List<Tie>());
+        for (var first = 0; first < end; first += Batch)
         {
-            foreach (var link in concepts[known].IsCommon ? comparison.LexemeOf(known).Links : [])
-            {
-                if ((filter[link.Meaning % FilterBits / 64] & (1UL << link.Meaning)) != 0)
-                {
-                    Relate(concepts, CollectionsMarshal.AsSpan(ties), link, known);
-                }
-            }
+            Filter(comparison, first..Math.Min(end, first + Batch), filter, hits);
+        }
+
+        foreach (var (link, known) in hits)
+        {
+            Relate(concepts, CollectionsMarshal.AsSpan(ties), link, known);
         }
 
         foreach (var concept in newConcepts)
         {
             Apply(ref concepts[concept], ref concepts[concepts[concept].Relative]);
+        }
+    }
+
+    /// <summary>Lists the links of some concepts that pass the filter.</summary>
+    private static void Filter(Comparison comparison, Range concepts, ReadOnlySpan<ulong> filter, List<Tie> hits)
+    {
+        // The first loop only fetches the links, so that the waits for memory overlap.
+        var any = 0u;
+        for (var known = concepts.Start.Value; known < concepts.End.Value; known++)
+        {
+            any |= comparison.LexemeOf(known).Links is [var first, ..] links ? first.Bits | links[^1].Bits | 1 : 0;
+        }
+
+        for (var known = concepts.Start.Value; known < concepts.End.Value && any != 0; known++)
+        {
+            foreach (var link in comparison.Concepts[known].IsCommon ? comparison.LexemeOf(known).Links : [])
+            {
+                if ((filter[(link.Meaning & (FilterBits - 1)) >> 6] & (1UL << link.Meaning)) != 0)
+                {
+                    hits.Add(new Tie(link, known));
+                }
+            }
         }
     }
 
@@ -71,6 +95,6 @@ internal static class RelatedWords
         }
     }
 
-    /// <summary>A link of a new concept.</summary>
+    /// <summary>A link of a concept.</summary>
     private readonly record struct Tie(Link Link, int Concept);
 }

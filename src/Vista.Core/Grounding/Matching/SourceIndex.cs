@@ -11,9 +11,14 @@ internal sealed class SourceIndex(Prose source)
     /// <summary>In a longer source, any two letters are the initials of something.</summary>
     private const int ShortSource = 300;
 
+    private static readonly char[] AsciiLetters =
+        [.. Enumerable.Range(0, 128).Select(code => char.IsAsciiLetter((char)code) ? char.ToLowerInvariant((char)code) : ' ')];
+
+    private ReadOnlyMemory<char>? _letters;
+
     private string Initials => field ??= InitialsOf(source, ..);
 
-    private string Letters => field ??= LettersOf(source.Text);
+    private ReadOnlySpan<char> Letters => (_letters ??= LettersOf(source.Text)).Span;
 
     /// <summary>Gives the first letter of each word, grammar words aside.</summary>
     public static string InitialsOf(Prose text, Range range)
@@ -44,30 +49,24 @@ internal sealed class SourceIndex(Prose source)
 
     /// <summary>Tells whether the source has a name, accents and hyphens aside.</summary>
     public bool HasName(ReadOnlySpan<char> name) =>
-        Letters.AsSpan().Contains(LettersOf(name).AsSpan()[..^(name.Length < MinPrefix ? 0 : 1)], StringComparison.Ordinal);
+        Letters.Contains(LettersOf(name).Span[..^(name.Length < MinPrefix ? 0 : 1)], StringComparison.Ordinal);
 
     /// <summary>Gives the text in plain lower-case letters, with a space for everything else and at both ends.</summary>
-    private static string LettersOf(ReadOnlySpan<char> text)
+    private static ReadOnlyMemory<char> LettersOf(ReadOnlySpan<char> text)
     {
         // Unicode normalization is not at hand in a host with invariant globalization.
         const string Accented = "àáâãäåąăçćčďèéêëęěğìíîïıłñńňòóôõöøőřśšşșťțùúûüůűýźżž";
         const string Plain = "aaaaaaaacccdeeeeeegiiiiilnnnooooooorssssttuuuuuuyzzz";
-        var letters = new StringBuilder(" ", text.Length + 2);
+        var (letters, length) = (GC.AllocateUninitializedArray<char>(text.Length + 2), 1);
         foreach (var c in text)
         {
-            if (char.IsAsciiLetter(c))
-            {
-                letters.Append((char)(c | ' '));
-            }
-            else if (c != '-')
-            {
-                var lower = char.ToLowerInvariant(c);
-                letters.Append(
-                    !char.IsLetter(c) ? ' ' : Accented.IndexOf(lower, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : lower);
-            }
+            var lower = char.IsAscii(c) ? AsciiLetters[c] : char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ';
+            letters[length] = !char.IsAscii(lower) && Accented.IndexOf(lower, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : lower;
+            length += c == '-' ? 0 : 1;
         }
 
-        return letters.Append(' ').ToString();
+        letters[0] = letters[length] = ' ';
+        return letters.AsMemory(0, length + 1);
     }
 
     private int WordAt(int initial)

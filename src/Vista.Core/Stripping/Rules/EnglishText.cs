@@ -12,7 +12,7 @@ internal static class EnglishText
         var tally = default(LanguageTally);
         foreach (ref readonly var word in words)
         {
-            tally.Add(word.Lexeme!, word.Is(Break.StartsSentence), isSmall: word.Length <= 2 || word.IsListed);
+            tally.Add(word.Lexeme!, word.Is(Break.StartsSentence), isSmall: (word.Length <= 2) | word.IsListed);
         }
 
         return tally;

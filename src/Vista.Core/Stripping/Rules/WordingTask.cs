@@ -79,17 +79,12 @@ internal static class WordingTask
             return false;
         }
 
-        foreach (var (first, second) in cues.Pairs)
+        var opened = cues.Firsts.GetValueOrDefault(words[index].Key);
+        for (var i = index + 1; opened != 0 && i < words.Length && i <= index + Reach && !words[i].Is(Break.StartsSentence); i++)
         {
-            if (first.Contains(words[index].Key))
+            if ((cues.Seconds.GetValueOrDefault(words[i].Key) & opened) != 0)
             {
-                for (var i = index + 1; i < words.Length && i <= index + Reach && !words[i].Is(Break.StartsSentence); i++)
-                {
-                    if (second.Contains(words[i].Key))
-                    {
-                        return true;
-                    }
-                }
+                return true;
             }
         }
 
@@ -101,9 +96,13 @@ internal static class WordingTask
         public SearchValues<string> InOtherScripts { get; } =
             SearchValues.Create(data.Words("wording-tasks-in-other-scripts"), StringComparison.Ordinal);
 
-        public (HashSet<ulong> First, HashSet<ulong> Second)[] Pairs { get; } =
-            [.. data.Groups("wording-pairs").Select(sides => (KeysOf(sides[0]), KeysOf(sides[1])))];
+        /// <summary>Gets, by a word's key, a bit for each pair that it is the first of.</summary>
+        public Dictionary<ulong, ulong> Firsts { get; } = PairsOf(data, side: 0);
 
-        private static HashSet<ulong> KeysOf(string[] words) => [.. words.Select(word => WordKey.Of(word))];
+        public Dictionary<ulong, ulong> Seconds { get; } = PairsOf(data, side: 1);
+
+        private static Dictionary<ulong, ulong> PairsOf(LanguageData data, int side) => new(data.Groups("wording-pairs")
+            .SelectMany((sides, pair) => sides[side].Select(word => (Key: WordKey.Of(word), Bit: 1UL << pair)))
+            .AggregateBy(word => word.Key, 0UL, (bits, word) => bits | word.Bit));
     }
 }

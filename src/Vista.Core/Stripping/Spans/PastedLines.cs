@@ -12,21 +12,21 @@ internal static class PastedLines
         {
             end = text.Find('\n', start);
             var line = text.AsSpan(start..end).TrimEnd();
-            var hasKey = LineShapes.HasKey(line);
+            var hasKey = PastedLine.HasKey(line);
             if (line.IsEmpty)
             {
                 unsure = end;
             }
-            else if ((hasKey && previousHasKey ? "data" : LineShapes.OfBlock(line)) is { } block)
+            else if ((hasKey && previousHasKey ? "data" : PastedLine.OfBlock(line)) is { } block)
             {
                 end = text.ParagraphEnd(start);
                 marker.Cover(unsure, end, block);
             }
-            else if (LineShapes.OfSingleLine(line) is { } single)
+            else if (PastedLine.OfSingleLine(line) is { } single)
             {
                 marker.Cover(start, end, single);
             }
-            else if (LineShapes.IsSentence(line) && !hasKey)
+            else if (PastedLine.IsSentence(line) && !hasKey)
             {
                 unsure = end;
             }

@@ -42,7 +42,7 @@ internal static class ProseTags
             var line = content[..(content.IndexOf('\n') is >= 0 and var end ? end + 1 : content.Length)];
             content = content[line.Length..];
             var indent = line.IndexOfAnyExcept(" \t\r\n");
-            if (indent >= 0 && indent == (first ??= indent) && LineShapes.IsSentence(line[indent..]))
+            if (indent >= 0 && indent == (first ??= indent) && PastedLine.IsSentence(line[indent..]))
             {
                 line[..indent].Fill('\n');
             }

@@ -2,8 +2,12 @@ using System.Buffers;
 
 namespace Vista.Stripping;
 
-/// <summary>Tells from how a line starts and ends whether it is prose. Lines come without trailing white space.</summary>
-internal static class LineShapes
+/// <summary>Names the rule that keeps a line from being stripped. Lines come without trailing white space.</summary>
+/// <remarks>
+/// These rules fire on the least sign, since keeping a line costs only a few words, and revision 1 fixes them. <see cref="LineShapes"/>
+/// says what a line most likely is.
+/// </remarks>
+internal static class PastedLine
 {
     private static readonly SearchValues<char> KeyCharacters =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-.");

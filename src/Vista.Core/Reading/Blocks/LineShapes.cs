@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
 
-namespace Vista.Compression;
+namespace Vista.Reading;
 
 /// <summary>What a line looks like.</summary>
 internal enum LineShape
@@ -49,9 +49,10 @@ internal static partial class LineShapes
         + @"|(TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL)\b|(\d+\.){3}\d+ )")]
     private static partial Regex LogOpening { get; }
 
-    public static LineShape Of(string text, TextSpan span)
+    /// <param name="whole">A line that is not blank, without the white space at its ends.</param>
+    /// <param name="isIndented">Whether it is indented, and that is to count as a sign of code.</param>
+    public static LineShape Of(ReadOnlySpan<char> whole, bool isIndented)
     {
-        var whole = text.Slice(span);
         var line = whole[..Math.Min(whole.Length, Reach)];
         var words = line.Count(' ') + 1;
         var endsSentence = whole.TrimEnd("\"”’')]*") is [.., '.' or '!' or '?' or '…'];
@@ -71,19 +72,16 @@ internal static partial class LineShapes
             && (hasAddress || isTagged || line.CountAny(Signs) * CharactersPerSign <= line.Length);
         return (isWordy && (endsSentence || whole.Length > Reach)) ? LineShape.Prose
             : isTagged || hasAddress ? (isWordy ? LineShape.Prose : LineShape.Markup)
-            : IsCode(text, span, line, isWordy) ? LineShape.Code
+            : IsCode(line, isWordy, isIndented) ? LineShape.Code
             : isWordy ? LineShape.Prose
             : LineShape.Short;
     }
 
-    private static bool IsCode(string text, TextSpan span, ReadOnlySpan<char> line, bool isWordy) =>
+    private static bool IsCode(ReadOnlySpan<char> line, bool isWordy, bool isIndented) =>
         line[^1] is '{' or '}' or '(' or '[' or '\\'
         || (line[^1] == ';' && (!isWordy || line.ContainsAny('=', '(')))
         || (Statement.IsMatch(line) && (!isWordy || line.ContainsAny('(', '[', '=')))
-        || (!isWordy && IsIndented(text, span) && line is not ['-' or '*' or '•' or '<' or (>= '0' and <= '9'), ..]);
-
-    private static bool IsIndented(string text, TextSpan line) =>
-        text.At(line.Start - 1) == '\t' || text.AsSpan(0, line.Start).EndsWith("  ");
+        || (!isWordy && isIndented && line is not ['-' or '*' or '•' or '<' or (>= '0' and <= '9'), ..]);
 
     private static bool IsRow(ReadOnlySpan<char> line, int words) =>
         line.Contains('\t') || line.Count(" | ") >= FewestFields - 1 || line.Count("   ") >= FewestFields - 1
