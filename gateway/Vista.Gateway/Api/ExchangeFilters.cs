@@ -11,6 +11,9 @@ internal static class ExchangeFilters
     private const int MaxLimit = 1000;
     private const int MaxSearchLength = 256;
 
+    private static readonly Dictionary<string, GapVerdict> Verdicts =
+        Enum.GetValues<GapVerdict>().ToDictionary(verdict => WireName.Of(verdict), StringComparer.OrdinalIgnoreCase);
+
     public static ExchangeQuery Read(IQueryCollection query) => new(ReadLimit(query["limit"]))
     {
         After = ReadCursor(query.One("cursor")),
@@ -47,11 +50,10 @@ internal static class ExchangeFilters
         _ => throw ApiError.BadRequest($"\"q\" is over the limit of {MaxSearchLength} characters."),
     };
 
-    private static GapVerdict? ReadVerdict(string? text)
+    private static GapVerdict? ReadVerdict(string? text) => text switch
     {
-        var verdicts = Enum.GetValues<GapVerdict>().ToDictionary(verdict => WireName.Of(verdict), StringComparer.OrdinalIgnoreCase);
-        return text is null ? null
-            : verdicts.TryGetValue(text, out var found) ? found
-            : throw ApiError.BadRequest($"\"verdict\" must be one of {string.Join(", ", verdicts.Keys)}.");
-    }
+        null => null,
+        _ when Verdicts.TryGetValue(text, out var verdict) => verdict,
+        _ => throw ApiError.BadRequest($"\"verdict\" must be one of {string.Join(", ", Verdicts.Keys)}."),
+    };
 }

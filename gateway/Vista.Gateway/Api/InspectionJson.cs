@@ -26,7 +26,7 @@ internal static class InspectionJson
         json.WriteValue("parts", exchange.Parts, StoreJson.Default.IReadOnlyListPromptPart);
         json.WriteValue(
             "ask", prompt.Ask is { } ask ? new(ask.Message, ask.Span.Start, ask.Span.Length) : null, StoreJson.Default.PromptSpan!);
-        var passages = exchange.Passages ?? PromptRecord.Passages(prompt.Passages, new(int.MaxValue, keepsText: true), cuts: []);
+        var passages = exchange.Passages ?? PromptRecord.Passages(prompt, new(int.MaxValue, keepsText: true), cuts: []);
         json.WriteObjects("passages", passages, (json, passage) =>
         {
             json.WritePropertiesOf(passage, StoreJson.Default.StoredPassage);

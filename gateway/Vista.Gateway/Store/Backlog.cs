@@ -6,7 +6,8 @@ namespace Vista.Gateway.Store;
 /// <param name="patience">The longest that a reader waits.</param>
 internal sealed class Backlog(TimeSpan patience)
 {
-    private const int MaxBytes = 64 * 1024 * 1024;
+    public const int MaxBytes = 64 * 1024 * 1024;
+
     private const int MaxCount = 10_000;
 
     private static readonly TimeSpan DrainTimeout = TimeSpan.FromSeconds(2);

@@ -10,6 +10,9 @@ internal static class JsonString
 {
     private const int LargestPooled = 1 << 19;
 
+    private static readonly SearchValues<byte> PlainAscii =
+        SearchValues.Create([.. Enumerable.Range(0, 128).Where(code => code != '\\').Select(code => (byte)code)]);
+
     public static string Decode(ReadOnlySpan<byte> escaped)
     {
         if (!escaped.Contains((byte)'\\'))
@@ -36,6 +39,14 @@ internal static class JsonString
         var offset = 0;
         while (chars > 0)
         {
+            // Each of these is one code unit.
+            var run = escaped.Slice(offset, chars).IndexOfAnyExcept(PlainAscii);
+            if (run < 0)
+            {
+                return offset + chars;
+            }
+
+            (offset, chars) = (offset + run, chars - run);
             var (bytes, units) = escaped[offset] switch
             {
                 (byte)'\\' when hasEscapes => (EscapeLength(escaped[offset..]), 1),

@@ -20,7 +20,7 @@ internal static class PromptSplicer
         }
 
         var parts = prompt.FindParts();
-        var splices = new List<Splice>();
+        var splices = new List<Splice>(edits.Sum(edit => edit.Replacements.Count));
         var located = edits.Select(edit => (Text: parts[firstTexts[edit.Message] + edit.Part], Edit: edit));
         foreach (var (text, edit) in located.OrderBy(pair => pair.Text.Start))
         {

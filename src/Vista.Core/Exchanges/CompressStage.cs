@@ -78,6 +78,7 @@ internal static class CompressStage
         var memory = lastRead is null || exchange.Report.Skipped.Contains("fault") ? null : exchange.Memory;
         if (memory?.Recall<CompressedTurn>(index, lastRead!.Value) is { } remembered)
         {
+            prompt.KnowPassageCount(index, remembered.PassageCount);
             return remembered;
         }
 
@@ -95,7 +96,7 @@ internal static class CompressStage
         foreach (var turn in turns[..(turns.FindLastIndex(turn => turn.Passages.Length > 0) + 1)])
         {
             passages.AddRange(turn.Passages.Select(passage => passage with { Number = before + passage.Number }));
-            before += turn.PassageCount ?? prompt[turn.Message].Passages.Length;
+            before += prompt.CountPassages(turn.Message);
         }
 
         return passages;

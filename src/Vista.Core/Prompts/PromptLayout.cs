@@ -10,6 +10,7 @@ internal sealed class PromptLayout(IReadOnlyList<PromptMessage> messages)
 {
     private readonly Document?[] _documents = new Document?[messages.Count];
     private readonly MessageLayout?[] _layouts = new MessageLayout?[messages.Count];
+    private int?[]? _passageCounts;
 
     public IReadOnlyList<PromptMessage> Messages => messages;
 
@@ -39,6 +40,12 @@ internal sealed class PromptLayout(IReadOnlyList<PromptMessage> messages)
     public MessageLayout this[int message] => _layouts[message] ??= new MessageLayout(message, messages[message], DocumentOf(message));
 
     public Document DocumentOf(int message) => _documents[message] ??= new Document(messages[message].Text);
+
+    public int CountPassages(int message) =>
+        _passageCounts?[message] ?? (messages[message].Role == MessageRole.Assistant ? 0 : this[message].Passages.Length);
+
+    /// <summary>Takes a message's count from an earlier call, so that it need not be read again for that.</summary>
+    public void KnowPassageCount(int message, int? count) => (_passageCounts ??= new int?[messages.Count])[message] = count;
 
     /// <inheritdoc cref="Document.Lighten"/>
     public void Lighten() => Array.ForEach(_documents, static document => document?.Lighten());

@@ -15,9 +15,8 @@ public sealed class TextEdit
     /// <remarks>
     /// The replacements are in order and do not overlap. Some hosts only delete, so the text must be valid without the new texts too.
     /// </remarks>
-    internal TextEdit(int message, int part, string original, IReadOnlyList<TextReplacement> replacements)
-        : this(message, part, original, [.. replacements.Select(replacement => replacement.Span).Where(span => span.Length > 0)]) =>
-        (Replacements, _inserts) = (replacements, true);
+    internal TextEdit(int message, int part, string original, IReadOnlyList<TextReplacement> replacements) =>
+        (Message, Part, _original, Replacements, _inserts) = (message, part, original, replacements, true);
 
     /// <summary>Gets the index of the message in <see cref="ExchangeRequest.Messages"/>.</summary>
     public int Message { get; }
@@ -28,7 +27,8 @@ public sealed class TextEdit
     /// <summary>
     /// Gets the stretches that go, in order. Deleting only them gives a valid text, without the marks that show the cuts.
     /// </summary>
-    public IReadOnlyList<TextSpan> Removed { get; }
+    public IReadOnlyList<TextSpan> Removed =>
+        field ??= [.. Replacements.Select(replacement => replacement.Span).Where(span => span.Length > 0)];
 
     /// <summary>Gets the stretches that go and what takes the place of each, in order, for a host that splices.</summary>
     public IReadOnlyList<TextReplacement> Replacements => field ??= [.. Removed.Select(span => new TextReplacement(span, ""))];

@@ -17,17 +17,17 @@ internal sealed partial class ExchangeRecorder(
     /// With a store in memory, the worker rests this many times as long as it worked, unless somebody reads. Under heavy traffic most
     /// exchanges are pushed out unread, and so are never recorded at all.
     /// </summary>
-    private const int RestPerWork = 20;
+    private const int RestPerWork = 50;
 
     /// <summary>Waking the worker for each call would cost that call more than its record does.</summary>
     private static readonly TimeSpan ShortestRest = TimeSpan.FromMilliseconds(10);
-    private static readonly TimeSpan LongestRest = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan LongestRest = TimeSpan.FromSeconds(10);
 
     private readonly RecordQueue _queue = new();
-    private readonly Channel<bool> _bell = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { SingleReader = true });
+    private readonly Channel<bool> _hasWork = Channel.CreateBounded<bool>(1);
     private readonly ConditionalWeakTable<ExchangeRequest, TemplateMatch> _awaitingJudge = [];
     private readonly TemplateFinder _templates = new();
-    private volatile bool _isAwaited;
+    private volatile TaskCompletionSource _hurry = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private Task _working = Task.CompletedTask;
 
     public void OnCompleted(ExchangeReport report)
@@ -48,7 +48,7 @@ internal sealed partial class ExchangeRecorder(
 
     public Task CatchUpAsync(CancellationToken cancellationToken)
     {
-        _isAwaited = true;
+        _hurry.TrySetResult();
         return _queue.Backlog.CatchUpAsync(cancellationToken);
     }
 
@@ -60,8 +60,8 @@ internal sealed partial class ExchangeRecorder(
 
     public Task StopAsync(CancellationToken cancellationToken)
     {
-        _isAwaited = true;
-        _bell.Writer.TryComplete();
+        _hurry.TrySetResult();
+        _hasWork.Writer.TryComplete();
         return Backlog.DrainAsync(_working, cancellationToken);
     }
 
@@ -73,8 +73,15 @@ internal sealed partial class ExchangeRecorder(
     {
         if (options.CurrentValue.Store.MaxCount is > 0 and var kept)
         {
-            _queue.Add(new(report, isRevision), kept);
-            _bell.Writer.TryWrite(true);
+            var item = new RecordQueue.Item(report, isRevision);
+            _queue.Add(item, kept);
+            _hasWork.Writer.TryWrite(true);
+
+            // Large ones fill the queue before any is pushed out. Waiting would only make the garbage collector move their text.
+            if (_queue.Backlog.IsHalfFull || item.Size * kept > Backlog.MaxBytes / 2)
+            {
+                _hurry.TrySetResult();
+            }
         }
     }
 
@@ -85,8 +92,9 @@ internal sealed partial class ExchangeRecorder(
             Guard("template", exchange.Summary.Id, () => _templates.Remember(exchange.ToPrompt(), exchange.Summary.Template!));
         }
 
-        await foreach (var _ in _bell.Reader.ReadAllAsync())
+        await foreach (var _ in _hasWork.Reader.ReadAllAsync())
         {
+            _hurry = _hurry.Task.IsCompleted ? new(TaskCreationOptions.RunContinuationsAsynchronously) : _hurry;
             var started = Stopwatch.GetTimestamp();
             _queue.Drain(item => Guard("record", item.Report.Id, () => Record(item.Report, item.IsRevision)));
             await RestAsync(store is LastingExchangeStore ? TimeSpan.Zero : Stopwatch.GetElapsedTime(started) * RestPerWork);
@@ -95,13 +103,8 @@ internal sealed partial class ExchangeRecorder(
 
     private async Task RestAsync(TimeSpan earned)
     {
-        var (started, rest) = (Stopwatch.GetTimestamp(), earned < LongestRest ? earned : LongestRest);
-        do
-        {
-            await Task.Delay(ShortestRest);
-        }
-        while (Stopwatch.GetElapsedTime(started) < rest && !_isAwaited && !_queue.Backlog.IsHalfFull);
-        _isAwaited = false;
+        await Task.Delay(ShortestRest);
+        await Task.WhenAny(Task.Delay(earned < LongestRest ? earned : LongestRest), _hurry.Task, _hasWork.Reader.Completion);
     }
 
     private void Record(ExchangeReport report, bool isRevision)

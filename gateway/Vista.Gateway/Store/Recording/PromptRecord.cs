@@ -51,20 +51,34 @@ internal static class PromptRecord
     public static StoredPassage[]? Passages(ExchangeReport report, PromptLayout? prompt, TextBudget budget)
     {
         var cuts = (report.Compression?.Passages ?? []).ToDictionary(cut => cut.Number, cut => cut.IsWhole ? Cut.Whole : Cut.Part);
-        var passages = report.Checked?.Passages is [_, ..] known ? known
-            : cuts.Count > 0 || report.Request.Messages.Any(message => message.Documents.Count > 0) ? prompt?.Passages
+        var read = report.Checked?.Passages is [_, ..] ? prompt ?? report.Layout
+            : cuts.Count > 0 || report.Request.Messages.Any(message => message.Documents.Count > 0) ? prompt
             : null;
-        return passages is null ? null : Passages(passages, budget, cuts);
+        return read is null ? null : Passages(read, budget, cuts);
     }
 
-    public static StoredPassage[] Passages(IReadOnlyList<Passage> passages, TextBudget budget, Dictionary<int, Cut> cuts) =>
+    /// <summary>Keeps those of the latest messages, whose text is kept too, and of each message the first.</summary>
+    public static StoredPassage[] Passages(PromptLayout prompt, TextBudget budget, Dictionary<int, Cut> cuts) =>
     [
-        .. Fitting(passages.Index(), MaxPassages, budget).Select(each => new StoredPassage(
-            each.Index + 1,
-            new(each.Item.Message, each.Item.Span.Start, each.Item.Span.Length),
-            Name(each.Item.Title, budget),
-            cuts.GetValueOrDefault(each.Index + 1))),
+        .. Fitting(LatestFirst(prompt), MaxPassages, budget).Select(each => new StoredPassage(
+            each.Number,
+            new(each.Passage.Message, each.Passage.Span.Start, each.Passage.Span.Length),
+            Name(each.Passage.Title, budget),
+            cuts.GetValueOrDefault(each.Number))).OrderBy(passage => passage.Number),
     ];
+
+    private static IEnumerable<(int Number, Passage Passage)> LatestFirst(PromptLayout prompt)
+    {
+        var before = Enumerable.Range(0, prompt.Messages.Count).Sum(prompt.CountPassages);
+        for (var message = prompt.Messages.Count - 1; before > 0; message--)
+        {
+            before -= prompt.CountPassages(message);
+            foreach (var (index, passage) in prompt[message].Passages.Index())
+            {
+                yield return (before + index + 1, passage);
+            }
+        }
+    }
 
     private static IEnumerable<T> Fitting<T>(IEnumerable<T> items, int most, TextBudget budget) =>
         items.Take(most).TakeWhile(_ => budget.TrySpend(TextBudget.ItemBytes));

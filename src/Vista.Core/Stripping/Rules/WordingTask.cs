@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
+using System.Text;
 
 namespace Vista.Stripping;
 
@@ -38,7 +39,7 @@ internal static class WordingTask
             }
         }
 
-        return shapes.HasFlag(WordShape.NotAscii) && draft.Text.AsSpan().ContainsAny(cues.InOtherScripts);
+        return shapes.HasFlag(WordShape.NotAscii) && cues.AreInOtherScript(draft.Text);
     }
 
     private static bool AsksToJudge(Draft draft, int index) =>
@@ -93,13 +94,23 @@ internal static class WordingTask
 
     private sealed class Cues(LanguageData data)
     {
-        public SearchValues<string> InOtherScripts { get; } =
-            SearchValues.Create(data.Words("wording-tasks-in-other-scripts"), StringComparison.Ordinal);
+        private const string InOtherScripts = "wording-tasks-in-other-scripts";
+
+        private readonly SearchValues<string> _all = SearchValues.Create(data.Words(InOtherScripts), StringComparison.Ordinal);
+
+        private readonly SearchValues<string> _inAscii =
+            SearchValues.Create([.. data.Words(InOtherScripts).Where(cue => Ascii.IsValid(cue))], StringComparison.Ordinal);
+
+        private readonly SearchValues<char> _letters =
+            SearchValues.Create([.. string.Concat(data.Words(InOtherScripts)).Where(letter => !char.IsAscii(letter))]);
 
         /// <summary>Gets, by a word's key, a bit for each pair that it is the first of.</summary>
         public Dictionary<ulong, ulong> Firsts { get; } = PairsOf(data, side: 0);
 
         public Dictionary<ulong, ulong> Seconds { get; } = PairsOf(data, side: 1);
+
+        /// <summary>The search for all is slow, and a text whose only special character is an apostrophe is spared it.</summary>
+        public bool AreInOtherScript(ReadOnlySpan<char> text) => text.ContainsAny(text.ContainsAny(_letters) ? _all : _inAscii);
 
         private static Dictionary<ulong, ulong> PairsOf(LanguageData data, int side) => new(data.Groups("wording-pairs")
             .SelectMany((sides, pair) => sides[side].Select(word => (Key: WordKey.Of(word), Bit: 1UL << pair)))
