@@ -26,7 +26,7 @@ public sealed class ExchangeReport
     public TimeSpan Overhead { get; internal set; }
 
     /// <summary>Gets the call as the host described it.</summary>
-    public ExchangeRequest Request { get; }
+    public ExchangeRequest Request { get; private set; }
 
     /// <summary>Gets how the call ended, or null while it runs.</summary>
     public ExchangeAnswer? Answer { get; internal set; }
@@ -110,6 +110,25 @@ public sealed class ExchangeReport
     {
         var copy = (ExchangeReport)MemberwiseClone();
         copy.Gap = gap;
+        return copy;
+    }
+
+    /// <summary>
+    /// Gives a copy in which each part of the prompt and then the source are exchanged for other strings, so that they can be kept
+    /// elsewhere for a while.
+    /// </summary>
+    internal ExchangeReport WithTexts(Func<string, string> exchange)
+    {
+        var copy = (ExchangeReport)MemberwiseClone();
+        var (prompt, messages) = (new PromptMessage[Messages.Count], new MessageReport[Messages.Count]);
+        for (var i = 0; i < prompt.Length; i++)
+        {
+            prompt[i] = Request.Messages[i].WithParts(exchange);
+            messages[i] = Messages[i].In(prompt);
+        }
+
+        (copy.Request, copy.Messages, copy.Layout) = (Request with { Messages = prompt, Source = null }, messages, null);
+        copy.Checked = Checked?.WithText(exchange(Checked.Text));
         return copy;
     }
 

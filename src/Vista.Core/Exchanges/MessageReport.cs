@@ -45,6 +45,9 @@ public sealed class MessageReport
 
     internal MessageCuts Cuts { get; set; } = MessageCuts.None;
 
+    /// <summary>Gives the same findings for a copy of the prompt.</summary>
+    internal MessageReport In(IReadOnlyList<PromptMessage> prompt) => new(prompt, _index, _scorer) { Cuts = Cuts, Compressed = Compressed };
+
     private List<TextSpan> JoinCuts()
     {
         List<TextSpan> joined = [];

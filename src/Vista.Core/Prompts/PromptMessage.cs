@@ -38,4 +38,12 @@ public sealed class PromptMessage(MessageRole role, params IReadOnlyList<string>
     /// <param name="part">Its index in <see cref="Parts"/>.</param>
     /// <returns>Its entry in <see cref="Facts"/>, or the default when there is none.</returns>
     public PartFacts FactsOf(int part) => part < Facts.Count ? Facts[part] : default;
+
+    internal PromptMessage WithParts(Func<string, string> exchange) => new(Role, Parts.Select(exchange).ToArray())
+    {
+        HasUnreadContent = HasUnreadContent,
+        Documents = Documents,
+        ToolCalls = ToolCalls,
+        Facts = Facts,
+    };
 }

@@ -70,6 +70,9 @@ internal sealed record Source
         return this with { Cut = cut, Decoded = HtmlEntities.Decode(cut.Text) };
     }
 
+    /// <summary>Gives a source that has the text alone, for a check that is over. It can locate nothing.</summary>
+    public Source WithText(string text) => None with { Decoded = new Rewrite(text), Question = Question, Passages = Passages };
+
     /// <summary>Gives the message that a span of <see cref="Text"/> starts in, and the span of that message's text.</summary>
     public (int Message, TextSpan Span) Locate(TextSpan span)
     {

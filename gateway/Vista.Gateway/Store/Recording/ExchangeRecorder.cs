@@ -25,7 +25,7 @@ internal sealed partial class ExchangeRecorder(
 
     private readonly RecordQueue _queue = new();
     private readonly Channel<bool> _hasWork = Channel.CreateBounded<bool>(1);
-    private readonly ConditionalWeakTable<ExchangeRequest, TemplateMatch> _awaitingJudge = [];
+    private readonly ConditionalWeakTable<string, TemplateMatch> _awaitingJudge = [];
     private readonly TemplateFinder _templates = new();
     private volatile TaskCompletionSource _hurry = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private Task _working = Task.CompletedTask;
@@ -73,12 +73,9 @@ internal sealed partial class ExchangeRecorder(
     {
         if (options.CurrentValue.Store.MaxCount is > 0 and var kept)
         {
-            var item = new RecordQueue.Item(report, isRevision);
-            _queue.Add(item, kept);
+            var mayWait = _queue.Add(report, isRevision, kept);
             _hasWork.Writer.TryWrite(true);
-
-            // Large ones fill the queue before any is pushed out. Waiting would only make the garbage collector move their text.
-            if (_queue.Backlog.IsHalfFull || item.Size * kept > Backlog.MaxBytes / 2)
+            if (!mayWait)
             {
                 _hurry.TrySetResult();
             }
@@ -96,7 +93,7 @@ internal sealed partial class ExchangeRecorder(
         {
             _hurry = _hurry.Task.IsCompleted ? new(TaskCreationOptions.RunContinuationsAsynchronously) : _hurry;
             var started = Stopwatch.GetTimestamp();
-            _queue.Drain(item => Guard("record", item.Report.Id, () => Record(item.Report, item.IsRevision)));
+            _queue.Drain((report, isRevision) => Guard("record", report.Id, () => Record(report, isRevision)));
             await RestAsync(store is LastingExchangeStore ? TimeSpan.Zero : Stopwatch.GetElapsedTime(started) * RestPerWork);
         }
     }
@@ -113,7 +110,7 @@ internal sealed partial class ExchangeRecorder(
         report.Layout = null;
         if (isRevision)
         {
-            store.Revise(ExchangeRecord.Of(report, settings, prompt, _awaitingJudge.Remove(report.Request, out var known) ? known : null));
+            store.Revise(ExchangeRecord.Of(report, settings, prompt, _awaitingJudge.Remove(report.Id, out var known) ? known : null));
             return;
         }
 
@@ -121,7 +118,7 @@ internal sealed partial class ExchangeRecorder(
         Guard("template", report.Id, () => template = _templates.Find(prompt));
         if (template is not null && report.Gap?.Judge == JudgeOutcome.Pending)
         {
-            _awaitingJudge.AddOrUpdate(report.Request, template);
+            _awaitingJudge.AddOrUpdate(report.Id, template);
         }
 
         store.Add(ExchangeRecord.Of(report, settings, prompt, template));

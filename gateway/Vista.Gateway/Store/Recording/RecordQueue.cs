@@ -3,29 +3,41 @@ namespace Vista.Gateway.Store;
 /// <summary>The exchanges that wait to be recorded, and the judges' revisions of them, in order. Thread-safe, for one worker.</summary>
 internal sealed class RecordQueue
 {
+    /// <summary>Behind this many others, an exchange will outlive several garbage collections.</summary>
+    private const int LongWait = 64;
+
     private readonly Queue<Item> _items = new();
     private int _exchanges;
 
     // Until it is recorded an exchange cannot be found, and the first record of a busy machine can take seconds.
     public Backlog Backlog { get; } = new(patience: TimeSpan.FromSeconds(5));
 
-    /// <summary>Adds an item, and drops those that a store of so many exchanges would have pushed out by the time they are read.</summary>
-    public void Add(Item item, int kept)
+    /// <summary>Adds a report, and drops those that a store of so many exchanges would have pushed out by the time they are read.</summary>
+    /// <returns>Whether the worker can take its time. Large reports fill the queue before any is dropped, so it gains nothing then.</returns>
+    public bool Add(ExchangeReport report, bool isRevision, int kept)
     {
-        Backlog.Take(item.Size);
+        var size = sizeof(char) * (report.Messages.Sum(message => (long)message.Text.Length)
+            + (report.Source?.Length ?? 0) + (report.Answer?.Text?.Length ?? 0));
+        var mayWait = size * kept <= Backlog.MaxBytes / 2 && !Backlog.IsHalfFull;
+        var item = mayWait && Volatile.Read(ref _exchanges) >= LongWait
+            ? new Item(Report: null, new ParkedReport(report), isRevision, size)
+            : new Item(report, Parked: null, isRevision, size);
+        Backlog.Take(size);
         lock (_items)
         {
             _items.Enqueue(item);
-            _exchanges += item.IsRevision ? 0 : 1;
+            _exchanges += isRevision ? 0 : 1;
             while (_exchanges > kept && Take() is { } oldest)
             {
-                Backlog.Finish(1, oldest.Size);
+                Finish(oldest);
             }
         }
+
+        return mayWait;
     }
 
-    /// <summary>Works through as many items as wait now.</summary>
-    public void Drain(Action<Item> work)
+    /// <summary>Works through as many reports as wait now. The work is told whether each is a revision.</summary>
+    public void Drain(Action<ExchangeReport, bool> work)
     {
         int count;
         lock (_items)
@@ -35,8 +47,8 @@ internal sealed class RecordQueue
 
         for (; count > 0 && Take() is { } item; count--)
         {
-            work(item);
-            Backlog.Finish(1, item.Size);
+            work(item.Report ?? item.Parked!.Unpark(), item.IsRevision);
+            Finish(item);
         }
     }
 
@@ -50,9 +62,11 @@ internal sealed class RecordQueue
         }
     }
 
-    public readonly record struct Item(ExchangeReport Report, bool IsRevision)
+    private void Finish(Item item)
     {
-        public long Size { get; } = sizeof(char) * (Report.Messages.Sum(message => (long)message.Text.Length)
-            + (Report.Source?.Length ?? 0) + (Report.Answer?.Text?.Length ?? 0));
+        item.Parked?.Dispose();
+        Backlog.Finish(1, item.Size);
     }
+
+    private readonly record struct Item(ExchangeReport? Report, ParkedReport? Parked, bool IsRevision, long Size);
 }
