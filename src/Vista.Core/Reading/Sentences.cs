@@ -16,6 +16,7 @@ internal static class Sentences
     /// <summary>By how much the lines of a wrapped paragraph differ in length.</summary>
     private const int Ragged = 15;
 
+    private const int LongestOnStack = 1024;
     private const int Abbreviation = 1, ClosingAbbreviation = 2, NumberAbbreviation = 4;
 
     private static readonly WordFlags Abbreviations =
@@ -36,12 +37,15 @@ internal static class Sentences
     }
 
     /// <summary>Splits a stretch into sentences, each with its punctuation. This reads no more of the document than that.</summary>
+    [SkipLocalsInit]
     public static List<TextSpan> In(Document document, TextSpan stretch)
     {
         var text = document.Text;
         var (sentences, start) = (new List<TextSpan>(), stretch.Start);
         var written = text.Slice(stretch);
-        ReadOnlySpan<TextSpan> tokens = written.IsEmpty || !written[..^1].ContainsAny(Stops) ? [] : Tokenizer.Split(written);
+        ReadOnlySpan<TextSpan> tokens = written.IsEmpty || !written[..^1].ContainsAny(Stops) ? []
+            : written.Length <= LongestOnStack ? Tokenizer.SplitShort(written, stackalloc TextSpan[LongestOnStack])
+            : Tokenizer.Split(written);
 
         // Only a gap that has a stop is looked at.
         for (var i = 0; i < tokens.Length && written[tokens[i].End..].IndexOfAny(Stops) is >= 0 and var offset;)

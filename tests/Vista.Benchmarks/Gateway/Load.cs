@@ -18,6 +18,8 @@ internal sealed record Load(string Name, string Title, Func<IEnumerable<byte[]>>
     public static Load[] All { get; } =
     [
         new("default", "Default settings", Prompts),
+        new("retrieval", "Default settings, ten passages", () => Each(Retrieval.Prompts)),
+        new("short", "Default settings, 35 words", () => Each(Corpus.Texts(256, words: 35))),
         new("strip", "Stripping", Prompts, Strip) { Sign = Edited },
         new("summary", "A summary to check", () => Each(Corpus.Prompts.Select(text => Chat.SummaryInstruction + text))) { Sign = Checked },
         new("grounded", "An answer to check", () => Each(Retrieval.Prompts), ("Vista__Gap", "grounded"))
