@@ -36,7 +36,7 @@ internal sealed class RiskTrainer
     /// <summary>The calibration is fitted on the risks that trees give to answers which they have not seen, in this many parts.</summary>
     private const int InnerFolds = 3;
 
-    private static readonly TreeTrainer Trees = new() { Trees = 200, LearningRate = 0.06, FeatureShare = 0.4 };
+    private static readonly TreeTrainer Trees = new() { Trees = 300, LearningRate = 0.04, FeatureShare = 0.3 };
 
     private readonly Dictionary<(string Set, bool IsFaithful), double> _weights;
 

@@ -9,6 +9,7 @@ public class CoreBenchmarks
     private readonly VistaAnalyzer _analyzer = VistaAnalyzer.Default;
     private readonly string[] _prompts = Corpus.Prompts;
     private readonly string[] _summaries = Corpus.Summaries;
+    private readonly string[] _passages = Retrieval.Prompts, _answers = Retrieval.Answers;
     private readonly string[] _books = Corpus.Texts(8, words: 100_000);
     private readonly string[] _bookSummaries;
     private int _turn;
@@ -27,6 +28,10 @@ public class CoreBenchmarks
 
     [Benchmark]
     public GapReport Check1000By100Words() => _analyzer.CheckSummary(_prompts[Next(_prompts)], _summaries[_turn]);
+
+    /// <summary>The answer to a question, against ten passages.</summary>
+    [Benchmark]
+    public GapReport Answer1000By100Words() => _analyzer.GapChecker.Check(_passages[Next(_passages)], _answers[_turn], given: "");
 
     [Benchmark]
     public GapReport Check100000By1000Words() => _analyzer.CheckSummary(_books[Next(_books)], _bookSummaries[_turn]);

@@ -14,6 +14,7 @@ internal static class PolarityCheck
     private const int Reach = 8;
 
     private static readonly WordList Than = new("than");
+    private static readonly WordList Pairing = new("pair-joiners");
 
     public static List<Finding> Run(Comparison comparison)
     {
@@ -96,7 +97,10 @@ internal static class PolarityCheck
             }
         }
 
-        if (conflicting is not { } rival)
+        // A source often says of one thing what it denies of another, and an answer's negation is seldom there by chance.
+        var isDeniedToo = agreeing is { Affinity: > 0 } denial && answer.Words[claim].Polarity == Polarity.Negated
+            && source.Words[denial.Word].Polarity == Polarity.Negated;
+        if (conflicting is not { } rival || isDeniedToo)
         {
             return null;
         }
@@ -120,7 +124,9 @@ internal static class PolarityCheck
         var (answer, source) = (comparison.Answer, comparison.Source);
         if (Contradiction.Between(comparison, claim, fact) == UnsupportedReason.Opposite)
         {
-            return new Finding(UnsupportedReason.Opposite, claim, claim, source.Words[fact].Span) { Check = Check.Polarity };
+            return IsPairedWith(answer, claim, source.Words[fact].Concept)
+                ? null
+                : new Finding(UnsupportedReason.Opposite, claim, claim, source.Words[fact].Span) { Check = Check.Polarity };
         }
 
         var ((first, last), (from, to)) = (ClauseAround(answer, claim), ClauseAround(source, fact));
@@ -128,6 +134,11 @@ internal static class PolarityCheck
             ? null
             : new Finding(UnsupportedReason.Negation, first, last, source.SpanOf(from, to)) { Check = Check.Polarity };
     }
+
+    /// <summary>"Northern and southern" adds to "northern", and does not contradict it.</summary>
+    private static bool IsPairedWith(Prose text, int index, int concept) =>
+        (index > 1 && text.Has(index - 1, Pairing) && text.Words[index - 2].Concept == concept)
+        || (index + 2 < text.Words.Length && text.Has(index + 1, Pairing) && text.Words[index + 2].Concept == concept);
 
     /// <summary>"A is higher than B" says what "B is lower than A" says.</summary>
     private static bool IsComparing(Prose text, int index) =>

@@ -76,6 +76,10 @@ internal static class AmountReader
             ? (value * scale, scale / 10, last + 1)
             : (value, 0.1, last);
 
+    /// <summary>Tells whether a word ends "twenty - five", as a transcript that was tokenized writes it.</summary>
+    private static bool IsSpacedCompound(Prose prose, int word) =>
+        prose.Before(word) is " - " && ValueOf(prose, word - 1) is >= 20 and <= 90 && !prose.Has(word - 1, WordTraits.HasDigit);
+
     /// <summary>Reads "1.2 million" or "two hundred and five". The step is what its last digit is worth.</summary>
     private static (double Value, double Step, int Last) ReadNumber(Prose prose, int first)
     {
@@ -88,7 +92,7 @@ internal static class AmountReader
             var next = words[last].Is(WordTraits.Scale) && prose.Has(last + 1, "and") && !words[first].Is(WordTraits.HasDigit)
                 ? last + 2
                 : last + 1;
-            if (next >= words.Length || prose.Before(next) is not ("" or " " or "-"))
+            if (next >= words.Length || !(prose.Before(next) is "" or " " or "-" || IsSpacedCompound(prose, next)))
             {
                 break;
             }
