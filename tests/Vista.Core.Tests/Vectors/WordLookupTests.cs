@@ -32,6 +32,26 @@ public class WordLookupTests
     public void ImportedTable_FollowsTheStrategy(UnknownWordStrategy strategy, WordLookup lookup, string entries) =>
         Assert.Equal((lookup, entries), Spell(Plain, "sunflower", new() { UnknownWords = strategy }));
 
+    [Fact]
+    public void RememberedPieces_AreNeverAnotherWords_HoweverThreadsRace()
+    {
+        var (cache, hits) = (new PieceCache(), 0);
+        Parallel.For(0, 400_000, turn =>
+        {
+            // All of these share one slot.
+            var word = 1 + (turn % 3);
+            Span<int> rows = stackalloc int[8];
+            cache.Add((ulong)word << 32, [word, word, word, word, word], WordLookup.Subword);
+            if (cache.Find(1UL << 32, rows) is var (count, _))
+            {
+                Interlocked.Increment(ref hits);
+                Assert.Equal([1, 1, 1, 1, 1], rows[..count].ToArray());
+            }
+        });
+
+        Assert.True(hits > 0);
+    }
+
     [Theory]
     [InlineData("Sun", true, "sun")]
     [InlineData("Sun", false, "Sun")]

@@ -1,7 +1,10 @@
 using System.Text.Json;
 using CsCheck;
+using Vista.Exchanges;
 using Vista.Gateway.Demo;
 using Vista.Gateway.Store;
+using Vista.Gateway.Tests.Inspector;
+using Vista.Prompts;
 
 namespace Vista.Gateway.Tests.Store;
 
@@ -26,6 +29,19 @@ public sealed class StoredTextTests
             VistaAnalyzer.Default.Score(Report).Select(word => word.Text), message.Items("tokens").Select(token => token.Text("text")));
         Assert.NotEmpty(message.Items("removed"));
         Assert.StartsWith(span.Text("text"), exchange.Text("answer")![span.GetProperty("start").GetInt32()..], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void LongConversation_KeepsThePassagesOfItsLatestTurns_ByTheirOwnNumbers()
+    {
+        const int Turns = 10, EachHas = 14;
+        PromptMessage[] turn = [new(MessageRole.Assistant, "Go on."), new(MessageRole.User, RetrievalGateway.Prompt)];
+        var prompt = new PromptLayout([.. Enumerable.Repeat(turn, Turns).SelectMany(messages => messages)]);
+
+        var kept = PromptRecord.Passages(prompt, new(int.MaxValue, keepsText: true), cuts: []);
+
+        Assert.Equal([29, 30, .. Enumerable.Range((3 * EachHas) + 1, 7 * EachHas)], kept.Select(passage => passage.Number));
+        Assert.All(kept, passage => Assert.Equal(prompt.Passages[passage.Number - 1].Span.Start, passage.InPrompt.Start));
     }
 
     [Fact]
