@@ -117,7 +117,8 @@ public sealed class JudgeTests : IDisposable
         options.Gap = GapMode.Grounded;
         if (judge is not null)
         {
-            options.UseJudge(judge).MinRisk = 0;
+            var asking = options.UseJudge(judge);
+            (asking.MinRisk, asking.Timeout) = (0, TimeSpan.FromSeconds(90));
         }
     }).Build();
 }

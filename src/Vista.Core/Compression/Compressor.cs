@@ -13,7 +13,6 @@ internal sealed class Compressor(PromptLayout prompt, CompressionOptions options
     public const int NewestRevision = 1;
 
     private readonly Dictionary<Ask, string?> _objections = [];
-    private readonly Dictionary<int, Ask?> _asks = [];
 
     /// <summary>Loads the model, the patterns and the o200k vocabulary, which the first compressed call would otherwise wait for.</summary>
     public static void WarmUp() => TextCompressor.Compress(
@@ -102,7 +101,7 @@ internal sealed class Compressor(PromptLayout prompt, CompressionOptions options
         var reason = ask is null ? CompressSkips.NoQuestion : ObjectionTo(ask);
         if (ask is not null && reason is null)
         {
-            var cachedUpTo = CachedUpTo(index, ask, edits);
+            var cachedUpTo = CachedUpTo(index, ask);
             if (stretches.RemoveAll(stretch => stretch.Span.Start < cachedUpTo) > 0)
             {
                 edits.Skip(CompressSkips.Cached);
@@ -137,36 +136,20 @@ internal sealed class Compressor(PromptLayout prompt, CompressionOptions options
 
             // A host reads the documents of a user's turn as a message of their own, beside that turn's text.
             MessageRole.Tool when isDocument => Neighbour(1) ?? Neighbour(-1),
-
-            // A run of tool calls has one ask, and looking back for it from each result would take quadratic time.
-            MessageRole.Tool => _asks[index] = LastResultBefore(index) is { } earlier ? _asks[earlier] : prompt.AskAt(index),
             _ => prompt.AskAt(index),
         };
 
         Ask? Neighbour(int step) => messages.ElementAtOrDefault(index + step)?.Role == MessageRole.User ? prompt.AskAt(index + step) : null;
     }
 
-    private int? LastResultBefore(int index)
-    {
-        while (--index >= 0 && prompt.Messages[index].Role != MessageRole.User)
-        {
-            if (_asks.ContainsKey(index))
-            {
-                return index;
-            }
-        }
-
-        return null;
-    }
-
     /// <summary>Gives the offset in a message up to which its text lies before a cache breakpoint that the ask comes after.</summary>
-    private int CachedUpTo(int index, Ask ask, MessageEdits edits)
+    private int CachedUpTo(int index, Ask ask)
     {
         var upTo = cachesAutomatically && prompt.Messages[index].Role == MessageRole.System ? int.MaxValue : 0;
         for (var later = index; later <= ask.Message; later++)
         {
             var message = prompt.Messages[later];
-            var parts = later == index ? edits.Parts : new MessageEdits(message).Parts;
+            var parts = message.PartSpans;
             for (var part = 0; part < parts.Length && (later < ask.Message || parts[part].End <= ask.Span.Start); part++)
             {
                 upTo = !message.FactsOf(part).EndsCachedPrefix ? upTo : later == index ? Math.Max(upTo, parts[part].End) : int.MaxValue;

@@ -15,7 +15,7 @@ internal sealed class MessageEdits(PromptMessage message)
     public List<string> Skipped { get; } = [];
 
     /// <summary>Gets where each part is in the message's text.</summary>
-    public TextSpan[] Parts => field ??= FindParts();
+    public TextSpan[] Parts => message.PartSpans;
 
     public TokenRuler Ruler => _ruler ??= new TokenRuler(message.Text);
 
@@ -68,15 +68,4 @@ internal sealed class MessageEdits(PromptMessage message)
 
     /// <summary>Counts the tokens of a part as the caller wrote it.</summary>
     public int TokensOf(int part) => Parts.Length == 1 && _ruler is not null ? _ruler.Total : TokenRuler.Count(message.Parts[part]);
-
-    private TextSpan[] FindParts()
-    {
-        var parts = new TextSpan[message.Parts.Count];
-        for (var i = 0; i < parts.Length; i++)
-        {
-            parts[i] = new TextSpan(i == 0 ? 0 : parts[i - 1].End + 1, message.Parts[i].Length);
-        }
-
-        return parts;
-    }
 }

@@ -1,4 +1,3 @@
-using Vista.Compression;
 using Vista.Prompts;
 
 namespace Vista.Exchanges;

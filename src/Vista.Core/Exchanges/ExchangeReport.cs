@@ -128,7 +128,7 @@ public sealed class ExchangeReport
         }
 
         (copy.Request, copy.Messages, copy.Layout) = (Request with { Messages = prompt, Source = null }, messages, null);
-        copy.Checked = Checked?.WithText(exchange(Checked.Text));
+        (copy.Checked, copy.Judged) = (Checked?.WithText(exchange(Checked.Text)), null!);
         return copy;
     }
 

@@ -48,14 +48,6 @@ public sealed class MessageReport
     /// <summary>Gives the same findings for a copy of the prompt.</summary>
     internal MessageReport In(IReadOnlyList<PromptMessage> prompt) => new(prompt, _index, _scorer) { Cuts = Cuts, Compressed = Compressed };
 
-    private List<TextSpan> JoinCuts()
-    {
-        List<TextSpan> joined = [];
-        for (int part = 0, offset = 0; part < Cuts.Parts.Count; offset += _message.Parts[part].Length + 1, part++)
-        {
-            joined.AddRange(Cuts.Parts[part].Select(cut => cut with { Start = cut.Start + offset }));
-        }
-
-        return joined;
-    }
+    private List<TextSpan> JoinCuts() =>
+        [.. Cuts.Parts.SelectMany((cuts, part) => cuts.Select(cut => cut with { Start = cut.Start + _message.PartSpans[part].Start }))];
 }

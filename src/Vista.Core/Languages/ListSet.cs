@@ -12,5 +12,6 @@ internal struct ListSet
 
     public readonly bool Has(int list) => (this[(list >> 6) & ((Capacity / 64) - 1)] & (1UL << list)) != 0;
 
-    public void Add(int list) => this[list < Capacity ? list / 64 : throw new InvalidDataException("ListSet needs more room.")] |= 1UL << list;
+    public void Add(int list) =>
+        this[list < Capacity ? list / 64 : throw new InvalidDataException("ListSet needs more room.")] |= 1UL << list;
 }

@@ -19,6 +19,7 @@ internal sealed class Ask(int message, Document document, TextSpan span, Voice? 
     private static readonly WordList Orders = new("orders");
 
     private Voice? _tone = voice;
+    private bool? _isQuestion, _isWordedAsQuestion, _isPlainQuestion, _hasSubject, _isSummaryRequest;
 
     public int Message => message;
 
@@ -30,21 +31,22 @@ internal sealed class Ask(int message, Document document, TextSpan span, Voice? 
     public bool IsOnlyFrame => Tone.IsFrame && !Tone.Has(Voice.Question);
 
     /// <summary>Gets whether it asks for facts: a question, an order such as "tell me", or the keywords of a search.</summary>
-    public bool IsQuestion =>
+    public bool IsQuestion => _isQuestion ??=
         (IsWordedAsQuestion || !Tone.Has(Voice.Order | Voice.Presents)) && !Matches(AsksToCreate, Opening) && !Matches(SmallTalk, Opening);
 
     /// <summary>Gets whether it asks in so many words, which keywords do not.</summary>
-    public bool IsWordedAsQuestion => Tone.Has(Voice.Question) || Sentences.Exists(sentence => Matches(AsksForFacts, sentence));
+    public bool IsWordedAsQuestion =>
+        _isWordedAsQuestion ??= Tone.Has(Voice.Question) || Sentences.Exists(sentence => Matches(AsksForFacts, sentence));
 
     /// <summary>Gets whether it asks what the material says, and not how it is written.</summary>
-    public bool IsPlainQuestion => IsQuestion && !IsBareJudgement && !Matches(AsksAboutWriting, Opening)
+    public bool IsPlainQuestion => _isPlainQuestion ??= IsQuestion && !IsBareJudgement && !Matches(AsksAboutWriting, Opening)
         && !(Tone.Has(Voice.Points) && Words().Any(Judging.Has));
 
     /// <summary>Gets whether it asks for a summary.</summary>
-    public bool IsSummaryRequest => Summary is not null;
+    public bool IsSummaryRequest => _isSummaryRequest ??= Summary is not null;
 
     /// <summary>Gets whether it names what it is about, which "What does this text say?" and "Translate the following" do not.</summary>
-    public bool HasSubject => !IsOnlyFrame && (Tone.Has(Voice.Question) || !Tone.Announces)
+    public bool HasSubject => _hasSubject ??= !IsOnlyFrame && (Tone.Has(Voice.Question) || !Tone.Announces)
         && Words().Any(word => !word.Is(WordTraits.Grammar | WordTraits.Talk) && !TextNouns.Has(word) && !Orders.Has(word))
         && Summary is not { Subject: null };
 

@@ -10,6 +10,7 @@ internal sealed class PromptLayout(IReadOnlyList<PromptMessage> messages)
 {
     private readonly Document?[] _documents = new Document?[messages.Count];
     private readonly MessageLayout?[] _layouts = new MessageLayout?[messages.Count];
+    private readonly Dictionary<int, Ask?> _asks = [];
     private int?[]? _passageCounts;
 
     public IReadOnlyList<PromptMessage> Messages => messages;
@@ -69,13 +70,22 @@ internal sealed class PromptLayout(IReadOnlyList<PromptMessage> messages)
     /// A framework may append its context to the question as a further message, and an agent sends its tools' results as the user's
     /// text, so the last user message need not hold it.
     /// </remarks>
-    public Ask? AskAt(int last)
+    public Ask? AskAt(int last) => _asks.TryGetValue(last, out var ask) ? ask : _asks[last] = FindAsk(last);
+
+    private Ask? FindAsk(int last)
     {
         Ask? frame = null;
         var isOpen = true;
         for (var i = last; i >= 0 && (isOpen || messages[i].Role != MessageRole.Assistant); i--)
         {
-            if (messages[i].Role != MessageRole.User || string.IsNullOrWhiteSpace(messages[i].Text))
+            // A search that began here went the same way, and going it again from each message would take quadratic time.
+            var isUserText = messages[i].Role == MessageRole.User && !string.IsNullOrWhiteSpace(messages[i].Text);
+            if (_asks.TryGetValue(i, out var known) && (isOpen || (isUserText && !this[i].Has(StretchRole.ToolResult))))
+            {
+                return known is { IsOnlyFrame: false } ? known : frame ?? known;
+            }
+
+            if (!isUserText)
             {
                 continue;
             }

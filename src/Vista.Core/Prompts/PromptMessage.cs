@@ -31,6 +31,9 @@ public sealed class PromptMessage(MessageRole role, params IReadOnlyList<string>
     /// <summary>Gets the parts as one text, with a line break between them.</summary>
     internal string Text => field ??= Parts.Count == 1 ? Parts[0] : string.Join(PartSeparator, Parts);
 
+    /// <summary>Gets where each part is in <see cref="Text"/>.</summary>
+    internal TextSpan[] PartSpans => field ??= FindParts();
+
     /// <summary>Gets whether the caller wrote this message. No other is scored or stripped.</summary>
     internal bool IsCallers => Role is MessageRole.System or MessageRole.User;
 
@@ -46,4 +49,15 @@ public sealed class PromptMessage(MessageRole role, params IReadOnlyList<string>
         ToolCalls = ToolCalls,
         Facts = Facts,
     };
+
+    private TextSpan[] FindParts()
+    {
+        var spans = new TextSpan[Parts.Count];
+        for (var i = 0; i < spans.Length; i++)
+        {
+            spans[i] = new TextSpan(i == 0 ? 0 : spans[i - 1].End + 1, Parts[i].Length);
+        }
+
+        return spans;
+    }
 }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Vista.Exchanges;
 
 /// <summary>A change that a host must make to one text of its prompt before the call.</summary>
@@ -38,13 +36,12 @@ public sealed class TextEdit
 
     private string Replace()
     {
-        var (text, from) = (new StringBuilder(), 0);
+        var rewrite = new Rewrite(_original);
         foreach (var (span, inserted) in Replacements)
         {
-            text.Append(_original.AsSpan(from..span.Start)).Append(inserted);
-            from = span.End;
+            rewrite.Replace(span.Start, span.End, inserted);
         }
 
-        return text.Append(_original.AsSpan(from)).ToString();
+        return rewrite.Text;
     }
 }

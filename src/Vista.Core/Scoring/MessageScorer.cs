@@ -12,7 +12,8 @@ internal static class MessageScorer
         var prose = new ProseFilter(MarkupOf(message, question), question);
         var count = 0;
         var spans = words.AsSpan();
-        for (var i = question is { } only ? ~spans.BinarySearch(new Before(only.Start)) : 0; i < spans.Length && prose.MayTake(spans[i]); i++)
+        var within = prose.TakesAll ? ..0 : SortedSpans.RangeOf(spans, question ?? new TextSpan(0, message.Text.Length));
+        for (var i = within.Start.Value; i < within.End.Value; i++)
         {
             if (prose.Takes(spans[i]))
             {
@@ -57,11 +58,6 @@ internal static class MessageScorer
         return question is { Start: var offset } ? markup.ConvertAll(span => span with { Start = span.Start + offset }) : markup;
     }
 
-    private readonly struct Before(int offset) : IComparable<TextSpan>
-    {
-        public int CompareTo(TextSpan word) => offset <= word.Start ? -1 : 1;
-    }
-
     /// <summary>Tells the words of the prose within a stretch from the others. They must come in order.</summary>
     private struct ProseFilter(List<TextSpan> markup, TextSpan? within)
     {
@@ -70,9 +66,6 @@ internal static class MessageScorer
         private int _next;
 
         public bool TakesAll { get; } = within is null && markup.Count == 0;
-
-        /// <summary>Tells whether a word, or a later one, still needs to be asked about.</summary>
-        public readonly bool MayTake(TextSpan word) => !TakesAll && word.Start < _end;
 
         public bool Takes(TextSpan word)
         {

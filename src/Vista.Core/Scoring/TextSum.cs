@@ -28,11 +28,11 @@ internal readonly struct TextSum
         for (var i = 0; i < values.Length; i += Vector128<float>.Count)
         {
             var (low, high) = (Vector128.Create<double>(values[i..]), Vector128.Create<double>(values[(i + 2)..]));
-            var isNegative = Vector128.Narrow(Vector128.LessThan(low, default).AsInt64(), Vector128.LessThan(high, default).AsInt64());
-            var isPositive = Vector128.Narrow(Vector128.GreaterThan(low, default).AsInt64(), Vector128.GreaterThan(high, default).AsInt64());
+            var isNegative = Join(Vector128.LessThan(low, default), Vector128.LessThan(high, default));
+            var isPositive = Join(Vector128.GreaterThan(low, default), Vector128.GreaterThan(high, default));
             Vector128.Narrow(low * toUnit, high * toUnit).CopyTo(forms[i..]);
-            Vector128.ConditionalSelect(isNegative.AsSingle(), opposing, one).CopyTo(forms[(values.Length + i)..]);
-            (-Vector128.ConditionalSelect(isPositive.AsSingle(), opposing, one)).CopyTo(forms[((2 * values.Length) + i)..]);
+            Vector128.ConditionalSelect(isNegative, opposing, one).CopyTo(forms[(values.Length + i)..]);
+            (-Vector128.ConditionalSelect(isPositive, opposing, one)).CopyTo(forms[((2 * values.Length) + i)..]);
         }
     }
 
@@ -50,6 +50,9 @@ internal readonly struct TextSum
     /// Gets the same for a negative value. These factors are negative, so the larger of the two products is always the right one.
     /// </summary>
     public ReadOnlySpan<float> WeightIfNegative => Form(2);
+
+    private static Vector128<float> Join(Vector128<double> lowMask, Vector128<double> highMask) =>
+        Vector128.Narrow(lowMask.AsInt64(), highMask.AsInt64()).AsSingle();
 
     private ReadOnlySpan<float> Form(int index) => _forms.Span.Slice(index * _sum.Length, _sum.Length);
 }

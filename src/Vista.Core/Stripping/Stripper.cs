@@ -90,7 +90,7 @@ internal sealed class Stripper(VectorTable table, StrippingOptions options)
 
     private MessageCuts Strip(PromptLayout prompt, int message, StripLevel level, MaterialPolicy policy, List<KeptWord>? kept)
     {
-        var parts = new PartOffsets(prompt.Messages[message].Parts);
+        var parts = new PartOffsets(prompt.Messages[message]);
         var isShared = prompt.Messages[message].Parts is [var only] && options.Revision == Document.NewestRevision
             && ReferenceEquals(Spacing.EvenLines(only), only);
         using var draft = new Draft(isShared ? prompt.DocumentOf(message) : Read(parts.DraftText), level);

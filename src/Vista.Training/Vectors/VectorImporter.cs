@@ -32,7 +32,7 @@ internal sealed class VectorImporter(ImportOptions options, CancellationToken ca
     private static string NameAfter(string path)
     {
         var name = Path.GetFileName(path);
-        while (Path.GetExtension(name) is ".gz" or ".txt" or ".vec" or ".bin")
+        while (Path.GetExtension(name).ToLowerInvariant() is ".gz" or ".txt" or ".vec" or ".bin")
         {
             name = Path.GetFileNameWithoutExtension(name);
         }

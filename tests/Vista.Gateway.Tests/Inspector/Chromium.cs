@@ -24,10 +24,11 @@ public sealed class Chromium : IAsyncDisposable
         return tab;
     }
 
-    /// <summary>Follows the printed link, and goes on to <paramref name="fragment"/>. A page that is open stays loaded.</summary>
+    /// <summary>Loads the page afresh by the printed link, and goes on to <paramref name="fragment"/>.</summary>
     internal async Task<Tab> OpenAsAdminAsync(TestGateway gateway, string fragment = "/traffic")
     {
         var tab = await BorrowAsync(gateway);
+        await tab.Page.GotoAsync("about:blank");
         await tab.Page.GotoAsync(gateway.InspectorLink);
         await Assertions.Expect(tab.Page).Not.ToHaveURLAsync(gateway.InspectorLink);
         await tab.GoToAsync(fragment);

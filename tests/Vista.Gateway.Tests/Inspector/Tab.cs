@@ -27,7 +27,13 @@ internal sealed class Tab : IAsyncDisposable
 
     public ILocator Search => Page.GetByRole(AriaRole.Searchbox);
 
-    public Task ShowScoresAsync() => Option("Word scores").CheckAsync();
+    public async Task ShowScoresAsync()
+    {
+        await Option("Word scores").CheckAsync();
+
+        // A word that scrolled under the resting pointer would be previewed.
+        await Page.Mouse.MoveAsync(0, 0);
+    }
 
     public Task GoToAsync(string fragment) => Page.GotoAsync($"{_home}#{fragment}");
 

@@ -19,6 +19,7 @@ public sealed class TemplatesViewTests(Chromium chromium, RetrievalGateway retri
         await Expect(template.Locator(".advice")).ToContainTextAsync("assages");
 
         await template.GetByRole(AriaRole.Link, new() { Name = "1 of 40" }).ClickAsync();
+        await Expect(tab.Rows).ToHaveCountAsync(1);
         await Expect(tab.Rows).ToHaveAttributeAsync("href", $"#/exchanges/{retrieval.HalfInvented}");
         await tab.Page.GoBackAsync();
         await template.Locator("h2 a").ClickAsync();

@@ -56,7 +56,6 @@ public sealed class TrafficViewTests(Chromium chromium, SharedGateway shared)
     [Fact]
     public async Task Paused_AsksForNothingUntilResumed_NorDoesTheViewThatWasLeft()
     {
-        // A gateway of its own, so that no other test can inherit the paused page.
         await using var gateway = await TestGateway.StartAsync();
         await using var tab = await chromium.OpenAsAdminAsync(gateway, "/templates");
         await Expect(tab.Text("Waiting for the first call")).ToBeVisibleAsync();

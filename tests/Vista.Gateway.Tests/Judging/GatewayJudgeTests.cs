@@ -124,7 +124,7 @@ public sealed class GatewayJudgeTests
 
     private static Task<ToolResult> RunAsync(Provider judge) =>
         new Tool { Input = System.Text.Encoding.UTF8.GetBytes(Line), Variables = { ["Vista__Judge__Key"] = JudgesKey } }
-            .InvokeAsync("gap", "--jsonl", "--judge", judge.Endpoint.ToString(), "--judge-model", "strict");
+            .InvokeAsync("gap", "--jsonl", "--judge", judge.Endpoint.ToString(), "--judge-model", "strict", "--judge-timeout", "90");
 
     private static Task<TestGateway> StartAsync(Provider model, params (string Key, string Value)[] settings) =>
         TestGateway.StartAsync(new GatewayArguments(), [("Vista:Upstream", new Uri(model.Endpoint, ".").ToString()), .. settings]);

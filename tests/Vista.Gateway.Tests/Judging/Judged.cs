@@ -6,7 +6,10 @@ internal static class Judged
     public const string CallersKey = "key-of-the-caller";
 
     public static (string Key, string Value)[] By(Provider judge) =>
-        [("Vista:Judge:Url", judge.Endpoint.ToString()), ("Vista:Judge:Model", "strict"), ("Vista:Judge:MinRisk", "0")];
+    [
+        ("Vista:Judge:Url", judge.Endpoint.ToString()), ("Vista:Judge:Model", "strict"), ("Vista:Judge:MinRisk", "0"),
+        ("Vista:Judge:Timeout", Loopback.Patience.ToString()),
+    ];
 
     /// <summary>Gives Vista's headers of the answer, without their prefix.</summary>
     public static async Task<Dictionary<string, string>> AskAsync(this TestGateway gateway, string? mode = "grounded")

@@ -93,6 +93,7 @@ public sealed class RedisStoreTests : IDisposable
         await connection.GetDatabase().HashSetAsync("{vista:v1}:exchange:kept", "exchange", record);
         await connection.GetDatabase().HashSetAsync("{vista:v1}:exchange:damaged", "exchange", record[..100]);
         await using var gateway = await StartGatewayAsync();
+        await Loopback.UntilAsync("the store", () => gateway.Store.IsAvailable);
 
         var exchange = await gateway.GetExchangeAsync("kept");
 
@@ -112,6 +113,7 @@ public sealed class RedisStoreTests : IDisposable
         var entry = $"{summary.Length + record.Length} {{vista:v1}}:exchange:kept";
         await connection.GetDatabase().ListLeftPushAsync("{vista:v1}:order", entry);
         await using var gateway = await StartGatewayAsync();
+        await Loopback.UntilAsync("the store", () => gateway.Store.IsAvailable);
         List<ExchangeFacts> facts = [];
 
         await gateway.Store.ScanAsync(facts.Add);

@@ -23,7 +23,7 @@ internal sealed partial class ExchangeRecorder(
     private static readonly TimeSpan ShortestRest = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan LongestRest = TimeSpan.FromSeconds(10);
 
-    private readonly RecordQueue _queue = new();
+    private readonly RecordQueue _queue = new() { IsUrgent = store is LastingExchangeStore };
     private readonly Channel<bool> _hasWork = Channel.CreateBounded<bool>(1);
     private readonly ConditionalWeakTable<string, TemplateMatch> _awaitingJudge = [];
     private readonly TemplateFinder _templates = new();
@@ -48,8 +48,10 @@ internal sealed partial class ExchangeRecorder(
 
     public Task CatchUpAsync(CancellationToken cancellationToken)
     {
+        // In this order, the worker's next batch holds all that the reader waits for.
+        var caughtUp = _queue.Backlog.CatchUpAsync(cancellationToken);
         _hurry.TrySetResult();
-        return _queue.Backlog.CatchUpAsync(cancellationToken);
+        return caughtUp;
     }
 
     public Task StartAsync(CancellationToken cancellationToken)
@@ -94,7 +96,7 @@ internal sealed partial class ExchangeRecorder(
             _hurry = _hurry.Task.IsCompleted ? new(TaskCreationOptions.RunContinuationsAsynchronously) : _hurry;
             var started = Stopwatch.GetTimestamp();
             _queue.Drain((report, isRevision) => Guard("record", report.Id, () => Record(report, isRevision)));
-            await RestAsync(store is LastingExchangeStore ? TimeSpan.Zero : Stopwatch.GetElapsedTime(started) * RestPerWork);
+            await RestAsync(Stopwatch.GetElapsedTime(started) * RestPerWork);
         }
     }
 

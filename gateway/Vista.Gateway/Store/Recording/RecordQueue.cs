@@ -11,22 +11,25 @@ internal sealed class RecordQueue
     private readonly Queue<Item> _items = new();
     private int _exchanges;
 
+    /// <summary>Gets whether every exchange is to be recorded as soon as can be, as for a store that outlives the process.</summary>
+    public bool IsUrgent { get; init; }
+
     // Until it is recorded an exchange cannot be found, and the first record of a busy machine can take seconds.
     public Backlog Backlog { get; } = new(patience: TimeSpan.FromSeconds(5));
 
     /// <summary>Adds a report, and drops those that a store of so many exchanges would have pushed out by the time they are read.</summary>
-    /// <returns>Whether the worker can take its time. Large reports fill the queue before any is dropped, so it gains nothing then.</returns>
+    /// <returns>Whether the worker may wait. Large reports fill the queue before any is dropped, so it gains nothing then.</returns>
     public bool Add(ExchangeReport report, bool isRevision, int kept)
     {
         var size = sizeof(char) * (report.Messages.Sum(message => (long)message.Text.Length)
             + (report.Source?.Length ?? 0) + (report.Answer?.Text?.Length ?? 0));
-        var mayWait = size * kept <= Backlog.MaxBytes / 2 && !Backlog.IsHalfFull;
+        var mayWait = !IsUrgent && size * kept <= Backlog.MaxBytes / 2 && !Backlog.IsHalfFull;
         var item = mayWait && size >= SmallestParked && Volatile.Read(ref _exchanges) >= LongWait
             ? new Item(Report: null, new ParkedReport(report), isRevision, size)
             : new Item(report, Parked: null, isRevision, size);
-        Backlog.Take(size);
         lock (_items)
         {
+            Backlog.Take(size);
             _items.Enqueue(item);
             _exchanges += isRevision ? 0 : 1;
             while (_exchanges > kept && Take() is { } oldest)

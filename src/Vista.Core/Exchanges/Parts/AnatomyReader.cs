@@ -25,7 +25,7 @@ internal static class AnatomyReader
         for (var i = 0; i < request.Messages.Count; i++)
         {
             var message = request.Messages[i];
-            var cuts = report.Compression is { IsDryRun: false } ? report.Messages[i].Compressed : [];
+            var cuts = report.Compression is { IsDryRun: false } ? report.Messages[i].Compressed.ToList() : null;
             var (kind, isMixed) = message.Role switch
             {
                 MessageRole.System => (PartKind.System, HasPassages(prompt, i)),
@@ -67,8 +67,16 @@ internal static class AnatomyReader
         _ => null,
     };
 
-    private static int CutBetween(IReadOnlyList<TextReplacement> cuts, int start, int end) =>
-        cuts.Count == 0 ? 0 : cuts.Sum(cut => Math.Max(0, Math.Min(end, cut.Span.End) - Math.Max(start, cut.Span.Start)));
+    private static int CutBetween(List<TextReplacement>? cuts, int start, int end)
+    {
+        var length = 0;
+        foreach (var (cut, _) in cuts is null ? [] : cuts.Overlapping(TextSpan.Between(start, end), static cut => cut.Span))
+        {
+            length += Math.Min(end, cut.End) - Math.Max(start, cut.Start);
+        }
+
+        return length;
+    }
 
     private static bool HasPassages(PromptLayout prompt, int message)
     {

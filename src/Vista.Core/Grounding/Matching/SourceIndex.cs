@@ -61,7 +61,8 @@ internal sealed class SourceIndex(Prose source)
         foreach (var c in text)
         {
             var lower = char.IsAscii(c) ? AsciiLetters[c] : char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ';
-            letters[length] = !char.IsAscii(lower) && Accented.IndexOf(lower, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : lower;
+            var accented = char.IsAscii(lower) ? -1 : Accented.IndexOf(lower, StringComparison.Ordinal);
+            letters[length] = accented >= 0 ? Plain[accented] : lower;
             length += c == '-' ? 0 : 1;
         }
 

@@ -113,7 +113,10 @@ internal static class WordingTask
         public bool AreInOtherScript(ReadOnlySpan<char> text) => text.ContainsAny(text.ContainsAny(_letters) ? _all : _inAscii);
 
         private static Dictionary<ulong, ulong> PairsOf(LanguageData data, int side) => new(data.Groups("wording-pairs")
-            .SelectMany((sides, pair) => sides[side].Select(word => (Key: WordKey.Of(word), Bit: 1UL << pair)))
+            .SelectMany((sides, pair) => sides[side].Select(word => (Key: WordKey.Of(word), Bit: BitOf(pair))))
             .AggregateBy(word => word.Key, 0UL, (bits, word) => bits | word.Bit));
+
+        private static ulong BitOf(int pair) =>
+            pair < 64 ? 1UL << pair : throw new InvalidDataException("There are over 64 wording pairs.");
     }
 }

@@ -69,7 +69,8 @@ public sealed class ServeProcessTests
 
         serve.Signal("TERM");
         await serve.WaitForAsync("Waiting for running calls");
-        await Assert.ThrowsAsync<HttpRequestException>(() => client.GetAsync("/vista/health"));
+        await Loopback.UntilAsync(
+            "the port to close", async () => await Record.ExceptionAsync(() => client.GetAsync("/vista/health")) is HttpRequestException);
         if (signals == 1)
         {
             finish.SetResult();

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Vista.Compression;
+namespace Vista.Text;
 
 /// <summary>Searches things whose spans are in order and do not overlap.</summary>
 internal static class SortedSpans
