@@ -1,4 +1,6 @@
+using System.Net.Security;
 using System.Security.Authentication;
+using System.Security.Cryptography.X509Certificates;
 using StackExchange.Redis;
 
 namespace Vista.Gateway.Store;
@@ -14,13 +16,19 @@ internal static class RedisFaults
     // The innermost cause decides: the client reports a certificate that it refused as a failure to log in.
     public static string Explain(Exception exception) => Find(exception) ?? Unreachable;
 
+    /// <summary>Gives null for a certificate that is valid.</summary>
+    public static string? Explain(SslPolicyErrors errors, X509Chain? chain) => errors switch
+    {
+        SslPolicyErrors.None => null,
+        _ when errors.HasFlag(SslPolicyErrors.RemoteCertificateNameMismatch) => "Its TLS certificate is for another host name.",
+        _ when chain?.ChainStatus.Any(each => each.Status.HasFlag(X509ChainStatusFlags.NotTimeValid)) == true =>
+            "Its TLS certificate has expired, or is not valid yet.",
+        _ => "Its TLS certificate is not trusted: name the authority that signed it in SSL_CERT_FILE.",
+    };
+
     private static string? Find(Exception? exception) => exception is null ? null : Find(exception.InnerException) ?? exception switch
     {
         StoreUnavailableException known => known.Cause,
-        AuthenticationException when Says(exception, "NameMismatch") => "Its TLS certificate is for another host name.",
-        AuthenticationException when Says(exception, "NotTimeValid") => "Its TLS certificate has expired, or is not valid yet.",
-        AuthenticationException when Says(exception, "remote certificate") =>
-            "Its TLS certificate is not trusted: name the authority that signed it in SSL_CERT_FILE.",
         AuthenticationException => "The TLS handshake failed.",
         RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure, InnerException: not IOException } => Login,
         RedisCommandException when Says(exception, "database") => "It has no database with the number in Store:Redis.",

@@ -57,11 +57,19 @@ internal sealed class RedisRecords : IExchangeRecords, IAsyncDisposable
 
     private readonly IOptionsMonitor<GatewayOptions> _options;
     private readonly Task<ConnectionMultiplexer> _connection;
+    private volatile string? _certificateFault;
 
     public RedisRecords(IOptionsMonitor<GatewayOptions> options)
     {
         _options = options;
         var address = RedisAddress.Parse(options.CurrentValue.Store.Redis!);
+
+        // The client does not always pass on why a handshake failed. It reads this variable only when no check is set.
+        if (string.IsNullOrEmpty(Environment.GetEnvironmentVariable("SERedis_IssuerCertPath")))
+        {
+            address.CertificateValidation += (_, _, chain, errors) => (_certificateFault = RedisFaults.Explain(errors, chain)) is null;
+        }
+
         _connection = Task.Run(() => ConnectionMultiplexer.ConnectAsync(address));
     }
 
@@ -79,7 +87,7 @@ internal sealed class RedisRecords : IExchangeRecords, IAsyncDisposable
 
     public Task ProbeAsync() => UseAsync(redis => redis.ScriptEvaluateAsync(ProbeScript, [Prefix + "probe"]));
 
-    public string Explain(Exception exception) => RedisFaults.Explain(exception);
+    public string Explain(Exception exception) => _certificateFault ?? RedisFaults.Explain(exception);
 
     public Task<List<ExchangeSummary>> ListAsync(ExchangeQuery query, CancellationToken cancellationToken = default) => UseAsync(redis =>
         WalkAsync(redis, query.After, cancellationToken)
@@ -167,7 +175,7 @@ internal sealed class RedisRecords : IExchangeRecords, IAsyncDisposable
         catch (Exception exception)
             when (exception is RedisException or RedisTimeoutException or RedisCommandException or ObjectDisposedException)
         {
-            throw new StoreUnavailableException(Name, RedisFaults.Explain(exception));
+            throw new StoreUnavailableException(Name, Explain(exception));
         }
     }
 }
