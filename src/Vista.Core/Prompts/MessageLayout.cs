@@ -58,10 +58,10 @@ internal sealed class MessageLayout
     /// <summary>Each document of a tool's message is material, and each other part is a result. An unread document is empty.</summary>
     private IEnumerable<(Stretch Stretch, AttachedDocument? Document)> Attached()
     {
-        var (part, offset) = (0, 0);
+        var (part, parts) = (0, _message.PartSpans);
         foreach (var document in _message.Documents.Append(null))
         {
-            while (part < Math.Min(document?.FirstPart ?? int.MaxValue, _message.Parts.Count))
+            while (part < Math.Min(document?.FirstPart ?? int.MaxValue, parts.Length))
             {
                 yield return (new Stretch(StretchRole.ToolResult, Take(1)) { IsDeclared = true }, null);
             }
@@ -74,13 +74,10 @@ internal sealed class MessageLayout
 
         TextSpan Take(int count)
         {
-            var start = Math.Min(offset, Document.Text.Length);
-            for (; count > 0 && part < _message.Parts.Count; count--)
-            {
-                offset += _message.Parts[part++].Length + 1;
-            }
-
-            return TextSpan.Between(start, Math.Max(start, offset - 1));
+            var first = part;
+            part += Math.Clamp(count, 0, parts.Length - first);
+            var start = first < parts.Length ? parts[first].Start : Document.Text.Length;
+            return TextSpan.Between(start, part > first ? parts[part - 1].End : start);
         }
     }
 }

@@ -34,30 +34,23 @@ internal sealed class Rewrite(string original)
     /// <summary>Gives the span of the original that a span of <see cref="Text"/> came from, without what was dropped at its ends.</summary>
     public TextSpan Back(TextSpan span)
     {
-        var start = LastAt(span.Start, static edit => edit.To) is { } before
+        var start = LastAt(span.Start, static edit => edit.Written) is { } before
             ? span.Start < before.ToEnd ? before.From.Start : before.From.End + span.Start - before.ToEnd
             : span.Start;
-        var end = LastAt(span.End - 1, static edit => edit.To) is { } within
+        var end = LastAt(span.End - 1, static edit => edit.Written) is { } within
             ? within.From.End + Math.Max(0, span.End - within.ToEnd)
             : span.End;
         return TextSpan.Between(start, Math.Max(start, end));
     }
 
     private int Forward(int offset) =>
-        LastAt(offset - 1, static edit => edit.From.Start) is { } edit ? edit.ToEnd + Math.Max(0, offset - edit.From.End) : offset;
+        LastAt(offset - 1, static edit => edit.From) is { } edit ? edit.ToEnd + Math.Max(0, offset - edit.From.End) : offset;
 
     /// <summary>Finds the last edit that starts at or before an offset.</summary>
-    private Edit? LastAt(int offset, Func<Edit, int> startOf)
-    {
-        var (low, high) = (0, _edits.Count);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = startOf(_edits[middle]) <= offset ? (middle + 1, high) : (low, middle);
-        }
-
-        return low == 0 ? null : _edits[low - 1];
-    }
+    private Edit? LastAt(int offset, Func<Edit, TextSpan> spanOf) =>
+        SortedSpans.CountUpTo(CollectionsMarshal.AsSpan(_edits), offset, spanOf, ofEnds: false) is > 0 and var count
+            ? _edits[count - 1]
+            : null;
 
     private string Build() => string.Create(Append(original.Length), this, static (text, rewrite) =>
     {
@@ -75,5 +68,7 @@ internal sealed class Rewrite(string original)
     private readonly record struct Edit(TextSpan From, int To, string With)
     {
         public int ToEnd => To + With.Length;
+
+        public TextSpan Written => new(To, With.Length);
     }
 }

@@ -21,7 +21,7 @@ internal static class SortedSpans
     }
 
     /// <summary>Counts those that start, or that end, at or before an offset.</summary>
-    private static int CountUpTo<T>(ReadOnlySpan<T> items, int offset, Func<T, TextSpan> spanOf, bool ofEnds)
+    public static int CountUpTo<T>(ReadOnlySpan<T> items, int offset, Func<T, TextSpan> spanOf, bool ofEnds)
     {
         var (low, high) = (0, items.Length);
         while (low < high)
