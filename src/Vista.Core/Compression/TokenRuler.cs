@@ -118,16 +118,5 @@ internal sealed class TokenRuler
         return count;
     }
 
-    private int UpTo(int offset)
-    {
-        var ends = CollectionsMarshal.AsSpan(_ends);
-        var (low, high) = (0, ends.Length);
-        while (low < high)
-        {
-            var middle = (low + high) >>> 1;
-            (low, high) = ends[middle] <= offset ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
+    private int UpTo(int offset) => SortedSpans.CountUpTo(CollectionsMarshal.AsSpan(_ends), offset);
 }

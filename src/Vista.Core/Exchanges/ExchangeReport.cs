@@ -114,8 +114,8 @@ public sealed class ExchangeReport
     }
 
     /// <summary>
-    /// Gives a copy in which each part of the prompt and then the source are exchanged for other strings, so that they can be kept
-    /// elsewhere for a while.
+    /// Gives a copy in which each part of the prompt, each top word and then the source are exchanged for other strings, so that they
+    /// can be kept elsewhere for a while.
     /// </summary>
     internal ExchangeReport WithTexts(Func<string, string> exchange)
     {
@@ -128,6 +128,7 @@ public sealed class ExchangeReport
         }
 
         (copy.Request, copy.Messages, copy.Layout) = (Request with { Messages = prompt, Source = null }, messages, null);
+        copy.TopWords = TopWords.Select(word => word with { Text = exchange(word.Text) }).ToArray();
         (copy.Checked, copy.Judged) = (Checked?.WithText(exchange(Checked.Text)), null!);
         return copy;
     }

@@ -22,8 +22,6 @@ internal static class JudgePrompt
     /// <summary>The most characters of a claim, of a sentence of evidence, and of the question.</summary>
     public const int MaxText = 1000;
 
-    private const string EndOfReasoning = "</think>";
-
     // Angle brackets are escaped too, so that no text can pass for a chat template's own tokens.
     private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
@@ -47,8 +45,7 @@ internal static class JudgePrompt
     /// <summary>Gives whether each claim is supported, or null if it was left open. Gives null unless each has one verdict.</summary>
     public static bool?[]? Read(string? reply, int count)
     {
-        var text = reply.AsSpan();
-        text = text.LastIndexOf(EndOfReasoning) is >= 0 and var end ? text[(end + EndOfReasoning.Length)..] : text;
+        var text = reply.AsSpan(Reasoning.EndIn(reply ?? ""));
         if (text.IndexOf('{') is not (>= 0 and var start) || text.LastIndexOf('}') < start)
         {
             return null;

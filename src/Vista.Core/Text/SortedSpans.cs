@@ -21,16 +21,20 @@ internal static class SortedSpans
     }
 
     /// <summary>Counts those that start, or that end, at or before an offset.</summary>
-    public static int CountUpTo<T>(ReadOnlySpan<T> items, int offset, Func<T, TextSpan> spanOf, bool ofEnds)
-    {
-        var (low, high) = (0, items.Length);
-        while (low < high)
-        {
-            var middle = (low + high) >>> 1;
-            var span = spanOf(items[middle]);
-            (low, high) = (ofEnds ? span.End : span.Start) <= offset ? (middle + 1, high) : (low, middle);
-        }
+    public static int CountUpTo<T>(ReadOnlySpan<T> items, int offset, Func<T, TextSpan> spanOf, bool ofEnds) =>
+        ~items.BinarySearch(new After<T>(offset, spanOf, ofEnds));
 
-        return low;
+    /// <summary>Counts the offsets that are at most a given one.</summary>
+    public static int CountUpTo(ReadOnlySpan<int> offsets, int offset) => ~offsets.BinarySearch(new After(offset));
+
+    /// <summary>Lies just after an offset, so that a search finds no item equal and gives the place for it.</summary>
+    private readonly struct After(int offset) : IComparable<int>
+    {
+        public int CompareTo(int other) => other <= offset ? 1 : -1;
+    }
+
+    private readonly struct After<T>(int offset, Func<T, TextSpan> spanOf, bool ofEnds) : IComparable<T>
+    {
+        public int CompareTo(T? other) => spanOf(other!) is var span && (ofEnds ? span.End : span.Start) <= offset ? 1 : -1;
     }
 }

@@ -6,8 +6,6 @@ internal sealed class RecordQueue
     /// <summary>Behind this many others, an exchange will outlive several garbage collections.</summary>
     private const int LongWait = 64;
 
-    private const int SmallestParked = 2048;
-
     private readonly Queue<Item> _items = new();
     private int _exchanges;
 
@@ -24,7 +22,7 @@ internal sealed class RecordQueue
         var size = sizeof(char) * (report.Messages.Sum(message => (long)message.Text.Length)
             + (report.Source?.Length ?? 0) + (report.Answer?.Text?.Length ?? 0));
         var mayWait = !IsUrgent && size * kept <= Backlog.MaxBytes / 2 && !Backlog.IsHalfFull;
-        var item = mayWait && size >= SmallestParked && Volatile.Read(ref _exchanges) >= LongWait
+        var item = mayWait && Volatile.Read(ref _exchanges) >= LongWait
             ? new Item(Report: null, new ParkedReport(report), isRevision, size)
             : new Item(report, Parked: null, isRevision, size);
         lock (_items)

@@ -24,13 +24,17 @@ internal readonly record struct Label(LabelKind Kind, TextSpan Span, int Level =
     private const int MostWords = 4;
     private const int LongestToolLabel = 240;
 
-    private static readonly WordList Asks = new("ask-labels");
-    private static readonly WordList Answers = new("answer-labels");
-    private static readonly WordList Instructions = new("instruction-labels");
-    private static readonly WordList Examples = new("example-labels");
-    private static readonly WordList Materials = new("material-labels");
-    private static readonly WordList Tools = new("tool-labels");
-    private static readonly WordList LabelWords = new("label-words");
+    private const int Asks = 1, Answers = 2, Instructions = 4, Examples = 8, Materials = 16, Tools = 32, OfALabel = 64;
+
+    private static readonly WordFlags Words = new(
+        ("ask-labels", Asks),
+        ("answer-labels", Answers),
+        ("instruction-labels", Instructions),
+        ("example-labels", Examples),
+        ("material-labels", Materials),
+        ("tool-labels", Tools),
+        ("label-words", OfALabel));
+
     private static readonly Phrasing ToolResult = new("tool-result-label");
 
     /// <summary>Reads the label that a line opens with. A heading that names no part is of kind <see cref="LabelKind.None"/>.</summary>
@@ -66,46 +70,30 @@ internal readonly record struct Label(LabelKind Kind, TextSpan Span, int Level =
     /// label.</param>
     public static LabelKind KindOf(Language language, ReadOnlySpan<char> label, bool isStrict)
     {
-        var (kind, count, others) = (LabelKind.None, 0, 0);
-        Lexeme? last = null;
-        for (int start = 0, end; start < label.Length; start = Math.Max(end, start + 1))
+        var (kind, count, others, last) = (LabelKind.None, 0, 0, 0);
+        foreach (var word in new IdentifierWords(label, hasDigits: true))
         {
-            end = WordEnd(label, start);
-            if (end > start)
-            {
-                last = language.Lexemes.Of(label[start..end]);
-                (count, others) = (count + 1, others + (LabelWords.Has(last) ? 0 : 1));
-                kind = Tools.Has(last) ? LabelKind.ToolResult
-                    : Examples.Has(last) ? LabelKind.Example
-                    : kind == LabelKind.None && Instructions.Has(last) ? LabelKind.Instruction
-                    : kind;
-            }
+            last = Words.In(language).Of(word);
+            (count, others) = (count + 1, others + (LastIs(OfALabel) ? 0 : 1));
+            kind = LastIs(Tools) ? LabelKind.ToolResult
+                : LastIs(Examples) ? LabelKind.Example
+                : kind == LabelKind.None && LastIs(Instructions) ? LabelKind.Instruction
+                : kind;
         }
 
-        return count > MostWords || (isStrict && others > (Asks.Has(last) ? 1 : 0)) ? LabelKind.None
-            : kind == LabelKind.ToolResult ? (count == 1 || Materials.Has(last) || Answers.Has(last) ? kind : LabelKind.None)
-            : kind == LabelKind.Example || Instructions.Has(last) ? kind
-            : Asks.Has(last) ? LabelKind.Ask
+        return count > MostWords || (isStrict && others > (LastIs(Asks) ? 1 : 0)) ? LabelKind.None
+            : kind == LabelKind.ToolResult ? (count == 1 || LastIs(Materials | Answers) ? kind : LabelKind.None)
+            : kind == LabelKind.Example || LastIs(Instructions) ? kind
+            : LastIs(Asks) ? LabelKind.Ask
             : kind != LabelKind.None ? kind
-            : Answers.Has(last) ? LabelKind.Answer
-            : Materials.Has(last) ? LabelKind.Material
+            : LastIs(Answers) ? LabelKind.Answer
+            : LastIs(Materials) ? LabelKind.Material
             : LabelKind.None;
+
+        bool LastIs(int lists) => (last & lists) != 0;
     }
 
     /// <summary>Gives the last word of a tag's name.</summary>
     public static ReadOnlySpan<char> LastWord(ReadOnlySpan<char> name) =>
         name[(name.LastIndexOfAny('_', '-') + 1)..] is { Length: > 0 } last ? last : name;
-
-    /// <summary>The words of a tag's name are joined by underscores or by their capitals.</summary>
-    private static int WordEnd(ReadOnlySpan<char> label, int start)
-    {
-        var end = start;
-        while (end < label.Length && char.IsLetterOrDigit(label[end])
-            && !(end > start && char.IsUpper(label[end]) && char.IsLower(label[end - 1])))
-        {
-            end++;
-        }
-
-        return end;
-    }
 }

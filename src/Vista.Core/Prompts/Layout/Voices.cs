@@ -20,12 +20,11 @@ internal static class Voices
         ("about-the-task", (int)Voice.OfTheTask),
         ("text-nouns", (int)Voice.OfAText),
         ("points-ahead", (int)Voice.Points | PointsAhead),
-        ("orders", Orders),
-        ("order-openers", OpensOrder),
-        ("number", OpensOrder),
-        ("lead-ins", LeadsIn),
-        ("presenters", Presents),
         ("pointers", Pointer));
+
+    /// <summary>These count only where a sentence or an order opens, and so most words are not looked up here.</summary>
+    private static readonly WordFlags OpeningCues =
+        new(("orders", Orders), ("order-openers", OpensOrder), ("number", OpensOrder), ("lead-ins", LeadsIn), ("presenters", Presents));
 
     extension(Voice voice)
     {
@@ -78,7 +77,14 @@ internal static class Voices
         for (var i = 0; i < tokens.Length; i++)
         {
             var word = text.Slice(tokens[i].Start, tokens[i].Length);
-            var cues = cuesOf.Of(word);
+            var isAfterMark = i > 0 && text[tokens[i - 1].End] is ',' or ':';
+            mayOrder |= isAfterMark && (hasLeadIn || text[tokens[i - 1].End] == ':');
+            var cues = cuesOf.Of(word) | (mayOrder || i == 1 ? OpeningCues.In(document.Language).Of(word) : 0);
+            if (cues == 0 && !mayOrder)
+            {
+                continue;
+            }
+
             if (cues != 0)
             {
                 voice |= (Voice)(cues & (Orders - 1));
@@ -93,8 +99,6 @@ internal static class Voices
                 voice |= presents ? Voice.Presents : Voice.None;
             }
 
-            var isAfterMark = i > 0 && text[tokens[i - 1].End] is ',' or ':';
-            mayOrder |= isAfterMark && (hasLeadIn || text[tokens[i - 1].End] == ':');
             voice |= mayOrder && (cues & Orders) != 0 && IsVerb(document.Language, text, tokens, i) ? Voice.Order : Voice.None;
 
             // "Based on the text, what was its name" asks even without its question mark.

@@ -45,7 +45,7 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
             return numbered;
         }
 
-        var (hasMark, level) = (text is ['[', ..] || text.Contains(':'), text.Length - text.TrimStart('#').Length);
+        var (hasMark, level) = (text is ['[', ..] || MayHaveKey(text), text.Length - text.TrimStart('#').Length);
         var (shape, length) = text switch
         {
             ['#', ..] => (new string('#', level), level),
@@ -115,6 +115,10 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
 
         return false;
     }
+
+    /// <summary>Tells whether a colon comes before a third word does, which spares most prose two patterns.</summary>
+    private static bool MayHaveKey(ReadOnlySpan<char> line) =>
+        line.IndexOf(':') is >= 0 and var colon && (!char.IsAsciiLetter(line[0]) || line[..colon].Count(' ') <= 1);
 
     private static int LengthOf(Regex pattern, ReadOnlySpan<char> text)
     {
