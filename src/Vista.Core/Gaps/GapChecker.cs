@@ -13,6 +13,9 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
     /// <summary>A summary with fewer distinct content words is held to the coverage that this many could reach.</summary>
     private const int ShortestSummary = 15;
 
+    /// <summary>The share of an answer's words that a source in two languages must have, for the answer to be checked.</summary>
+    private const double LeastOfMixedSource = 0.5;
+
     private readonly Scorer _scorer = new(table, new ScoringOptions());
 
     public Tuning Tuning { get; init; } = Tuning.Default;
@@ -43,13 +46,20 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
                 : Judge(comparison) with { Verdict = GapVerdict.Gaps, Feedback = ["The summary is empty: say what the source says."] };
         }
 
-        return (known is not null, LanguageDetector.IsInItsLanguage(comparison.Answer)) switch
+        return (known is not null || RestsOnNativePart(comparison), LanguageDetector.IsInItsLanguage(comparison.Answer)) switch
         {
             (true, true) => Judge(comparison),
             (false, false) => Skip("unsupported-language", "Neither text is in English, the only language that is checked."),
             _ => Skip("language-mismatch", $"The {noun} is in another language than its source, so their words cannot be compared."),
         };
     }
+
+    /// <summary>
+    /// Of a source in two languages only one can be read. An answer that has few of its words may translate the other, and would be
+    /// called made up.
+    /// </summary>
+    private static bool RestsOnNativePart(Comparison comparison) =>
+        LanguageDetector.IsPartlyInItsLanguage(comparison.Source) && Support.OfWords(comparison) >= LeastOfMixedSource;
 
     private static GapReport Skip(string reason, string feedback) => GapReport.Skip(reason) with { Feedback = [feedback] };
 

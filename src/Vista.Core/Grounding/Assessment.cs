@@ -15,7 +15,7 @@ internal sealed class Assessment
     public Assessment(Comparison comparison, Scorer scorer, RiskModel model)
     {
         (_comparison, _claims) = (comparison, ClaimReader.Read(comparison, scorer));
-        _risks = [.. _claims.Select(model.Of)];
+        _risks = model.Of(_claims);
         Risk = (comparison.Given is null ? model.OfSummaries : model.OfAnswers).Of(_risks);
 
         // No claim is riskier than the answer that holds it. Scaling them all keeps their order.

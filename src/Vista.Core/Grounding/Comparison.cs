@@ -51,6 +51,23 @@ internal sealed class Comparison
 
     public bool SourceHas(int concept) => (uint)concept < (uint)SourceConcepts;
 
+    /// <summary>Tells whether the source has one concept right after another.</summary>
+    public bool HasPair(int first, int second)
+    {
+        // The places of the rarer are the fewer to look at.
+        var words = Source.Words;
+        var (rarer, step, other) = Places.Of(first).Length < Places.Of(second).Length ? (first, 1, second) : (second, -1, first);
+        foreach (var place in Places.Few(rarer))
+        {
+            if ((uint)(place + step) < (uint)words.Length && words[place + step].Concept == other)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Gives the concept of a word in lower case, or -1 when no text has it.</summary>
     public int Find(ReadOnlySpan<char> word) =>
         word.Length > ConceptKey.MaxLength ? -1 : _vocabulary.Find(ConceptKey.OfStem(word, Source.Language.Stem));

@@ -19,6 +19,9 @@ internal struct LanguageTally
     /// <summary>Gets whether the common words of other languages clearly outnumber those of this one.</summary>
     public readonly bool IsMostlyForeign => Foreign > Native + 1;
 
+    /// <summary>Gets whether a good part of them is running text of this language, whatever the rest is.</summary>
+    public readonly bool HasNativePart => Native > 2 && Native * 20 >= _words;
+
     /// <summary>Gets whether they may be of this language. A table, a log or a terse list has few common words of any, and may.</summary>
     public readonly bool MayBeNative
     {

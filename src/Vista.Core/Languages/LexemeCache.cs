@@ -34,7 +34,7 @@ internal sealed class LexemeCache(Language language)
 
             for (var i = 0; i < batch.Length; i++)
             {
-                isFound[i] = _recent[spellings[i] % Slots] is { } recent && (found[i] = recent).Spelling == spellings[i];
+                isFound[i] = _recent[spellings[i] % Slots] is { } recent && (found[i] = recent).IsSpelled(spellings[i]);
             }
 
             for (var i = 0; i < batch.Length; i++)

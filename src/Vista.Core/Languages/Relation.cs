@@ -14,6 +14,9 @@ internal enum Relation : byte
     /// <summary>The other is a kind of it.</summary>
     Broader,
 
+    /// <summary>It means much the same as an opposite of the other, as "costly" does of "cheap".</summary>
+    Contrast,
+
     Opposite,
 
     /// <summary>One is derived from the other, as "closure" is from "close".</summary>

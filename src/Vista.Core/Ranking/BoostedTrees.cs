@@ -51,10 +51,39 @@ internal sealed class BoostedTrees
         return sum;
     }
 
-    /// <summary>Gives what <see cref="Predict"/> would for as many rows as a vector has lanes.</summary>
+    /// <summary>Gives what <see cref="Predict"/> would for each of some rows, several at a time.</summary>
+    /// <param name="count">How many rows there are.</param>
+    /// <param name="write">Writes the features of the row of an index.</param>
+    public float[] PredictAll(int count, Action<int, float[]> write)
+    {
+        var (lanes, logOdds) = (Vector<float>.Count, new float[count]);
+        var (row, columns) = (new float[Features.Count], new float[Features.Count * lanes]);
+        for (var first = 0; first < count; first += lanes)
+        {
+            var filled = Math.Min(lanes, count - first);
+            for (var lane = 0; lane < filled; lane++)
+            {
+                write(first + lane, row);
+                for (var feature = 0; feature < row.Length; feature++)
+                {
+                    columns[(feature * lanes) + lane] = row[feature];
+                }
+            }
+
+            var sums = PredictLanes(columns);
+            for (var lane = 0; lane < filled; lane++)
+            {
+                logOdds[first + lane] = sums[lane];
+            }
+        }
+
+        return logOdds;
+    }
+
+    /// <summary>Predicts as many rows as a vector has lanes.</summary>
     /// <param name="columns">The first feature of each row, then the second of each, and so on.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Vector<float> PredictLanes(ReadOnlySpan<float> columns)
+    private Vector<float> PredictLanes(ReadOnlySpan<float> columns)
     {
         var features = MemoryMarshal.Cast<float, Vector<float>>(columns);
         var (sum, standing, firstLeaf) = (new Vector<float>(Bias), Vector<int>.AllBitsSet, 0);

@@ -11,7 +11,12 @@ internal static class LanguageDetector
         languages.Select(read).FirstOrDefault(document => IsInItsLanguage(document.Prose));
 
     /// <summary>Tells whether a text may be in the language that it was read in. A table or a terse list may be in any.</summary>
-    public static bool IsInItsLanguage(Prose prose)
+    public static bool IsInItsLanguage(Prose prose) => Tally(prose).MayBeNative;
+
+    /// <summary>Tells whether at least a good part of a text is, as on a page that has its news in two languages.</summary>
+    public static bool IsPartlyInItsLanguage(Prose prose) => Tally(prose).HasNativePart;
+
+    private static LanguageTally Tally(Prose prose)
     {
         var words = prose.Words;
         var tally = default(LanguageTally);
@@ -24,7 +29,7 @@ internal static class LanguageDetector
             }
         }
 
-        return tally.MayBeNative;
+        return tally;
     }
 
     /// <summary>The "de la" of "Ana de la Cruz" says nothing of the language around it.</summary>

@@ -12,13 +12,17 @@ internal static class RiskCommand
 {
     private const string Credit = "RAGTruth, LFQA-Verification, BUMP and SummEdits, as their authors labelled them";
 
+    /// <summary>How often the sources are dealt into folds. From one deal to the next, a small set's AUC moves by 0.01.</summary>
+    private const int Splits = 3;
+
     public static void Run(DataFolder folder, string output)
     {
         var answers = LabelledAnswer.ReadAll(folder);
         var trainer = new RiskTrainer(answers);
         File.WriteAllText(Path.Combine(output, RiskModel.TreesFile), TreeFile.Write(trainer.FittedTrees, Credit));
         File.WriteAllText(Path.Combine(output, RiskModel.WeightsFile), trainer.FittedWeights);
-        RiskTables.Print(CrossValidate(answers, answer => Folds.Of(answer.Source)), CrossValidate(answers, answer => answer.Set));
+        var bySource = Enumerable.Range(1, Splits).SelectMany(split => CrossValidate(answers, each => Folds.Of($"{split} {each.Source}")));
+        RiskTables.Print([.. bySource], CrossValidate(answers, answer => answer.Set));
     }
 
     /// <summary>Checks each part of the answers, as a user would, with a model that was fitted on the other parts.</summary>

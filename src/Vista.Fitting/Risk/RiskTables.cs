@@ -17,8 +17,8 @@ internal static class RiskTables
             var unfaithful = set.Where(outcome => !outcome.Answer.IsFaithful).ToArray();
             MarkdownTable.Row(
                 set.Key,
-                $"{set.Count() - unfaithful.Length}",
-                $"{unfaithful.Length}",
+                $"{set.Except(unfaithful).DistinctBy(outcome => outcome.Answer).Count()}",
+                $"{unfaithful.DistinctBy(outcome => outcome.Answer).Count()}",
                 Auc(set),
                 Auc(bySet.Where(outcome => outcome.Answer.Set == set.Key)),
                 Share(unfaithful, outcome => outcome.HasErrorAmongRiskiest));
@@ -36,7 +36,7 @@ internal static class RiskTables
 
     private static void PrintCalibration(Outcome[] outcomes)
     {
-        var weights = RiskTrainer.WeightsOf(outcomes.Select(outcome => outcome.Answer));
+        var weights = RiskTrainer.WeightsOf(outcomes.Select(outcome => outcome.Answer).Distinct());
         MarkdownTable.Start("Risk", "Share of answers", "Mean risk", "Unfaithful");
         foreach (var (from, to) in Bands.Zip(Bands.Skip(1)))
         {

@@ -10,15 +10,13 @@ internal sealed class RiskTrainer
     /// The most unfaithful answers that a set is weighted to have, which is about what real models give in RAGTruth. Sets of planted errors
     /// have far more.
     /// </summary>
-    private const double Prior = 0.25;
+    private const double Prior = 0.265;
 
     /// <summary>The same for answers to questions, which go wrong a little less often.</summary>
     private const double PriorOfAnswers = 0.2;
 
-    /// <summary>
-    /// The same for one claim. A set of short answers is weighted to have fewer, since they have fewer chances to be wrong.
-    /// </summary>
-    private const double PriorOfAClaim = 0.08;
+    /// <summary>Short texts have fewer chances to be wrong, so their share is the first of these, and the second for each claim.</summary>
+    private const double LeastPrior = 0.17, PriorOfAClaim = 0.016;
 
     /// <summary>What a set with one source would weigh, in rows.</summary>
     private const double WeightOfASet = 60;
@@ -26,7 +24,7 @@ internal sealed class RiskTrainer
     /// <summary>
     /// The sets of short answers are those whose errors were planted a word at a time, and only they teach what such a change looks like.
     /// </summary>
-    private const double WeightOfEdits = 2;
+    private const double WeightOfEdits = 1.5;
 
     /// <summary>An answer with fewer claims than this is short.</summary>
     private const double ShortAnswer = 4.5;
@@ -36,7 +34,15 @@ internal sealed class RiskTrainer
     /// <summary>The calibration is fitted on the risks that trees give to answers which they have not seen, in this many parts.</summary>
     private const int InnerFolds = 3;
 
-    private static readonly TreeTrainer Trees = new() { Trees = 300, LearningRate = 0.04, FeatureShare = 0.3 };
+    private static readonly TreeTrainer Trees = new()
+    {
+        Trees = 400,
+        Leaves = 16,
+        RowsPerLeaf = 20,
+        LearningRate = 0.03,
+        FeatureShare = 0.3,
+        LongestStep = 1.5,
+    };
 
     private readonly Dictionary<(string Set, bool IsFaithful), double> _weights;
 
@@ -75,10 +81,9 @@ internal sealed class RiskTrainer
         foreach (var set in answers.GroupBy(answer => answer.Set))
         {
             var unfaithful = set.Count(answer => !answer.IsFaithful);
-            var ofLength = 1 - Math.Pow(1 - PriorOfAClaim, set.Average(answer => answer.Claims.Count));
-            var share = Math.Min(set.First().Text.Question is null ? Prior : PriorOfAnswers, ofLength);
-            var total = WeightOfASet * Math.Sqrt(set.DistinctBy(answer => answer.Source)
-                .Count()) * (set.Average(answer => answer.Claims.Count) < ShortAnswer ? WeightOfEdits : 1);
+            var (claims, sources) = (set.Average(answer => answer.Claims.Count), set.DistinctBy(answer => answer.Source).Count());
+            var share = Math.Min(set.First().Text.Question is null ? Prior : PriorOfAnswers, LeastPrior + (PriorOfAClaim * claims));
+            var total = WeightOfASet * Math.Sqrt(sources) * (claims < ShortAnswer ? WeightOfEdits : 1);
             (weights[(set.Key, true)], weights[(set.Key, false)]) =
                 (total * (1 - share) / (set.Count() - unfaithful), total * share / unfaithful);
         }
@@ -127,6 +132,6 @@ internal sealed class RiskTrainer
     {
         var (weights, bias) = Logistic.Fit([.. answers.Select(
             each => new Example(Calibration.Describe(each.Risks), !each.Answer.IsFaithful, WeightOf(each.Answer)))], shrinking: 1);
-        return [(group, "highest", weights[0]), (group, "any", weights[1]), (group, "bias", bias)];
+        return [(group, "highest", weights[0]), (group, "any", weights[1]), (group, "length", weights[2]), (group, "bias", bias)];
     }
 }

@@ -73,8 +73,23 @@ internal static class ThesaurusCompiler
                 {
                     yield return (pointer.Target, Symbols[pointer.Symbol]);
                 }
+
+                foreach (var contrast in ContrastsOf(wordNet, meaning))
+                {
+                    yield return (contrast, Relation.Contrast);
+                }
             }
         }
+    }
+
+    /// <summary>WordNet opposes single words. This goes on to their synonyms, and to the adjectives that cluster around them.</summary>
+    private static IEnumerable<string> ContrastsOf(WordNet wordNet, string meaning)
+    {
+        var opposites = Follow([meaning], "!").ToArray() is [_, ..] own ? own : [.. Follow(Follow([meaning], "&"), "!")];
+        return opposites.Concat(Follow(opposites, "&"));
+
+        IEnumerable<string> Follow(IEnumerable<string> meanings, string symbol) => meanings
+            .SelectMany(each => wordNet.Synsets[each].Pointers).Where(pointer => pointer.Symbol == symbol).Select(pointer => pointer.Target);
     }
 
     private static PartOfSpeech PartOf(WordNet wordNet, IEnumerable<WordNet.Entry> entries) =>

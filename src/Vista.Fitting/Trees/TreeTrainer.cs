@@ -22,6 +22,9 @@ internal sealed record TreeTrainer
     /// <summary>Gets the share of the features that each tree may use.</summary>
     public double FeatureShare { get; init; } = 0.6;
 
+    /// <summary>Gets the most that a leaf may add before the learning rate, so that a few rows cannot give it a wild value.</summary>
+    public double LongestStep { get; init; } = 100;
+
     public BoostedTrees Fit(IReadOnlyList<string> features, IReadOnlyList<Example> examples)
     {
         var context = new MLContext(seed: 1);
@@ -37,6 +40,7 @@ internal sealed record TreeTrainer
             LearningRate = LearningRate,
             FeatureFraction = FeatureShare,
             MaximumBinCountPerFeature = 64,
+            MaximumTreeOutput = LongestStep,
             NumberOfThreads = 1,
             FeatureFlocks = false,
         }).Fit(rows);

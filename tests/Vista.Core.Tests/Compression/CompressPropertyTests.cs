@@ -58,11 +58,9 @@ public sealed class CompressPropertyTests
     public void Trees_GiveTheSameBitsInEveryLane()
     {
         var model = TreeFile.Embedded(SentenceRanker.FileName, SentenceFeatures.Names);
-        var lanes = Vector<float>.Count;
 
-        Gen.Float[0, 1].Array[model.Features.Count * lanes].SampleSeeded(
-            columns => Assert.All(Enumerable.Range(0, lanes), lane =>
-                Assert.Equal(model.Predict([.. columns.Where((_, i) => i % lanes == lane)]), model.PredictLanes(columns)[lane])),
+        Gen.Float[0, 1].Array[model.Features.Count].Array[1, (2 * Vector<float>.Count) + 1].SampleSeeded(
+            rows => Assert.Equal(rows.Select(row => model.Predict(row)), model.PredictAll(rows.Length, (i, row) => rows[i].CopyTo(row, 0))),
             20);
     }
 }

@@ -92,6 +92,16 @@ public sealed class GapCheckerTests
     public void EnglishWithFewGrammarWords_IsChecked(string source, string summary) =>
         Assert.Equal(GapVerdict.Pass, Check(source, summary).Verdict);
 
+    [Theory]
+    [InlineData("The repairs of the library's roof cost £60,000.", GapVerdict.Unsupported)]
+    [InlineData("The swimming pool gets heating and a sauna next year.", GapVerdict.Skipped)]
+    public void SourceInTwoLanguages_ChecksOnlyAnAnswerThatRestsOnItsEnglish(string answer, GapVerdict verdict)
+    {
+        var source = Source + string.Concat(Enumerable.Repeat(" Бассейн получит отопление и сауну в следующем году.", 6));
+
+        Assert.Equal(verdict, VistaAnalyzer.Default.CheckAnswer(source, "What is new?", answer).Verdict);
+    }
+
     [Fact]
     public void ShortSummaryOfALongSource_NeedsLessCoverage()
     {

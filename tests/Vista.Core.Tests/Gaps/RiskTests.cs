@@ -108,6 +108,7 @@ public sealed class RiskTests
     [InlineData("automobiles", "car", "Synonym")]
     [InlineData("decision", "decided", "Derived")]
     [InlineData("fertile", "sterile", "Opposite")]
+    [InlineData("costly", "cheap", "Contrast")]
     [InlineData("cereal", "wheat", "Broader")]
     [InlineData("rye", "wheat", "Sibling")]
     [InlineData("rye", "piano", "None")]

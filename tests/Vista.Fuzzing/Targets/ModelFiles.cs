@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Vista.Languages;
@@ -41,8 +40,7 @@ internal static class ModelFiles
         if (Open(input, TreeFile.Read) is { } model)
         {
             var features = Enumerable.Range(0, model.Features.Count).Select(i => (float)i).ToArray();
-            var lanes = model.PredictLanes([.. features.SelectMany(value => Enumerable.Repeat(value, Vector<float>.Count))]);
-            Oracle.Require(model.Predict(features).Equals(lanes[0]));
+            Oracle.Require(model.Predict(features).Equals(model.PredictAll(1, (_, row) => features.CopyTo(row, 0))[0]));
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Vista.Ranking;
 
 namespace Vista.Compression;
@@ -17,26 +16,10 @@ internal sealed class SentenceRanker(BoostedTrees model)
     public int[] Rank(Context context, Matches matches)
     {
         var features = new SentenceFeatures(context, matches);
-        var (lanes, scores) = (Vector<float>.Count, new float[context.Candidates.Count]);
-        var (row, columns) = (new float[SentenceFeatures.Names.Length], new float[SentenceFeatures.Names.Length * lanes]);
-        for (var first = 0; first < scores.Length; first += lanes)
+        var scores = model.PredictAll(context.Candidates.Count, (candidate, row) => features.Write(candidate, row));
+        for (var i = 0; i < scores.Length; i++)
         {
-            var count = Math.Min(lanes, scores.Length - first);
-            for (var lane = 0; lane < count; lane++)
-            {
-                features.Write(first + lane, row);
-                for (var feature = 0; feature < row.Length; feature++)
-                {
-                    columns[(feature * lanes) + lane] = row[feature];
-                }
-            }
-
-            var logOdds = model.PredictLanes(columns);
-            for (var lane = 0; lane < count; lane++)
-            {
-                var cost = context.Candidates[first + lane].Tokens + (context.PassageOf(first + lane).LabelTokens / 2f);
-                scores[first + lane] = logOdds[lane] - (CostPower * Portable.Log(cost));
-            }
+            scores[i] -= CostPower * Portable.Log(context.Candidates[i].Tokens + (context.PassageOf(i).LabelTokens / 2f));
         }
 
         return Ordering.BestFirst(scores);

@@ -33,6 +33,10 @@ internal static class PolarityCheck
         return findings;
     }
 
+    /// <summary>Tells whether a word's opposite says the same once the parties change places, as with "buy" and "higher than".</summary>
+    public static bool HasConverse(Prose text, int index) => text.Words[index].Lexeme.Sense.IsConverse
+        || Enumerable.Range(index, text.ClauseEnd(index) - index).Any(next => text.Has(next, Than));
+
     /// <summary>Lists where the source has each topic that the answer states something of.</summary>
     private static List<int>?[] PlacesByTopic(Comparison comparison)
     {
@@ -76,7 +80,7 @@ internal static class PolarityCheck
         var (answer, source) = (comparison.Answer, comparison.Source);
         var here = new Neighbours(comparison, answer, claim, claim);
         var sibling = SiblingOf(comparison, claim) is { } other ? new Neighbours(comparison, answer, other, other) : (Neighbours?)null;
-        var isConverse = answer.Words[claim].Lexeme.Sense.IsConverse || IsComparing(answer, claim);
+        var isConverse = HasConverse(answer, claim);
         Place? agreeing = null, conflicting = null;
         foreach (var fact in facts)
         {
@@ -139,10 +143,6 @@ internal static class PolarityCheck
     private static bool IsPairedWith(Prose text, int index, int concept) =>
         (index > 1 && text.Has(index - 1, Pairing) && text.Words[index - 2].Concept == concept)
         || (index + 2 < text.Words.Length && text.Has(index + 1, Pairing) && text.Words[index + 2].Concept == concept);
-
-    /// <summary>"A is higher than B" says what "B is lower than A" says.</summary>
-    private static bool IsComparing(Prose text, int index) =>
-        Enumerable.Range(index, text.ClauseEnd(index) - index).Any(next => text.Has(next, Than));
 
     /// <summary>A word that is a whole clause is an item of a list, and the list may be of what is lacking.</summary>
     private static bool IsAlone(Prose text, int index) =>

@@ -16,4 +16,7 @@ internal sealed class ClaimFacts(Sentence sentence, List<Backing> evidence, List
     public List<NewWord> NewWords { get; } = [];
 
     public ref float this[Feature feature] => ref Features[(int)feature];
+
+    /// <summary>Makes a feature at least so high.</summary>
+    public void Raise(Feature feature, float value) => this[feature] = Math.Max(this[feature], value);
 }

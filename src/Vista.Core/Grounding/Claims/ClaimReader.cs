@@ -24,7 +24,8 @@ internal static class ClaimReader
             {
                 var claim = new ClaimFacts(sentence, evidence.Find(words), findings[first..next]);
                 NoveltyFeatures.Add(comparison, claim, likeness);
-                WordingFeatures.Add(comparison, claim, likeness);
+                WordingFeatures.Add(comparison, claim);
+                EditFeatures.Add(comparison, claim, likeness);
                 FindingFeatures.Add(comparison, claim);
                 claims.Add(claim);
             }

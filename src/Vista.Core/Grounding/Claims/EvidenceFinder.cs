@@ -27,6 +27,9 @@ internal sealed class EvidenceFinder(Comparison comparison)
     /// <summary>What a sentence gains from those on either side of it, as a share of their worth.</summary>
     private const float Nearby = 0.2f;
 
+    /// <summary>What the first sentence gains over the last. A text leads with what it is about, which a row of passages does not.</summary>
+    private const float Leading = 0.15f;
+
     private readonly float[] _scores = new float[comparison.Source.Sentences.Count];
     private readonly List<int> _touched = [];
     private readonly List<Term> _terms = [];
@@ -66,7 +69,10 @@ internal sealed class EvidenceFinder(Comparison comparison)
             if (!isListed)
             {
                 var weight = MathF.Pow(MathF.Log(1 + ((_scores.Length + 1f) / Math.Max(1, comparison.Places.Of(concept).Length))), Power);
-                _terms.Add(new Term(concept, weight * (concept == words[i].Concept ? 1 : Reworded), i > 0 ? words[i - 1].Concept : -1));
+                _terms.Add(new Term(concept, weight * (concept == words[i].Concept ? 1 : Reworded), i > 0 ? words[i - 1].Concept : -1)
+                {
+                    IsDenied = words[i].Polarity == Polarity.Negated && IsDeniedWithin(concept, new(0, comparison.Source.Words.Length)),
+                });
                 total += _terms[^1].Weight;
             }
         }
@@ -86,6 +92,7 @@ internal sealed class EvidenceFinder(Comparison comparison)
 
             // A word or two that stand alone are a title or a link, and prove little.
             var score = (_scores[sentence] + (Nearby * around)) / (1 + (1f / (length + 1))) / (1 + (length / HalvingLength));
+            score *= comparison.Given is null ? 1 + (Leading * (1 - ((float)sentence / _scores.Length))) : 1;
             (best, highest) = score > highest || (score == highest && sentence < best) ? (sentence, score) : (best, highest);
         }
 
@@ -99,7 +106,8 @@ internal sealed class EvidenceFinder(Comparison comparison)
         var ((first, end), taken) = (comparison.Source.Sentences[best], 0f);
         for (var i = _terms.Count - 1; i >= 0; i--)
         {
-            if (comparison.Places.HasWithin(_terms[i].Concept, first, end))
+            var concept = _terms[i].Concept;
+            if (_terms[i].IsDenied ? IsDeniedWithin(concept, new(first, end)) : comparison.Places.HasWithin(concept, first, end))
             {
                 taken += _terms[i].Weight;
                 _terms.RemoveAt(i);
@@ -107,6 +115,19 @@ internal sealed class EvidenceFinder(Comparison comparison)
         }
 
         return new Backing(best, Math.Min(1, taken / total));
+    }
+
+    private bool IsDeniedWithin(int concept, Sentence stretch)
+    {
+        foreach (var place in comparison.Places.Few(concept))
+        {
+            if (place >= stretch.First && place < stretch.End && comparison.Source.Words[place].Polarity == Polarity.Negated)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private void ScoreSentences()
@@ -117,6 +138,11 @@ internal sealed class EvidenceFinder(Comparison comparison)
             var (latest, latestPair) = (-1, -1);
             foreach (var place in comparison.Places.Few(term.Concept))
             {
+                if (term.IsDenied && words[place].Polarity != Polarity.Negated)
+                {
+                    continue;
+                }
+
                 var sentence = words[place].Sentence;
                 if (_scores[sentence] == 0)
                 {
@@ -131,5 +157,9 @@ internal sealed class EvidenceFinder(Comparison comparison)
     }
 
     /// <summary>A concept of the claim, its weight, and the concept of the word before it.</summary>
-    private readonly record struct Term(int Concept, float Weight, int Previous);
+    private readonly record struct Term(int Concept, float Weight, int Previous)
+    {
+        /// <summary>Gets whether the claim negates it and so does the source somewhere. Only those places then back it.</summary>
+        public bool IsDenied { get; init; }
+    }
 }

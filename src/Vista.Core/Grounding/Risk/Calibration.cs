@@ -6,20 +6,22 @@ namespace Vista.Grounding;
 /// </summary>
 /// <param name="Highest">The weight of the riskiest claim.</param>
 /// <param name="Any">The weight of the chance that any claim is wrong, were they independent.</param>
+/// <param name="Length">The weight of the logarithm of the number of claims.</param>
 /// <param name="Bias">What is added.</param>
-internal sealed record Calibration(float Highest, float Any, float Bias)
+internal sealed record Calibration(float Highest, float Any, float Length, float Bias)
 {
     /// <summary>Keeps log odds finite.</summary>
     private const double Margin = 0.001;
 
     /// <summary>Gives what the weights apply to, for at least one claim.</summary>
     public static float[] Describe(IReadOnlyCollection<double> risks) =>
-        [LogOdds(risks.Max()), LogOdds(1 - risks.Aggregate(1.0, (none, risk) => none * (1 - risk)))];
+        [LogOdds(risks.Max()), LogOdds(1 - risks.Aggregate(1.0, (none, risk) => none * (1 - risk))), MathF.Log(risks.Count)];
 
     public static double Chance(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
 
-    public double Of(IReadOnlyCollection<double> risks) =>
-        risks.Count > 0 && Describe(risks) is var odds ? Chance(Bias + (Highest * odds[0]) + (Any * odds[1])) : 0;
+    public double Of(IReadOnlyCollection<double> risks) => risks.Count > 0 && Describe(risks) is var terms
+        ? Chance(Bias + (Highest * terms[0]) + (Any * terms[1]) + (Length * terms[2]))
+        : 0;
 
     private static float LogOdds(double chance) =>
         Math.Clamp(chance, Margin, 1 - Margin) is var within ? (float)Math.Log(within / (1 - within)) : 0;

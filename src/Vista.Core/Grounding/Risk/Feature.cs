@@ -32,6 +32,9 @@ internal enum Feature
     /// <summary>New words of which the source has only another of their kind.</summary>
     NewSiblings,
 
+    /// <summary>Words that the evidence lacks, and of which it has the opposite and no synonym.</summary>
+    LocalOpposites,
+
     LongestNewRun,
     NewNouns,
     NewVerbs,
@@ -69,12 +72,6 @@ internal enum Feature
     StrayNames,
     StrayFigures,
 
-    /// <summary>How unlike the word is that the evidence has between the same two neighbours, at worst.</summary>
-    Swap,
-
-    SwappedOpposite,
-    SwappedName,
-
     /// <summary>Its negations less those of its best evidence.</summary>
     GainedNegations,
 
@@ -89,6 +86,47 @@ internal enum Feature
 
     /// <summary>Words such as "because" and "therefore" that its evidence lacks.</summary>
     GainedCauses,
+
+    // The claim as an edit of its evidence: EditFeatures. Most are the firmness of the worst such edit, as a Placing has it.
+
+    /// <summary>How firmly its words stand where the evidence has them, on average.</summary>
+    Anchoring,
+
+    /// <summary>A word of content in the place of another, times how unlike they are.</summary>
+    Swap,
+
+    /// <summary>The same when both are the same part of speech.</summary>
+    SwapInKind,
+
+    SwappedOpposite,
+    SwappedSibling,
+    SwappedName,
+    SwappedFigure,
+    SwappedPronoun,
+    SwappedSmallWord,
+
+    /// <summary>A word that the source has elsewhere, in the place of another.</summary>
+    MovedWord,
+
+    MovedFigure,
+    InsertedWord,
+    InsertedNegation,
+    LostNegation,
+
+    /// <summary>A word that is negated in only one of the two.</summary>
+    TurnedInPlace,
+
+    /// <summary>Words such as "only" and "unclear" that its evidence lacks.</summary>
+    GainedDoubts,
+
+    /// <summary>Pairs of capitalized words that never follow each other in the source.</summary>
+    SplicedNames,
+
+    /// <summary>Words such as "she" that the source never has.</summary>
+    NewPronouns,
+
+    /// <summary>Whether the answer opens with such a word, which then stands for nobody.</summary>
+    OpensWithPronoun,
 
     // What the checks found: FindingFeatures.
     Figures,

@@ -23,18 +23,18 @@ internal sealed class Likeness(Comparison comparison) : IDisposable
     private readonly float[] _lengths = new float[2 * Slots];
 
     /// <summary>Gives a figure from 0 to 1 for a concept of the answer and one of the source. Opposites have 0.</summary>
-    public float Of(int inAnswer, int inSource)
+    public float Of(int inAnswer, int inSource, Relation relation)
     {
         if (comparison.Concepts[inAnswer].Counterpart == inSource && !comparison.Concepts[inAnswer].IsInverted)
         {
             return inAnswer == inSource ? 1 : OfSynonyms;
         }
 
-        return Relate(inAnswer, inSource) switch
+        return relation switch
         {
             Relation.Synonym or Relation.Derived => OfSynonyms,
-            Relation.Opposite => 0,
-            var relation => Math.Max(
+            Relation.Opposite or Relation.Contrast => 0,
+            _ => Math.Max(
                 relation == Relation.Broader ? OfBroader : 0,
                 TensorPrimitives.Dot(VectorOf(inAnswer, bank: 0), VectorOf(inSource, bank: 1))),
         };

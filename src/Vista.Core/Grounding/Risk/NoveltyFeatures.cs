@@ -33,7 +33,7 @@ internal static class NoveltyFeatures
                 continue;
             }
 
-            var local = word.Is(WordTraits.Figure) ? 0 : LikenessToEvidence(comparison, claim, word.Concept, likeness);
+            var (local, relation) = word.Is(WordTraits.Figure) ? default : LikenessToEvidence(comparison, claim, word.Concept, likeness);
             var novelty = 1 - Math.Max(local, Math.Max(concept.Cosine, concept.Match));
             run = novelty > 1 - Unlike ? run + 1 : 0;
             claim.NewWords.Add(new NewWord(i, word.Lexeme.Concept, likeness.DirectionOf(word.Concept), novelty));
@@ -42,6 +42,7 @@ internal static class NoveltyFeatures
             claim[Feature.MostTopicalNovelty] = Math.Max(claim[Feature.MostTopicalNovelty], novelty * likeness.LengthOf(word.Concept));
             claim[Feature.NewOpposites] += opposite is null ? 0 : 1;
             claim[Feature.NewSiblings] += concept.Relation == Relation.Sibling ? 1 : 0;
+            claim[Feature.LocalOpposites] += relation is Relation.Opposite or Relation.Contrast ? 1 : 0;
             claim[Feature.LocalNovelty] += 1 - local;
             claim[Feature.MostLocalNovelty] = Math.Max(claim[Feature.MostLocalNovelty], 1 - local);
             claim[Feature.LongestNewRun] = Math.Max(claim[Feature.LongestNewRun], run);
@@ -74,9 +75,9 @@ internal static class NoveltyFeatures
             && comparison.Source.Words[first].Polarity == Polarity.Negated != (word.Polarity == Polarity.Negated);
 
     /// <summary>A word can only stand for one of the evidence that the answer does not have itself.</summary>
-    private static float LikenessToEvidence(Comparison comparison, ClaimFacts claim, int concept, Likeness likeness)
+    private static (float, Relation) LikenessToEvidence(Comparison comparison, ClaimFacts claim, int concept, Likeness likeness)
     {
-        var most = 0f;
+        var (most, strongest) = (0f, Relation.None);
         foreach (var backing in claim.Evidence)
         {
             foreach (ref readonly var word in comparison.Source.WordsOf(comparison.Source.Sentences[backing.Sentence]))
@@ -84,11 +85,12 @@ internal static class NoveltyFeatures
                 if (!word.Is(WordTraits.Grammar | WordTraits.Figure)
                     && comparison.Concepts[word.Concept].InAnswer < Math.Max(1, comparison.Concepts[word.Concept].InSource))
                 {
-                    most = Math.Max(most, likeness.Of(concept, word.Concept));
+                    var relation = likeness.Relate(concept, word.Concept);
+                    (most, strongest) = (Math.Max(most, likeness.Of(concept, word.Concept, relation)), relation > strongest ? relation : strongest);
                 }
             }
         }
 
-        return most;
+        return (most, strongest);
     }
 }

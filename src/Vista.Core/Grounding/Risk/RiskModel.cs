@@ -31,14 +31,16 @@ internal sealed record RiskModel(BoostedTrees Trees, WordRisks Words, Calibratio
         float[] Values(string group) => [.. weights[group].Select(weight => weight.Value)];
 
         Calibration CalibrationOf(string group) =>
-            Values(group) is [var highest, var any, var bias]
-                ? new(highest, any, bias)
+            Values(group) is [var highest, var any, var length, var bias]
+                ? new(highest, any, length, bias)
                 : throw new VistaException($"{WeightsFile} lacks \"{group}\".");
     }
 
-    public double Of(ClaimFacts claim)
-    {
-        Words.Describe(claim.NewWords, claim.Features);
-        return Calibration.Chance(Trees.Predict(claim.Features));
-    }
+    public double[] Of(List<ClaimFacts> claims) => Array.ConvertAll(
+        Trees.PredictAll(claims.Count, (claim, row) =>
+        {
+            claims[claim].Features.CopyTo(row, 0);
+            Words.Describe(claims[claim].NewWords, row);
+        }),
+        logOdds => Calibration.Chance(logOdds));
 }

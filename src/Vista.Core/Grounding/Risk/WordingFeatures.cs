@@ -10,7 +10,7 @@ internal static class WordingFeatures
     private static readonly WordList Hedges = new("hedges");
     private static readonly WordList Causes = new("causes");
 
-    public static void Add(Comparison comparison, ClaimFacts claim, Likeness likeness)
+    public static void Add(Comparison comparison, ClaimFacts claim)
     {
         var words = comparison.Answer.WordsOf(claim.Sentence);
         claim[Feature.Splicing] = (float)(comparison.SplicingOf(claim.Sentence) ?? 0);
@@ -26,10 +26,6 @@ internal static class WordingFeatures
         terms = terms[..TermsOf(words, terms)];
         AddPairs(comparison, claim, words);
         AddStrays(comparison, claim, words, terms);
-        foreach (var backing in claim.Evidence)
-        {
-            AddSwaps(comparison, claim, terms, comparison.Source.WordsOf(comparison.Source.Sentences[backing.Sentence]), likeness);
-        }
 
         var best = claim.Evidence is [var first, ..] ? comparison.Source.WordsOf(comparison.Source.Sentences[first.Sentence]) : [];
         var (here, there) = (Tone.Of(words), Tone.Of(best));
@@ -76,18 +72,10 @@ internal static class WordingFeatures
 
     private static void AddPairs(Comparison comparison, ClaimFacts claim, ReadOnlySpan<Word> words)
     {
-        var source = comparison.Source.Words;
         var (pairs, shared) = (0, 0);
         for (var i = 1; i < words.Length; i++)
         {
-            // The places of the rarer word are the fewer to look at.
-            var byFirst = comparison.Places.Of(words[i - 1].Concept).Length < comparison.Places.Of(words[i].Concept).Length;
-            var (step, other, isShared) = byFirst ? (1, words[i].Concept, false) : (-1, words[i - 1].Concept, false);
-            foreach (var place in comparison.Places.Few(words[byFirst ? i - 1 : i].Concept))
-            {
-                isShared |= (uint)(place + step) < (uint)source.Length && source[place + step].Concept == other;
-            }
-
+            var isShared = comparison.HasPair(words[i - 1].Concept, words[i].Concept);
             (pairs, shared) = words[i].Is(WordTraits.Aside) ? (pairs, shared) : (pairs + 1, shared + (isShared ? 1 : 0));
         }
 
@@ -144,66 +132,6 @@ internal static class WordingFeatures
         }
 
         return comparison.Places.Few(one).IsEmpty;
-    }
-
-    /// <summary>Finds each word in whose place the evidence has another: two of the words next to it are the same in both.</summary>
-    private static void AddSwaps(
-        Comparison comparison, ClaimFacts claim, ReadOnlySpan<int> terms, ReadOnlySpan<Word> evidence, Likeness likeness)
-    {
-        var words = comparison.Answer.WordsOf(claim.Sentence);
-        Span<int> places = stackalloc int[evidence.Length];
-        places = places[..TermsOf(evidence, places)];
-        for (var i = 0; i < terms.Length; i++)
-        {
-            ref readonly var word = ref words[terms[i]];
-            var isThere = word.Is(WordTraits.Figure | WordTraits.Label) || Has(evidence, word.Concept);
-            for (var j = 0; j < places.Length && !isThere; j++)
-            {
-                ref readonly var other = ref evidence[places[j]];
-                var (before, after) =
-                    (Agreement(words, terms, i, evidence, places, j, -1), Agreement(words, terms, i, evidence, places, j, 1));
-                if (before + after < 2 || Has(words, other.Concept)
-                    || word.Polarity == Polarity.Negated != (other.Polarity == Polarity.Negated))
-                {
-                    continue;
-                }
-
-                var unlikeness = (1 - likeness.Of(word.Concept, other.Concept)) * (before > 0 && after > 0 ? 1 : 0.6f);
-                var isName = word.Is(WordTraits.Capitalized) && other.Is(WordTraits.Capitalized)
-                    && !word.Is(other.Traits & WordTraits.Initial);
-                ref var swap = ref claim[likeness.Relate(word.Concept, other.Concept) == Relation.Opposite
-                    ? Feature.SwappedOpposite
-                    : isName ? Feature.SwappedName : Feature.Swap];
-                swap = Math.Max(swap, unlikeness);
-            }
-        }
-    }
-
-    /// <summary>Counts how many terms on one side are the same in both texts, up to two.</summary>
-    private static int Agreement(
-        ReadOnlySpan<Word> words, ReadOnlySpan<int> terms, int i, ReadOnlySpan<Word> evidence, ReadOnlySpan<int> places, int j, int step)
-    {
-        var count = 0;
-        while (count < 2 && (uint)(i += step) < (uint)terms.Length && (uint)(j += step) < (uint)places.Length
-            && words[terms[i]].Concept == evidence[places[j]].Concept)
-        {
-            count++;
-        }
-
-        return count;
-    }
-
-    private static bool Has(ReadOnlySpan<Word> words, int concept)
-    {
-        foreach (ref readonly var word in words)
-        {
-            if (word.Concept == concept)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private readonly record struct Tone(int Negations, int Absolute, int Hedged, int Causal)

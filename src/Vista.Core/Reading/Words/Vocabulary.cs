@@ -19,7 +19,7 @@ internal sealed class Vocabulary
         {
             if (Count == _keys.Length)
             {
-                Grow(Math.Max(2 * Count, Math.Min(words.Length, 2048)));
+                Grow(Math.Max(2 * Count, Math.Min((2 * words.Length / 3) + 1, 2048)));
             }
 
             ref var slot = ref SlotOf(word.Lexeme.Concept);
