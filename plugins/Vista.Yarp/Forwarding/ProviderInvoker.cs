@@ -20,8 +20,20 @@ internal sealed class ProviderInvoker(HttpMessageInvoker inner, ObservedCall? ca
     public override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
     {
         request.RequestUri = _target;
-        var answer = inner.SendAsync(request, cancellationToken);
-        call?.OnSent();
-        return answer;
+        if (call is null)
+        {
+            return inner.SendAsync(request, cancellationToken);
+        }
+
+        request.Content = ShortUpload.Of(request.Content);
+        return ScoreMeanwhileAsync(call, inner.SendAsync(request, cancellationToken));
+    }
+
+    private static async Task<HttpResponseMessage> ScoreMeanwhileAsync(ObservedCall call, Task<HttpResponseMessage> answer)
+    {
+        // The scores are not needed until the provider answers, so what other calls have to send or relay goes first.
+        await Task.Yield();
+        call.OnSent();
+        return await answer;
     }
 }
