@@ -7,7 +7,7 @@ namespace Vista.Languages;
 /// <summary>All that Vista knows of one language. Thread-safe.</summary>
 internal sealed class Language
 {
-    private readonly ConcurrentDictionary<string, Pattern> _patterns = new();
+    private readonly ConcurrentDictionary<Phrasing, Pattern> _patterns = new();
     private readonly ConcurrentDictionary<string, string[]> _lists = new();
     private readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> _stopwords;
 
@@ -47,7 +47,7 @@ internal sealed class Language
 
     /// <summary>Gets the pattern of a section of the data files.</summary>
     public Pattern this[Phrasing phrasing] =>
-        _patterns.GetOrAdd(phrasing.Name, static (name, data) => new Pattern(data.Regex(name)), Data);
+        _patterns.GetOrAdd(phrasing, static (phrasing, data) => new Pattern(data.Ways(phrasing.Name)), Data);
 
     /// <summary>Gives the words of a list, in order.</summary>
     public string[] WordsOf(string list) => _lists.GetOrAdd(list, static (name, data) => data.Words(name), Data);

@@ -81,15 +81,17 @@ internal sealed partial class LanguageData
                 : Split(side, ' ');
     }
 
-    /// <summary>Gives a regular expression for any line of a pattern, or for any word of a list.</summary>
-    public string Regex(string name) => _sections.GetValueOrDefault(name) switch
+    /// <summary>Gives a regular expression for each line of a pattern, or for each word of a list.</summary>
+    public string[] Ways(string name) => _sections.GetValueOrDefault(name) switch
     {
-        null => "(?!)",
-        { IsPattern: true } section => Reference.Replace(AnyOf(section.Lines), reference => Regex(Known(reference.Groups[1].Value))),
-        _ => AnyOf(Words(name).OrderByDescending(word => word.Length).Select(word => word.Replace(".", @"\.").Replace('_', ' '))),
+        null => ["(?!)"],
+        { IsPattern: true } section => [.. section.Lines.Select(line => Reference.Replace(Loosen(line), AnyWay))],
+        _ => [.. Words(name).OrderByDescending(word => word.Length).Select(word => Loosen(word.Replace(".", @"\.").Replace('_', ' ')))],
     };
 
-    private static string AnyOf(IEnumerable<string> ways) => $"(?:{string.Join('|', ways).Replace(" ", @"\s").Replace("'", "['’]")})";
+    private static string Loosen(string way) => way.Replace(" ", @"\s").Replace("'", "['’]");
+
+    private string AnyWay(Match reference) => $"(?:{string.Join('|', Ways(Known(reference.Groups[1].Value)))})";
 
     private static string[] Split(string text, char separator) =>
         text.Split(separator, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Vista.Languages;
@@ -84,13 +83,6 @@ internal sealed class Lexeme
 
     /// <summary>Gets its row in the <see cref="Language.Vocabulary"/>, or -1.</summary>
     public int Row { get; }
-
-    /// <summary>
-    /// Compares its <see cref="Spelling"/>. It fills three lines of the CPU's cache, and this fetches them all, since later stages would
-    /// wait for each in turn.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsSpelled(ulong spelling) => (Spelling == spelling) & (Row >= -1) & (Sense.Group >= 0);
 
     /// <summary>Tells whether it is on the <see cref="WordList"/> of a number.</summary>
     public bool IsOn(int list) => _lists.Has(list);

@@ -8,6 +8,7 @@ internal sealed class LexemeCache(Language language)
     private const int Slots = 1 << 16;
     private const int GroupSize = 4;
     private const int Batch = 128;
+    private const int LinesOfLexeme = 3;
 
     private readonly Lexeme?[] _recent = new Lexeme?[Slots];
     private readonly ConcurrentDictionary<string, Lexeme> _phrases = new();
@@ -22,7 +23,6 @@ internal sealed class LexemeCache(Language language)
     {
         var lexemes = new Lexeme[words.Length];
         Span<ulong> spellings = stackalloc ulong[Batch];
-        Span<bool> isFound = stackalloc bool[Batch];
         for (var first = 0; first < words.Length; first += Batch)
         {
             var batch = words[first..Math.Min(words.Length, first + Batch)];
@@ -30,16 +30,19 @@ internal sealed class LexemeCache(Language language)
             for (var i = 0; i < batch.Length; i++)
             {
                 spellings[i] = SpellingHash.Of(text.AsSpan(batch[i].Start), batch[i].Length);
+                Prefetch.At(in _recent[spellings[i] % Slots]);
+            }
+
+            foreach (var spelling in spellings[..batch.Length])
+            {
+                Prefetch.Of(_recent[spelling % Slots], LinesOfLexeme);
             }
 
             for (var i = 0; i < batch.Length; i++)
             {
-                isFound[i] = _recent[spellings[i] % Slots] is { } recent && (found[i] = recent).IsSpelled(spellings[i]);
-            }
-
-            for (var i = 0; i < batch.Length; i++)
-            {
-                found[i] = isFound[i] ? found[i] : Of(spellings[i], text.Slice(batch[i]));
+                found[i] = _recent[spellings[i] % Slots] is { } recent && recent.Spelling == spellings[i]
+                    ? recent
+                    : Of(spellings[i], text.Slice(batch[i]));
             }
         }
 

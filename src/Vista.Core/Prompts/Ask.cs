@@ -64,8 +64,13 @@ internal sealed class Ask(int message, Document document, TextSpan span, Voice? 
     private bool IsBareJudgement =>
         Words().Any(Judging.Has) && Words().Count(word => !Judging.Has(word) && !word.Is(WordTraits.Grammar | WordTraits.Talk)) < 2;
 
-    private IEnumerable<Lexeme> Words() =>
-        Tokenizer.Split(document.Text.Slice(Opening)).Select(word => document.Language.Lexemes.Of(Text.Slice(word)));
+    private IEnumerable<Lexeme> Words()
+    {
+        for (var rest = Opening; document.Edges.FirstIn(rest) is { Length: > 0 } word; rest = TextSpan.Between(word.End, rest.End))
+        {
+            yield return document.Language.Lexemes.Of(document.Text.Slice(word));
+        }
+    }
 
     private bool Matches(Phrasing phrasing, TextSpan within) => document.Language[phrasing].IsMatch(document.Text.Slice(within));
 }

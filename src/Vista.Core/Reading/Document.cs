@@ -9,6 +9,7 @@ internal sealed class Document(string text)
     /// <summary>The latest revision of stripping. Reading changes with it, since what is stripped rests on what is read.</summary>
     public const int NewestRevision = 2;
 
+    private WordEdges? _edges;
     private TextSpan[]? _spans;
     private Lexeme[]? _lexemes;
     private Break[]? _breaks;
@@ -28,8 +29,11 @@ internal sealed class Document(string text)
     /// <summary>Gets what numbers the concepts of its <see cref="Prose"/>. Documents that are compared share one.</summary>
     public Vocabulary Vocabulary { get => _vocabulary ??= new(); init => _vocabulary = value; }
 
+    /// <summary>Gets where the tokens start and end, for a stage that reads only some of them.</summary>
+    public WordEdges Edges => _edges ??= Tokenizer.FindEdges(text);
+
     /// <summary>Gets where each token is.</summary>
-    public TextSpan[] Spans => _spans ??= Tokenizer.Split(text);
+    public TextSpan[] Spans => _spans ??= Edges.List();
 
     /// <summary>Gets each token's lexeme.</summary>
     public Lexeme[] Lexemes => _lexemes ??= Language.Lexemes.OfEach(text, Spans);
@@ -47,5 +51,6 @@ internal sealed class Document(string text)
     public Prose Prose => _prose ??= new Prose(this);
 
     /// <summary>Lets go of the columns that grow with the number of words. They are made again if they are asked for.</summary>
-    public void Lighten() => (_spans, _lexemes, _breaks, _plain, _prose, _vocabulary) = (null, null, null, null, null, null);
+    public void Lighten() =>
+        (_edges, _spans, _lexemes, _breaks, _plain, _prose, _vocabulary) = (null, null, null, null, null, null, null);
 }

@@ -16,7 +16,6 @@ internal static class Sentences
     /// <summary>By how much the lines of a wrapped paragraph differ in length.</summary>
     private const int Ragged = 15;
 
-    private const int LongestOnStack = 1024;
     private const int Abbreviation = 1, ClosingAbbreviation = 2, NumberAbbreviation = 4;
 
     private static readonly WordFlags Abbreviations =
@@ -36,33 +35,21 @@ internal static class Sentences
         return breaks;
     }
 
-    /// <summary>Splits a stretch into sentences, each with its punctuation. This reads no more of the document than that.</summary>
-    [SkipLocalsInit]
+    /// <summary>Splits a stretch into sentences, each with its punctuation.</summary>
     public static List<TextSpan> In(Document document, TextSpan stretch)
     {
         var text = document.Text;
         var (sentences, start) = (new List<TextSpan>(), stretch.Start);
-        var written = text.Slice(stretch);
-        ReadOnlySpan<TextSpan> tokens = written.IsEmpty || !written[..^1].ContainsAny(Stops) ? []
-            : written.Length <= LongestOnStack ? Tokenizer.SplitShort(written, stackalloc TextSpan[LongestOnStack])
-            : Tokenizer.Split(written);
 
         // Only a gap that has a stop is looked at.
-        for (var i = 0; i < tokens.Length && written[tokens[i].End..].IndexOfAny(Stops) is >= 0 and var offset;)
+        for (var at = start; text.AsSpan(at..stretch.End).IndexOfAny(Stops) is >= 0 and var offset && at + offset + 1 < stretch.End;)
         {
-            for (var stop = tokens[i].End + offset; i < tokens.Length && tokens[i].End <= stop;)
-            {
-                i++;
-            }
-
-            if (i == tokens.Length)
-            {
-                break;
-            }
-
-            var before = tokens[i - 1] with { Start = stretch.Start + tokens[i - 1].Start };
-            var after = tokens[i] with { Start = stretch.Start + tokens[i].Start };
-            if ((Between(document, before, after) & Break.StartsSentence) != 0)
+            var stop = at + offset;
+            var after = document.Edges.FirstIn(TextSpan.Between(stop, stretch.End));
+            at = after.End;
+            if (after.Length > 0 && after.Start > stop
+                && document.Edges.LastIn(TextSpan.Between(stretch.Start, stop)) is { Length: > 0 } before
+                && (AtMarks(document, before, after) & Break.StartsSentence) != 0)
             {
                 var end = EndWithin(text, before.End, after.Start);
                 sentences.Add(text.Trim(TextSpan.Between(start, end)));

@@ -7,27 +7,30 @@ internal static class MessageScorer
     /// <returns>The map, and each of its words' index among all those of the message.</returns>
     public static (RelevanceMap Map, Func<int, int> IndexOf) ScoreBriefly(Scorer scorer, Document message, TextSpan? question)
     {
+        var (words, before) = scorer.WordsBriefly(message, question ?? new TextSpan(0, message.Text.Length));
+        var markup = MarkupOf(message, question);
+        if (markup.Count == 0)
+        {
+            return (scorer.ScoreBriefly(message.Text, words), index => before + index);
+        }
+
         // Each gap says how many words were left out before a place in the map.
-        var (words, gaps) = (scorer.WordsBriefly(message), new List<(int At, int Total)>());
-        var prose = new ProseFilter(MarkupOf(message, question), question);
-        var count = 0;
+        var (prose, gaps, count) = (new ProseFilter(markup), new List<(int At, int Total)>(), 0);
         var spans = words.AsSpan();
-        var within = prose.TakesAll ? ..0 : SortedSpans.RangeOf(spans, question ?? new TextSpan(0, message.Text.Length));
-        for (var i = within.Start.Value; i < within.End.Value; i++)
+        for (var (i, leftOut) = (0, 0); i < spans.Length; i++)
         {
             if (prose.Takes(spans[i]))
             {
-                if (i - count != (gaps is [.., var last] ? last.Total : 0))
+                if (i - count != leftOut)
                 {
-                    gaps.Add((count, i - count));
+                    gaps.Add((count, leftOut = i - count));
                 }
 
                 spans[count++] = spans[i];
             }
         }
 
-        var map = scorer.ScoreBriefly(message.Text, prose.TakesAll ? words : words[..count]);
-        return (map, index => index + gaps.FindLast(gap => gap.At <= index).Total);
+        return (scorer.ScoreBriefly(message.Text, words[..count]), index => before + index + gaps.FindLast(gap => gap.At <= index).Total);
     }
 
     /// <summary>Scores every word: those of the question among themselves, the others among themselves, and markup as zero.</summary>
@@ -40,7 +43,7 @@ internal static class MessageScorer
         }
 
         var words = scorer.WordsOf(message);
-        var prose = new ProseFilter(markup, within: null);
+        var prose = new ProseFilter(markup);
         var maps = Enumerable.Range(0, words.Length)
             .Where(index => prose.Takes(words[index]))
             .GroupBy(index => question?.Contains(words[index].Start) == true)
@@ -58,14 +61,11 @@ internal static class MessageScorer
         return question is { Start: var offset } ? markup.ConvertAll(span => span with { Start = span.Start + offset }) : markup;
     }
 
-    /// <summary>Tells the words of the prose within a stretch from the others. They must come in order.</summary>
-    private struct ProseFilter(List<TextSpan> markup, TextSpan? within)
+    /// <summary>Tells the words of the prose from the others. They must come in order.</summary>
+    private struct ProseFilter(List<TextSpan> markup)
     {
-        private readonly int _end = within?.End ?? int.MaxValue;
-        private int _start = within?.Start ?? 0;
+        private int _start;
         private int _next;
-
-        public bool TakesAll { get; } = within is null && markup.Count == 0;
 
         public bool Takes(TextSpan word)
         {
@@ -74,7 +74,7 @@ internal static class MessageScorer
                 _start = Math.Max(_start, markup[_next].End);
             }
 
-            return word.Start >= _start && word.Start < _end;
+            return word.Start >= _start;
         }
     }
 }

@@ -29,10 +29,26 @@ internal sealed class Scorer(VectorTable table, ScoringOptions options, GamModel
     public TextSpan[] WordsOf(Document document) =>
         _skipStopwords ? Array.FindAll(document.Spans, word => !document.Language.IsStopword(document.Text.Slice(word))) : document.Spans;
 
-    /// <summary>The same in a buffer that the caller may change, and that holds only until this thread next scores briefly.</summary>
-    public ArraySegment<TextSpan> WordsBriefly(Document document) => _skipStopwords
-        ? WordsOf(document)
-        : new ArraySegment<TextSpan>(Tokenizer.Split(document.Text, ScoreStorage.Spare.Words, out var count), 0, count);
+    /// <summary>
+    /// Gives those that start in a stretch, and how many come before them. The caller may change the buffer, which holds only until this
+    /// thread next scores briefly.
+    /// </summary>
+    public (ArraySegment<TextSpan> Words, int Before) WordsBriefly(Document document, TextSpan stretch)
+    {
+        if (_skipStopwords)
+        {
+            var all = WordsOf(document);
+            var skipped = SortedSpans.CountUpTo<TextSpan>(all, stretch.Start - 1, static word => word, ofEnds: false);
+            return (new ArraySegment<TextSpan>(all)[skipped..SortedSpans.RangeOf(all, stretch).End], skipped);
+        }
+
+        var edges = document.Edges;
+        var before = edges.CountBefore(stretch.Start);
+        var count = edges.CountBefore(stretch.End) - before;
+        var buffer = count <= ScoreStorage.Spare.Words.Length ? ScoreStorage.Spare.Words : GC.AllocateUninitializedArray<TextSpan>(count);
+        edges.List(edges.AroundWordsStartingIn(stretch), buffer);
+        return (new ArraySegment<TextSpan>(buffer, 0, count), before);
+    }
 
     /// <summary>Scores some words in a map that holds as briefly, and so costs the garbage collector nothing.</summary>
     public RelevanceMap ScoreBriefly(string text, ArraySegment<TextSpan> words)

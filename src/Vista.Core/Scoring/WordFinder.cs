@@ -20,11 +20,29 @@ internal sealed class WordFinder(VectorTable table, ScoringOptions options)
     public bool LowercaseWins => _case == SpellingForm.Lowercase && !_stem;
 
     /// <summary>Writes a word's vector, of <see cref="VectorTable.Stride"/> values.</summary>
+    public WordLookup Embed(ReadOnlySpan<char> word, Span<float> vector) => Embed(word, Announce(word, word.Length), vector);
+
+    /// <summary>Gives the key of the word that a text starts with, and asks for what is remembered of it.</summary>
+    /// <remarks>Many words go through this, then <see cref="PrefetchPieces"/>, so that their waits for memory overlap.</remarks>
+    public ulong Announce(ReadOnlySpan<char> text, int length)
+    {
+        var key = SpellingHash.Of(text, length) ^ _settings;
+        table.Pieces.Prefetch(key);
+        return key;
+    }
+
     [SkipLocalsInit]
-    public WordLookup Embed(ReadOnlySpan<char> word, Span<float> vector)
+    public void PrefetchPieces(ulong key)
+    {
+        Span<int> pieces = stackalloc int[PieceCache.MostPieces];
+        table.PrefetchRows(pieces[..(table.Pieces.Find(key, pieces)?.Count ?? 0)]);
+    }
+
+    /// <summary>Writes the vector of a word that has been announced.</summary>
+    [SkipLocalsInit]
+    public WordLookup Embed(ReadOnlySpan<char> word, ulong key, Span<float> vector)
     {
         Span<int> pieces = stackalloc int[Spelling.MaxChars];
-        var key = SpellingHash.Of(word) ^ _settings;
         if (table.Pieces.Find(key, pieces) is var (known, knownLookup))
         {
             WordPieces.Combine(table, pieces[..known], vector);

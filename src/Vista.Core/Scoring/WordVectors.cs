@@ -40,17 +40,29 @@ internal readonly struct WordVectors : IDisposable
             entries.Fill(Unknown);
         }
 
+        var unknown = entries.Count(Unknown);
+        using var others = new RentedArray<OtherWord>(unknown);
+        for (int i = 0, next = 0; next < unknown; i++, next++)
+        {
+            i += entries[i..].IndexOf(Unknown);
+            others.Items[next] = new OtherWord(i, finder.Announce(text[words[i].Start..], words[i].Length));
+        }
+
         _known = MergeRepeats(entries, _rows.Items);
+        foreach (var other in others.Items)
+        {
+            finder.PrefetchPieces(other.Key);
+        }
+
         _table.PrefetchRows(_rows.Items[.._known]);
 
         lookups.Clear();
-        var unknown = entries.Count(Unknown);
         (_composed, _counts) = (new(unknown * _table.Stride), new(_known + unknown));
-        var spare = _composed.Items;
-        for (int i = 0, entry = _known; !spare.IsEmpty; entry++, spare = spare[_table.Stride..])
+        for (var next = 0; next < unknown; next++)
         {
-            i += entries[i..].IndexOf(Unknown);
-            (lookups[i], entries[i]) = (finder.Embed(text.Slice(words[i].Start, words[i].Length), spare[.._table.Stride]), entry);
+            var (i, key) = others.Items[next];
+            var vector = _composed.Items.Slice(next * _table.Stride, _table.Stride);
+            (lookups[i], entries[i]) = (finder.Embed(text.Slice(words[i].Start, words[i].Length), key, vector), _known + next);
         }
 
         Tally(entries, _counts.Items);
@@ -96,7 +108,7 @@ internal readonly struct WordVectors : IDisposable
             var batch = words.Slice(first, hashes.Length);
             for (var i = 0; i < hashes.Length; i++)
             {
-                hashes[i] = WordHash.OfLowercase(text[batch[i].Start..], batch[i].Length);
+                index.Prefetch(hashes[i] = WordHash.OfLowercase(text[batch[i].Start..], batch[i].Length));
             }
 
             index.FindAll(hashes, rows.Slice(first, hashes.Length));
@@ -138,4 +150,7 @@ internal readonly struct WordVectors : IDisposable
             counts[entry]++;
         }
     }
+
+    /// <summary>A word that takes more than one lookup: its index, and its key for <see cref="WordFinder"/>.</summary>
+    private readonly record struct OtherWord(int Index, ulong Key);
 }

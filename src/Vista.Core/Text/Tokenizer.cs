@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -16,44 +15,25 @@ namespace Vista.Text;
 /// </remarks>
 internal static class Tokenizer
 {
-    private const int BlockLength = 64;
+    private const int BlockLength = WordEdges.BlockLength;
 
-    public static TextSpan[] Split(ReadOnlySpan<char> text) => Split(text, buffer: [], out _);
-
-    /// <summary>Lists the words at the start of <paramref name="buffer"/> if they fit, and else in a new array of just their number.</summary>
-    public static TextSpan[] Split(ReadOnlySpan<char> text, TextSpan[] buffer, out int count)
-    {
-        // One block more than the text fills, since the last word ends after the last code unit.
-        var blockCount = (text.Length / BlockLength) + 1;
-        var edges = ArrayPool<Edges>.Shared.Rent(blockCount);
-        count = FindEdges(text, edges.AsSpan(0, blockCount));
-        var words = count <= buffer.Length ? buffer : GC.AllocateUninitializedArray<TextSpan>(count);
-        ListWords(edges.AsSpan(0, blockCount), MemoryMarshal.Cast<TextSpan, int>(words.AsSpan()));
-        ArrayPool<Edges>.Shared.Return(edges);
-        return words;
-    }
-
-    /// <summary>Lists the words of a short text, without the heap. The buffer has room for as many as the text has characters.</summary>
-    public static Span<TextSpan> SplitShort(ReadOnlySpan<char> text, Span<TextSpan> buffer)
-    {
-        Span<Edges> edges = stackalloc Edges[(text.Length / BlockLength) + 1];
-        var words = buffer[..FindEdges(text, edges)];
-        ListWords(edges, MemoryMarshal.Cast<TextSpan, int>(words));
-        return words;
-    }
+    public static TextSpan[] Split(ReadOnlySpan<char> text) => FindEdges(text).List();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int FindEdges(ReadOnlySpan<char> text, Span<Edges> edges)
+    public static WordEdges FindEdges(ReadOnlySpan<char> text)
     {
+        // One block more than the text fills, since the last word ends after the last code unit.
+        var blocks = (text.Length / BlockLength) + 1;
+        var bits = new ulong[2 * blocks];
         Span<char> tail = stackalloc char[BlockLength];
         tail.Fill(' ');
-        text[((edges.Length - 1) * BlockLength)..].CopyTo(tail);
+        text[((blocks - 1) * BlockLength)..].CopyTo(tail);
 
-        var (count, previous) = (0, default(Masks));
-        for (var block = 0; block < edges.Length; block++)
+        var previous = default(Masks);
+        for (var block = 0; block < blocks; block++)
         {
             var offset = block * BlockLength;
-            var units = block == edges.Length - 1 ? tail : text.Slice(offset, BlockLength);
+            var units = block == blocks - 1 ? tail : text.Slice(offset, BlockLength);
             var masks = new Masks { Word = Classify(units, out var undecided) };
             if (undecided != 0)
             {
@@ -62,12 +42,12 @@ internal static class Tokenizer
 
             var afterWord = Shift(masks.Word, previous.Word);
             var forced = (masks.Solo | Shift(masks.Solo, previous.Solo)) & ~masks.Attached;
-            edges[block] = new(Starts: masks.Word & (~afterWord | forced), Ends: afterWord & (~masks.Word | forced));
-            count += BitOperations.PopCount(edges[block].Starts);
+            bits[block] = masks.Word & (~afterWord | forced);
+            bits[blocks + block] = afterWord & (~masks.Word | forced);
             previous = masks;
         }
 
-        return count;
+        return new WordEdges(bits);
     }
 
     /// <summary>Gives the ASCII letters and digits of a block, and the code units that may belong to a word besides.</summary>
@@ -123,32 +103,8 @@ internal static class Tokenizer
         return masks;
     }
 
-    /// <summary>Writes each word's start and length, in turn, into <paramref name="fields"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ListWords(ReadOnlySpan<Edges> edges, Span<int> fields)
-    {
-        var (nextStart, nextEnd) = (0, 0);
-        for (var block = 0; block < edges.Length; block++)
-        {
-            var (starts, ends) = edges[block];
-            for (; starts != 0; starts &= starts - 1, nextStart += 2)
-            {
-                fields[nextStart] = (block * BlockLength) + BitOperations.TrailingZeroCount(starts);
-            }
-
-            for (; ends != 0; ends &= ends - 1, nextEnd += 2)
-            {
-                fields[nextEnd + 1] = (block * BlockLength) + BitOperations.TrailingZeroCount(ends) - fields[nextEnd];
-            }
-        }
-    }
-
     /// <summary>Gives each code unit the bit of the one before it.</summary>
     private static ulong Shift(ulong mask, ulong previous) => (mask << 1) | (previous >> (BlockLength - 1));
-
-    /// <param name="Starts">The first code unit of each word.</param>
-    /// <param name="Ends">The code unit after each word.</param>
-    private readonly record struct Edges(ulong Starts, ulong Ends);
 
     /// <param name="Word">The code units in a word.</param>
     /// <param name="Solo">Those of a character that is a word by itself.</param>

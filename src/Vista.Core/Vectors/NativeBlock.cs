@@ -1,11 +1,10 @@
 using System.IO.MemoryMappedFiles;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace Vista.Vectors;
 
 /// <summary>
-/// A mapped file or an embedded resource. This is Vista's only pointer: a table can exceed the 2 GB of a span,
+/// A mapped file or an embedded resource. This is the only pointer that Vista reads through: a table can exceed the 2 GB of a span,
 /// and is read in place so that it opens at once. A block that is kept is never unmapped, so no span into it can dangle.
 /// </summary>
 internal readonly unsafe struct NativeBlock
@@ -46,16 +45,9 @@ internal readonly unsafe struct NativeBlock
         }
     }
 
-    /// <summary>Asks for the two cache lines at an offset, where the CPU can be asked. This never faults.</summary>
+    /// <summary>Asks for the two cache lines at an offset. This never faults.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(long offset)
-    {
-        if (Sse.IsSupported)
-        {
-            Sse.Prefetch0(_start + offset);
-            Sse.Prefetch0(_start + offset + 64);
-        }
-    }
+    public void Prefetch(long offset) => Text.Prefetch.At(in _start[offset], lines: 2);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Bytes(long offset, int count)

@@ -9,10 +9,13 @@ namespace Vista.Vectors;
 /// </summary>
 internal sealed class PieceCache
 {
+    public const int MostPieces = 5;
+
     private const int Slots = 1 << 14;
-    private const int MostPieces = 5;
 
     private readonly Slot[] _slots = new Slot[Slots];
+
+    public void Prefetch(ulong word) => Text.Prefetch.At(in _slots[word % Slots]);
 
     /// <summary>Writes the rows of a word's pieces, if they are known.</summary>
     public (int Count, WordLookup Lookup)? Find(ulong word, Span<int> rows)

@@ -51,6 +51,9 @@ internal readonly struct WordIndex
     public int Find(ulong hash) =>
         (_filter[(int)hash & (_filter.Length - 1)] & FilterBit(hash)) == 0 ? -1 : ((int)SlotOf(hash) & MaxWords) - 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(ulong hash) => Text.Prefetch.At(in _slots[(int)hash & (_slots.Length - 1)]);
+
     /// <summary>Writes each word's row, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindAll(ReadOnlySpan<ulong> hashes, Span<int> rows)

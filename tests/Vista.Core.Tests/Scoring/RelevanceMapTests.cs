@@ -97,7 +97,7 @@ public class RelevanceMapTests
 
         Assert.All(texts, text => Assert.Equal(
             Analyzer.Score(text).Select(word => (word.Text, word.Score, word.Lookup)),
-            Analyzer.Scorer.ScoreBriefly(text, Analyzer.Scorer.WordsBriefly(new(text)))
+            Analyzer.Scorer.ScoreBriefly(text, Analyzer.Scorer.WordsBriefly(new(text), new(0, text.Length)).Words)
                 .Select(word => (word.Text, word.Score, word.Lookup))));
     }
 

@@ -13,10 +13,10 @@ internal static class ServeSession
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
 
+        var warming = WarmUp.StartAsync(arguments.IsDemo);
         await using var gateway = await GatewayHost.StartAsync(arguments);
         ProxyNotice.Write(terminal, gateway);
         Banner.Write(terminal, gateway);
-        var warming = WarmUp.StartAsync(gateway);
         if (gateway.IsDemo)
         {
             await warming;

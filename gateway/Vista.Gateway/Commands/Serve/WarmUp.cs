@@ -1,27 +1,32 @@
 using Vista.Exchanges;
+using Vista.Gateway.Api;
 using Vista.Gateway.Demo;
-using Vista.Gateway.Hosting;
 
 namespace Vista.Gateway.Commands.Serve;
 
-/// <summary>Loads and compiles the analysis, so that the first caller does not wait for it. Nothing is recorded.</summary>
+/// <summary>Loads and compiles the analysis on another core while the host is built, so that no caller waits for it.</summary>
 internal static class WarmUp
 {
-    public static Task StartAsync(GatewayHost gateway)
-    {
-        var analyzer = gateway.Services.GetRequiredService<VistaAnalyzer>();
-        return Task.Run(() =>
-        {
-            var prompt = DemoSamples.All[^1].Prompt;
-            PromptMessage[] messages = [new(MessageRole.User, prompt)];
-            _ = analyzer.Score(prompt).Warnings;
-            analyzer.CheckSummary(prompt, StandInAnswer.Compose(messages, StandInAnswer.Careless));
+    /// <summary>Enough for each of the demo's applications to have made one.</summary>
+    private const int RetrievalCalls = 16;
 
-            // Counting tokens takes 40 MB, which a gateway that may never strip should not pay.
-            if (gateway.IsDemo)
-            {
-                analyzer.Strip(prompt, StripLevel.Balanced);
-            }
-        });
-    }
+    /// <summary>Tries the demo's prompts, of which nothing is recorded.</summary>
+    public static Task StartAsync(bool isDemo) => Task.Run(() =>
+    {
+        using var trial = new Trial();
+        var analyzer = VistaAnalyzer.Default;
+        foreach (var sample in DemoSamples.All.Concat(DemoTraffic.All().Take(RetrievalCalls)))
+        {
+            trial.Run(analyzer, sample.Prompt, answer: null, ratio: null);
+        }
+
+        var prompt = DemoSamples.All[^1].Prompt;
+        trial.Run(analyzer, prompt, StandInAnswer.Compose([new(MessageRole.User, prompt)], StandInAnswer.Careless), ratio: null);
+
+        // Counting tokens takes 40 MB, which a gateway that may never strip should not pay.
+        if (isDemo)
+        {
+            analyzer.Strip(prompt, StripLevel.Balanced);
+        }
+    });
 }

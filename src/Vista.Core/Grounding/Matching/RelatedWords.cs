@@ -44,14 +44,12 @@ internal static class RelatedWords
     /// <summary>Lists the links of some concepts that pass the filter.</summary>
     private static void Filter(Comparison comparison, Range concepts, ReadOnlySpan<ulong> filter, List<Tie> hits)
     {
-        // The first loop only fetches the links, so that the waits for memory overlap.
-        var any = 0u;
         for (var known = concepts.Start.Value; known < concepts.End.Value; known++)
         {
-            any |= comparison.LexemeOf(known).Links is [var first, ..] links ? first.Bits | links[^1].Bits | 1 : 0;
+            Prefetch.At(in MemoryMarshal.GetReference(comparison.LexemeOf(known).Links), lines: 2);
         }
 
-        for (var known = concepts.Start.Value; known < concepts.End.Value && any != 0; known++)
+        for (var known = concepts.Start.Value; known < concepts.End.Value; known++)
         {
             foreach (var link in comparison.Concepts[known].IsCommon ? comparison.LexemeOf(known).Links : [])
             {

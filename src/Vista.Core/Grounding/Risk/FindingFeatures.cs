@@ -27,9 +27,8 @@ internal static class FindingFeatures
                 _ => (finding.Reason == UnsupportedReason.Opposite ? Feature.Opposite : Feature.Negation, 1 + finding.Strength),
             };
             claim[feature] += value;
-            claim[Feature.NameRivalry] = Math.Max(claim[Feature.NameRivalry], finding.Check == Check.Name ? finding.Strength : 0);
-            claim[Feature.FigureRivalry] =
-                Math.Max(claim[Feature.FigureRivalry], finding.Check is Check.Figure or Check.Direction ? finding.Strength : 0);
+            claim.Raise(Feature.NameRivalry, finding.Check == Check.Name ? finding.Strength : 0);
+            claim.Raise(Feature.FigureRivalry, finding.Check is Check.Figure or Check.Direction ? finding.Strength : 0);
         }
 
         var figures = comparison.Answer.FiguresOf(claim.Sentence);

@@ -39,13 +39,13 @@ internal static class NoveltyFeatures
             claim.NewWords.Add(new NewWord(i, word.Lexeme.Concept, likeness.DirectionOf(word.Concept), novelty));
             claim[Feature.Novelty] += novelty;
             claim[Feature.TopicalNovelty] += novelty * likeness.LengthOf(word.Concept);
-            claim[Feature.MostTopicalNovelty] = Math.Max(claim[Feature.MostTopicalNovelty], novelty * likeness.LengthOf(word.Concept));
+            claim.Raise(Feature.MostTopicalNovelty, novelty * likeness.LengthOf(word.Concept));
             claim[Feature.NewOpposites] += opposite is null ? 0 : 1;
             claim[Feature.NewSiblings] += concept.Relation == Relation.Sibling ? 1 : 0;
             claim[Feature.LocalOpposites] += relation is Relation.Opposite or Relation.Contrast ? 1 : 0;
             claim[Feature.LocalNovelty] += 1 - local;
-            claim[Feature.MostLocalNovelty] = Math.Max(claim[Feature.MostLocalNovelty], 1 - local);
-            claim[Feature.LongestNewRun] = Math.Max(claim[Feature.LongestNewRun], run);
+            claim.Raise(Feature.MostLocalNovelty, 1 - local);
+            claim.Raise(Feature.LongestNewRun, run);
             claim[Feature.NewRareWords] += word.Lexeme.Row < 0 ? novelty : 0;
             claim[word.Lexeme.PartOfSpeech switch
             {

@@ -16,10 +16,9 @@ internal static class WordingFeatures
         claim[Feature.Splicing] = (float)(comparison.SplicingOf(claim.Sentence) ?? 0);
         foreach (var backing in claim.Evidence)
         {
-            claim[Feature.BestShare] = Math.Max(claim[Feature.BestShare], backing.Share);
+            claim.Raise(Feature.BestShare, backing.Share);
             claim[Feature.EvidenceShare] += backing.Share;
-            claim[Feature.EvidenceSpread] =
-                Math.Max(claim[Feature.EvidenceSpread], Math.Abs(backing.Sentence - claim.Evidence[0].Sentence));
+            claim.Raise(Feature.EvidenceSpread, Math.Abs(backing.Sentence - claim.Evidence[0].Sentence));
         }
 
         Span<int> terms = stackalloc int[words.Length];

@@ -70,8 +70,8 @@ internal static class Voices
     [SkipLocalsInit]
     public static Voice Of(Document document, TextSpan sentence)
     {
-        var text = document.Text.AsSpan(sentence.Start, Math.Min(sentence.Length, Reach));
-        var tokens = Tokenizer.SplitShort(text, stackalloc TextSpan[Reach]);
+        var text = document.Text.AsSpan();
+        var tokens = document.Edges.List(sentence with { Length = Math.Min(sentence.Length, Reach) }, stackalloc TextSpan[Reach]);
         var (cuesOf, lexemes) = (Cues.In(document.Language), document.Language.Lexemes);
         var (voice, mayOrder, hasLeadIn) = (Voice.None, true, false);
         for (var i = 0; i < tokens.Length; i++)
@@ -130,8 +130,9 @@ internal static class Voices
 
     /// <summary>What people type into a search box has no question mark, and no full stop either.</summary>
     private static bool OpensAsQuery(Document document, TextSpan sentence, ReadOnlySpan<TextSpan> tokens) =>
-        tokens is [{ Start: 0 } first, _, _, ..] && sentence.Length < Reach && char.IsLetterOrDigit(document.Text[sentence.End - 1])
-        && document.Language.Lexemes.Of(document.Text.AsSpan(sentence.Start, first.Length)).Is(WordKind.Question);
+        tokens is [var first, _, _, ..] && first.Start == sentence.Start && sentence.Length < Reach
+        && char.IsLetterOrDigit(document.Text[sentence.End - 1])
+        && document.Language.Lexemes.Of(document.Text.Slice(first)).Is(WordKind.Question);
 
     /// <summary>Tells "List the parts" from "List of parts", "State law is" and "Mark Twain".</summary>
     private static bool IsVerb(Language language, ReadOnlySpan<char> text, ReadOnlySpan<TextSpan> tokens, int index)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Vista.Prompts;
@@ -17,6 +18,7 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
     private const int LatestNumber = 32;
 
     private static readonly WordFlags Nouns = new(("passage-nouns", 1));
+    private static readonly SearchValues<char> Letters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
 
     public bool IsHeading => Shape[0] == '#';
 
@@ -24,8 +26,8 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
     public bool IsItem => Shape is Item or "0.";
 
     /// <summary>Gets the pattern of "[1]", "Document 1:", "### Source #2", "[doc3]" and "--- Result 4 ---".</summary>
-    [GeneratedRegex(@"^(?<marks>[#*=\[(<\s-]{0,12})((?<noun>[A-Za-z]{2,20})([ _-](?<noun>[A-Za-z]{2,20}))?[\s:#\[(_=-]{0,3})?"
-        + @"(?<number>\d{1,4})(?<close>[\])>*]{0,3})( of \d+)?([:.]\**(?!\d)|\s[=-]{3,}|\s[-–—|](?=\s))?")]
+    [GeneratedRegex(@"^[#*=\[(<\s-]{0,12}([A-Za-z]{2,20}([ _-][A-Za-z]{2,20})?[\s:#\[(_=-]{0,3})?"
+        + @"[0-9]{1,4}[\])>*]{0,3}( of \d+)?([:.]\**(?!\d)|\s[=-]{3,}|\s[-–—|](?=\s))?")]
     private static partial Regex Numbered { get; }
 
     [GeneratedRegex(@"^(\[[\w ./\\-]{1,120}\.\w{2,5}(#[\w=-]+)?\]:?"
@@ -40,7 +42,7 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
         var text = document.Text.AsSpan(line.Start, Math.Min(line.Length, Longest));
         var mayBeNumbered = text[..Math.Min(text.Length, LatestNumber)].ContainsAnyInRange('0', '9')
             && (!char.IsAsciiLetter(text[0]) || HasNoun(document, text));
-        if (mayBeNumbered && OfNumber(document, line, Numbered.Match(text.ToString())) is { } numbered)
+        if (mayBeNumbered && LengthOf(Numbered, text) is > 0 and var written && OfNumber(document, line.Start, text[..written]) is { } numbered)
         {
             return numbered;
         }
@@ -74,25 +76,27 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
         return null;
     }
 
-    private static PassageLabel? OfNumber(Document document, TextSpan line, Match match)
+    /// <summary>Takes a match of <see cref="Numbered"/> apart: marks, nouns, the number, and what closes it.</summary>
+    private static PassageLabel? OfNumber(Document document, int start, ReadOnlySpan<char> label)
     {
-        if (!match.Success)
+        var opening = label[..label.IndexOfAnyInRange('0', '9')];
+        var closing = label[opening.Length..].TrimStart("0123456789");
+        var (end, number) = (start + label.Length, int.Parse(label[opening.Length..^closing.Length], provider: null));
+        if (opening.IndexOfAny(Letters) is >= 0 and var first)
         {
-            return null;
+            var nouns = opening[first..(opening.LastIndexOfAny(Letters) + 1)];
+            var last = nouns[(nouns.LastIndexOfAnyExcept(Letters) + 1)..];
+            var isPassage = IsNoun(document, last) || (last.Length < nouns.Length && IsNoun(document, nouns[..^(last.Length + 1)]));
+            return isPassage ? new PassageLabel($"{opening[..first].Trim().TrimStart('#')}{last} 0", end, number, IsSure: true) : null;
         }
 
-        var (marks, noun, isClosed) = (match.Groups["marks"].Value.Trim(), match.Groups["noun"], match.Groups["close"].Length > 0);
-        var (end, number) = (line.Start + match.Length, int.Parse(match.Groups["number"].ValueSpan, provider: null));
-        if (noun.Success)
-        {
-            var isPassage = noun.Captures.Any(word => Nouns.In(document.Language).Of(word.ValueSpan) != 0);
-            return isPassage ? new PassageLabel($"{marks}{noun.Value} 0".TrimStart('#'), end, number, IsSure: true) : null;
-        }
-
-        return marks is [.., '['] && isClosed ? new PassageLabel("[0]", end, number, IsSure: true)
-            : marks is not ['#', ..] && (isClosed || match.ValueSpan is [.., '.']) ? new PassageLabel("0.", end, number, IsSure: false)
+        var isClosed = closing is [']' or ')' or '>' or '*', ..];
+        return opening.Trim() is [.., '['] && isClosed ? new PassageLabel("[0]", end, number, IsSure: true)
+            : opening.Trim() is not ['#', ..] && (isClosed || label is [.., '.']) ? new PassageLabel("0.", end, number, IsSure: false)
             : null;
     }
+
+    private static bool IsNoun(Document document, ReadOnlySpan<char> word) => Nouns.In(document.Language).Of(word) != 0;
 
     /// <summary>Tells whether one of the first two words is a passage's noun, which spares most prose the pattern.</summary>
     private static bool HasNoun(Document document, ReadOnlySpan<char> line)
@@ -105,7 +109,7 @@ internal readonly partial record struct PassageLabel(string Shape, int End, int 
                 at++;
             }
 
-            if (at > start && Nouns.In(document.Language).Of(line[start..at]) != 0)
+            if (at > start && IsNoun(document, line[start..at]))
             {
                 return true;
             }
