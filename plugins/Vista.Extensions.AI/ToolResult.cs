@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text.Json;
 using Microsoft.Extensions.AI;
 
@@ -18,6 +19,9 @@ internal readonly record struct ToolResult(string Text, bool HasUnreadContent = 
     {
         null or JsonElement { ValueKind: JsonValueKind.Undefined or JsonValueKind.Null } => new(""),
         string text => new(text),
+
+        // A deferred query would run again for every reader, and some can run only once.
+        IEnumerator or IQueryable => new("", HasUnreadContent: true),
         AIContent content => Of(new[] { content }),
         IEnumerable<AIContent> contents =>
             new(string.Join('\n', contents.OfType<TextContent>()), contents.Any(content => content is not TextContent)),

@@ -43,6 +43,16 @@ public sealed class ToolFactsTests
     }
 
     [Fact]
+    public void DeferredResult_IsNotRun()
+    {
+        var runs = 0;
+
+        var result = ToolResult.Of(Enumerable.Range(0, 3).Select(_ => ++runs));
+
+        Assert.Equal((true, 0), (result.HasUnreadContent, runs));
+    }
+
+    [Fact]
     public async Task Claude_ShowsItsBreakpointsAndCacheWrites()
     {
         using var recorder = new Recorder();

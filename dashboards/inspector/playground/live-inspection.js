@@ -22,6 +22,7 @@ const skips = {
   'within-budget': 'the passages fit already',
   'not-english': 'the text is not English',
   'not-prose': 'the passages are not prose',
+  file: 'the passages may be a file that is to be edited',
   'no-match': 'no passage matches the question',
 };
 

@@ -1,5 +1,8 @@
 using System.Threading.RateLimiting;
+using Vista.Exchanges;
 using Vista.Gateway.Json;
+using Vista.Gateway.Store;
+using Vista.Prompts;
 
 namespace Vista.Gateway.Api;
 
@@ -37,16 +40,12 @@ internal sealed class AnalysisEndpoints : IDisposable
 
     public Task InspectAsync(HttpContext context) => AnswerAsync(
         context,
-        (analyzer, request) => (analyzer.Scorer, Exchange: _trial.Run(
-            analyzer,
-            request.GetString("prompt"),
-            request.FindString("answer"),
-            request.FindNumber("ratio", CompressLevel.LeastRatio, CompressLevel.MostRatio))),
+        Inspect,
         result => context.StreamJsonAsync(json =>
         {
             json.WriteStrings("skipped", result.Exchange.Summary.Skipped);
             json.WriteBoolean("grounded", result.Exchange.Summary.Grounded);
-            return InspectionJson.WriteAsync(context, json, result.Exchange, result.Scorer);
+            return InspectionJson.WriteAsync(context, json, result.Exchange, result.Prompt, _ => result.Scores);
         }));
 
     public void Dispose()
@@ -76,6 +75,15 @@ internal sealed class AnalysisEndpoints : IDisposable
         "aggressive" => StripLevel.Aggressive,
         _ => throw ApiError.BadRequest("\"level\" must be one of off, safe, balanced, aggressive."),
     };
+
+    /// <summary>The prompt is laid out and scored here, where the work is limited, and not as it is written.</summary>
+    private (StoredExchange Exchange, PromptLayout Prompt, RelevanceMap Scores) Inspect(VistaAnalyzer analyzer, JsonRequest request)
+    {
+        var (text, answer) = (request.GetString("prompt"), request.FindString("answer"));
+        var exchange = _trial.Run(analyzer, text, answer, request.FindNumber("ratio", CompressLevel.LeastRatio, CompressLevel.MostRatio));
+        var prompt = exchange.ToPrompt();
+        return (exchange, prompt, Focus.Score(analyzer.Scorer, prompt, message: 0));
+    }
 
     private async Task AnswerAsync<T>(HttpContext context, Func<VistaAnalyzer, JsonRequest, T> analyze, Func<T, Task> write)
     {

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.Extensions.Options;
+using Vista.Exchanges;
 using Vista.Gateway.Hosting;
 using Vista.Gateway.Json;
 using Vista.Gateway.Store;
@@ -86,6 +87,7 @@ internal sealed class ExchangeEndpoints(
         json.WriteValue("answerToolCalls", exchange.AnswerToolCalls, StoreJson.Default.IReadOnlyListToolCall);
         json.WriteString("errorMessage", exchange.ErrorMessage);
         json.WriteBoolean("answerNotKept", exchange.AnswerNotKept);
-        return InspectionJson.WriteAsync(context, json, exchange, SettingsOf(exchange.Summary.Route).Analyzer.Scorer);
+        var (prompt, scorer) = (exchange.ToPrompt(), SettingsOf(exchange.Summary.Route).Analyzer.Scorer);
+        return InspectionJson.WriteAsync(context, json, exchange, prompt, message => Focus.Score(scorer, prompt, message));
     }
 }

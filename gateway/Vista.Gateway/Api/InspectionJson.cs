@@ -1,24 +1,23 @@
 using System.Text.Json;
-using Vista.Exchanges;
 using Vista.Gateway.Json;
 using Vista.Gateway.Store;
-using Vista.Scoring;
+using Vista.Prompts;
 
 namespace Vista.Gateway.Api;
 
 /// <summary>Writes what an exchange and a trial in the playground share. Every span is of the messages that are written.</summary>
 internal static class InspectionJson
 {
-    public static async Task WriteAsync(HttpContext context, Utf8JsonWriter json, StoredExchange exchange, Scorer scorer)
+    public static async Task WriteAsync(
+        HttpContext context, Utf8JsonWriter json, StoredExchange exchange, PromptLayout prompt, Func<int, RelevanceMap> scoresOf)
     {
-        var prompt = exchange.ToPrompt();
         json.WriteStartArray("messages");
         foreach (var (index, message) in exchange.Messages.Index())
         {
             json.WriteStartObject();
             json.WritePropertiesOf(message, StoreJson.Default.StoredMessage);
             var isScored = message.Role is MessageRole.System or MessageRole.User;
-            await context.WriteTokensAsync(json, isScored ? Focus.Score(scorer, prompt, index) : []);
+            await context.WriteTokensAsync(json, isScored ? scoresOf(index) : []);
             json.WriteEndObject();
         }
 

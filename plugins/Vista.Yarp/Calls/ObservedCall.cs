@@ -15,6 +15,7 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
 {
     private AnswerObserver? _observer;
     private ErrorBody? _error;
+    private HttpRequestMessage? _request;
     private Uri? _server;
     private long _sentAt;
     private TimeSpan? _timeToFirstChunk;
@@ -37,7 +38,7 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
 
     public void OnSending(HttpRequestMessage request)
     {
-        (_server, _sentAt) = (request.RequestUri, Stopwatch.GetTimestamp());
+        (_request, _server, _sentAt) = (request, request.RequestUri, Stopwatch.GetTimestamp());
         if (options.SendRelevanceUpstream
             && ReportHeaders.Relevance(exchange.Report.TopWords, options.RelevanceHeader, exchange.Report.TopWordsMessage) is { } relevance)
         {
@@ -144,6 +145,7 @@ internal sealed class ObservedCall(Exchange exchange, IWireFormat format, VistaP
         {
             Kind = failure?.Kind ?? answer.Kind,
             ErrorType = failure?.Type ?? answer.ErrorType,
+            ErrorMessage = EchoedCredentials.Hide(answer.ErrorMessage, _request),
             Server = _server,
             TimeToFirstChunk = _timeToFirstChunk,
         };

@@ -53,11 +53,12 @@ internal static class AnswerParts
             }
             else if (json.Is("tool_calls"u8) || json.Is("function_call"u8))
             {
-                // Some servers send an empty list with every answer.
+                // Some servers send an empty list, or a call with nothing in it, with every answer.
                 for (var calls = json.Items(); json.Next(ref calls);)
                 {
-                    answer.Note(AnswerKind.ToolCall);
-                    answer.Calls.Add(CallFields.Read(ref json), in json);
+                    var call = CallFields.Read(ref json);
+                    answer.Note(call.IsEmpty ? AnswerKind.Text : AnswerKind.ToolCall);
+                    answer.Calls.Add(in call, in json);
                 }
             }
             else if (json.Is("refusal"u8) && json.IsFilled)

@@ -8,6 +8,8 @@ internal record struct CallFields(JsonSlice Id, JsonSlice Name, JsonSlice Argume
     /// <summary>Gets or sets which of a stream's calls this is a piece of.</summary>
     public long? Index { get; set; }
 
+    public readonly bool IsEmpty => Id.IsEmpty && Name.IsEmpty && Arguments.IsEmpty;
+
     /// <summary>Reads an object that is a call and nothing else.</summary>
     public static CallFields Read(ref JsonCursor json)
     {

@@ -45,7 +45,8 @@ internal sealed class Pattern(string[] ways)
         return first;
     }
 
-    private void Compile()
+    /// <summary>Compiles it now.</summary>
+    public void Compile()
     {
         List<string> parts = [];
         foreach (var way in ways)

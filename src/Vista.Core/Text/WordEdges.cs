@@ -6,7 +6,8 @@ namespace Vista.Text;
 
 /// <summary>
 /// Where the words of a text start and end, a bit for each code unit. It finds, counts and lists the words of any stretch without
-/// reading the text again. A word that a stretch cuts counts as far as it lies within.
+/// reading the text again. A word that a stretch cuts counts as far as it lies within, unless the stretch holds
+/// neither of its edges.
 /// </summary>
 /// <param name="bits">The bits of each word's first code unit, and then as many for the code unit after each word.</param>
 internal readonly struct WordEdges(ulong[] bits)

@@ -12,7 +12,7 @@ public sealed class LayoutPropertyTests
         "[2]", "Document 1:", "Document 2", "a.pdf:", "---", "```", "```py", "\"\"\"", "<context>", "</context>", "<doc id=\"1\">",
         "</doc>", "<prompt>", "</prompt>", "<question>", "</question>", "<task>", "</task>", "<table>", "<td>", "{", "}", "[", "]",
         "{\"text\":", "\"", "\\", "|", "a,b", "(", ")", "**", "#", "-", "1.", ":", "<<<<<<< a", "&amp;", "https://a.b", "\ud800", "日本",
-        "Why is that?", "Grade this essay:", "say", "Use the following documents to answer.", "one of:", "I think so.",
+        "[٣] 5", "Source ２: 7", "Why is that?", "Grade this essay:", "say", "Use the following documents to answer.", "one of:", "I think so.",
         "The glacier has carved a valley between the two ridges, and its meltwater feeds a lake on the plain far below them.");
 
     private static readonly Gen<string> Text =

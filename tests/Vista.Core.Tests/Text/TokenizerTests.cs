@@ -44,6 +44,37 @@ public class TokenizerTests
             Tokenizer.Split(new string(' ', input.Shift) + input.Text)),
         cases: 2000);
 
+    [Fact]
+    public void AnyStretch_HasTheWordsOfTheWholeText_AsFarAsTheyLieWithin() => Gen
+        .Select(AwkwardText, Gen.Int[0, 150], Gen.Double[0, 1], Gen.Double[0, 1], (text, run, a, b) =>
+        {
+            // One word and one gap are longer than a block.
+            text = $"{text}{new string('x', run)}{new string(' ', 150 - run)}{text}";
+            return (text, TextSpan.Between((int)Math.Round(Math.Min(a, b) * text.Length), (int)Math.Round(Math.Max(a, b) * text.Length)));
+        })
+        .SampleSeeded(
+            ((string Text, TextSpan Stretch) input) =>
+            {
+                var (edges, stretch) = (Tokenizer.FindEdges(input.Text), input.Stretch);
+                var all = edges.List();
+                var starting = Array.FindAll(all, word => stretch.Contains(word.Start));
+                TextSpan[] within =
+                [
+                    .. all.Where(word => Math.Max(word.Start, stretch.Start) < Math.Min(word.End, stretch.End))
+                        .Where(word => word.Start >= stretch.Start || word.End <= stretch.End)
+                        .Select(word => TextSpan.Between(Math.Max(word.Start, stretch.Start), Math.Min(word.End, stretch.End))),
+                ];
+
+                Assert.Equal(within, edges.List(stretch, new TextSpan[within.Length]).ToArray());
+                Assert.Equal(within.FirstOrDefault(new TextSpan(stretch.End, 0)), edges.FirstIn(stretch));
+                Assert.Equal(
+                    within.LastOrDefault(word => all.Any(whole => whole.End == word.End), new TextSpan(stretch.Start, 0)),
+                    edges.LastIn(stretch));
+                Assert.Equal(all.Count(word => word.Start < stretch.Start), edges.CountBefore(stretch.Start));
+                Assert.Equal(starting, edges.List(edges.AroundWordsStartingIn(stretch), new TextSpan[starting.Length]).ToArray());
+            },
+            cases: 4000);
+
     [Theory]
     [InlineData("processes", "process")]
     [InlineData("ferries", "ferry")]

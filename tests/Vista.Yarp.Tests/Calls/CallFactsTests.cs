@@ -59,6 +59,7 @@ public sealed class CallFactsTests
     [InlineData("/v1/messages", """{"type":"error","error":{"type":"overloaded_error","message":"No."}}""")]
     [InlineData(Gemini, """[{"error":{"message":"No."}}]""")]
     [InlineData("/v1beta/interactions", """{"event_type":"error","error":{"message":"No."}}""")]
+    [InlineData("/v1beta/interactions", """{"error":{"message":"No."},"steps":[{"type":"user_input"}]}""")]
     [InlineData(Converse, """{"message":"No."}""")]
     [InlineData("/model/anthropic.claude/invoke", """{"Message":"No."}""")]
     [InlineData("/api/chat", """{"error":"No."}""")]
@@ -95,5 +96,25 @@ public sealed class CallFactsTests
         Assert.Equal(("400", message), (report.Answer!.ErrorType, report.Answer.ErrorMessage));
         Assert.Equal((user[..256], true, "f"), (report.Request.User, report.Request.CachesAutomatically, report.Request.Tools[0].Name));
         Assert.DoesNotContain("Refused", proxy.Logs + response.Headers);
+    }
+
+    [Theory]
+    [InlineData(401, "", "Authorization: Bearer open/sesame")]
+    [InlineData(401, "", "x-goog-api-key: open/sesame")]
+    [InlineData(401, "?alt=json&key=open%2Fsesame", "Accept: key provided")]
+    [InlineData(200, "", "api-key: open/sesame")]
+    public async Task CredentialThatAnErrorEchoes_ReachesOnlyTheCaller(int status, string query, string header)
+    {
+        await using var proxy = await TestProxy.StartAsync();
+        proxy.Provider.Answer = context =>
+        {
+            context.Response.StatusCode = status;
+            return context.Response.WriteAsync("""{"error":{"message":"Wrong key provided: open/sesame."}}""");
+        };
+
+        using var response = await proxy.PostAsync(Samples.ChatPath + query, Samples.Chat("Hello"), header);
+
+        Assert.Contains("open/sesame", await response.TextAsync());
+        Assert.Equal("Wrong key provided: •••••••••••.", (await proxy.NextReportAsync()).Answer!.ErrorMessage);
     }
 }

@@ -11,6 +11,13 @@ public sealed class NotTheAnswerTests
         Assert.Equal("Done.", Reading.Answer("/v1/responses", $$"""{"output":[{{Commentary}},{{Final}},{{Commentary}}]}""").Text);
 
     [Theory]
+    [InlineData("""{}""", AnswerKind.Text)]
+    [InlineData("""{"name":"","arguments":""}""", AnswerKind.Text)]
+    [InlineData("""{"name":"f","arguments":""}""", AnswerKind.ToolCall)]
+    public void CallWithNothingInIt_IsNone(string call, AnswerKind kind) => Assert.Equal(
+        kind, Reading.Answer(Samples.ChatPath, $$$"""{"choices":[{"message":{"function_call":{{{call}}},"content":"a"}}]}""").Kind);
+
+    [Theory]
     [InlineData(Commentary, "")]
     [InlineData(Commentary, $"{Commentary},{Final}")]
     [InlineData("""{"type":"message"}""", $"{Commentary},{Final}")]

@@ -1,4 +1,3 @@
-using Vista.Exchanges;
 using Vista.Gateway.Api;
 using Vista.Gateway.Demo;
 

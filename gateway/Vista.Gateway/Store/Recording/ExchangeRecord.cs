@@ -36,7 +36,8 @@ internal static partial class ExchangeRecord
         var source = keepText && report.Source is not null ? budget.Take(report.Source, share: 2) : null;
         var messages = PromptRecord.Messages(report, budget);
         var dropped = report.Messages.Count - messages.Length;
-        var gap = report.Gap is null ? null : RecordGap(report, report.Gap, keepText, budget.WasExceeded);
+        var claims = KeptClaims(report.Gap?.Claims ?? []);
+        var gap = report.Gap is null ? null : RecordGap(report, report.Gap, claims, keepText, budget.WasExceeded);
         return new StoredExchange
         {
             Summary = Summarize(report, keepText, firstKept: dropped) with
@@ -58,7 +59,7 @@ internal static partial class ExchangeRecord
             TokensStripped = report.Strip == StripLevel.Off ? null : report.TokensStripped,
             Compression = report.Compression is { } cut
                 ? new($"{cut.Level}", cut.IsDryRun, cut.TokensSaved, cut.EvidenceKept,
-                    [.. cut.LostClaims.Where(claim => claim < MaxGapItems)])
+                    [.. cut.LostClaims.Select(claim => Array.BinarySearch(claims, claim)).Where(kept => kept >= 0)])
                 : null,
             Prefix = template?.Prefix,
             Source = source,
@@ -131,7 +132,11 @@ internal static partial class ExchangeRecord
             ? Masking.Preview(report.Messages[focus.Message].Text, focus.Question)
             : null;
 
-    private static GapReport RecordGap(ExchangeReport report, GapReport gap, bool keepText, bool isTextCut)
+    /// <summary>Gives the indexes of the riskiest claims, in order, so that those which decided the verdict are never let go.</summary>
+    private static int[] KeptClaims(IReadOnlyList<Claim> claims) =>
+        [.. Enumerable.Range(0, claims.Count).OrderByDescending(index => claims[index].Risk).Take(MaxGapItems).Order()];
+
+    private static GapReport RecordGap(ExchangeReport report, GapReport gap, int[] claims, bool keepText, bool isTextCut)
     {
         if (gap.Missing.Count > MaxGapItems || gap.Unsupported.Count > MaxGapItems)
         {
@@ -139,7 +144,7 @@ internal static partial class ExchangeRecord
         }
 
         // A claim is a stretch of the answer, which is kept and masked by itself, so its offsets are enough.
-        gap = gap with { Claims = [.. gap.Claims.Take(MaxGapItems).Select(claim => claim with { Text = "" })] };
+        gap = gap with { Claims = [.. claims.Select(index => gap.Claims[index] with { Text = "" })] };
 
         if (gap.Passages.Count > MaxGapItems)
         {
