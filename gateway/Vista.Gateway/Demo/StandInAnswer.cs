@@ -20,7 +20,8 @@ internal static partial class StandInAnswer
 
     public static string Compose(IReadOnlyList<PromptMessage> messages, string? model)
     {
-        if (SummaryRequest.FindSource(new(messages))?.Text is { Length: > 0 } source && Sentences(source) is [_, ..] sentences)
+        if (SummaryRequest.FindSource(SourceFinder.FirstPrompt(new(messages)))?.Text is { Length: > 0 } source
+            && Sentences(source) is [_, ..] sentences)
         {
             // Once it has been answered back, it does its best, as a model that is given feedback should.
             return Summarize(sentences, messages.Any(message => message.Role == MessageRole.Assistant) ? Fair : model);

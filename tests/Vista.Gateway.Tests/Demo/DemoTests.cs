@@ -4,6 +4,7 @@ using System.Net.Http.Json;
 using System.Text.Json;
 using OpenAI;
 using OpenAI.Chat;
+using Vista.Exchanges;
 using Vista.Gateway.Demo;
 using Vista.Gateway.Hosting;
 
@@ -20,6 +21,20 @@ public sealed class DemoTests(SharedGateway shared) : IClassFixture<SharedGatewa
         Assert.Contains(exchanges, exchange => exchange.GetProperty("streaming").GetBoolean());
         Assert.Contains(exchanges, exchange => exchange.Items("messages")[^1].Items("removed").Length > 5);
         Assert.Contains(exchanges, exchange => exchange.Text("preview")!.Contains("••••", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void CarelessStandIn_MendsItsSummaryWhenAskedAgain()
+    {
+        PromptMessage asked = new(MessageRole.User, "Summarize this:\nThe shipyard in Bergen will close, and cut 420 jobs.");
+        var first = StandInAnswer.Compose([asked], StandInAnswer.Careless);
+
+        var second = StandInAnswer.Compose(
+            [asked, new(MessageRole.Assistant, first), new(MessageRole.User, $"{SourceFinder.RetryOpening} a wrong number.")],
+            StandInAnswer.Careless);
+
+        Assert.DoesNotContain("420", first, StringComparison.Ordinal);
+        Assert.Equal("The shipyard in Bergen will close, and cut 420 jobs.", second);
     }
 
     [Fact]
