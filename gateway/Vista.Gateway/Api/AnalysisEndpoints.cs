@@ -1,5 +1,6 @@
 using System.Threading.RateLimiting;
 using Vista.Exchanges;
+using Vista.Gateway.Hosting;
 using Vista.Gateway.Json;
 using Vista.Gateway.Store;
 using Vista.Prompts;
@@ -9,6 +10,8 @@ namespace Vista.Gateway.Api;
 /// <summary>The routes that analyse a text. They need no token, so few run at once, and the proxy is never starved.</summary>
 internal sealed class AnalysisEndpoints : IDisposable
 {
+    private static readonly GatewayOptions KeepAll = new() { Store = { MaxBytes = long.MaxValue, MaxExchangeBytes = int.MaxValue } };
+
     private readonly ConcurrencyLimiter _requests = new(new() { PermitLimit = 16, QueueLimit = 256 });
     private readonly SemaphoreSlim _processors = new(Math.Max(1, Environment.ProcessorCount / 2));
     private readonly Trial _trial = new();
@@ -80,8 +83,9 @@ internal sealed class AnalysisEndpoints : IDisposable
     private (StoredExchange Exchange, PromptLayout Prompt, RelevanceMap Scores) Inspect(VistaAnalyzer analyzer, JsonRequest request)
     {
         var (text, answer) = (request.GetString("prompt"), request.FindString("answer"));
-        var exchange = _trial.Run(analyzer, text, answer, request.FindNumber("ratio", CompressLevel.LeastRatio, CompressLevel.MostRatio));
-        var prompt = exchange.ToPrompt();
+        var report = _trial.Run(analyzer, text, answer, request.FindNumber("ratio", CompressLevel.LeastRatio, CompressLevel.MostRatio));
+        var prompt = report.Layout!;
+        var exchange = ExchangeRecord.Of(report, KeepAll, prompt, template: null) with { Answer = answer };
         return (exchange, prompt, Focus.Score(analyzer.Scorer, prompt, message: 0));
     }
 

@@ -1,22 +1,17 @@
 using System.Diagnostics.Metrics;
 using Vista.Exchanges;
-using Vista.Gateway.Hosting;
-using Vista.Gateway.Store;
-using Vista.Prompts;
 
 namespace Vista.Gateway.Api;
 
 /// <summary>Takes a prompt and an answer through the pipeline as a dry run. No model is asked, and nothing is kept.</summary>
 internal sealed class Trial : IMeterFactory
 {
-    private static readonly GatewayOptions KeepAll = new() { Store = { MaxBytes = long.MaxValue, MaxExchangeBytes = int.MaxValue } };
-
     private readonly Meter _unheard = new($"{nameof(Vista)}.{nameof(Trial)}");
     private readonly VistaPipeline _pipeline;
 
     public Trial() => _pipeline = new(meterFactory: this);
 
-    public StoredExchange Run(VistaAnalyzer analyzer, string prompt, string? answer, double? ratio)
+    public ExchangeReport Run(VistaAnalyzer analyzer, string prompt, string? answer, double? ratio)
     {
         var request = new ExchangeRequest
         {
@@ -29,7 +24,7 @@ internal sealed class Trial : IMeterFactory
         var exchange = _pipeline.Begin(request, analyzer);
         exchange.Check(new() { Text = answer });
         exchange.Discard();
-        return ExchangeRecord.Of(exchange.Report, KeepAll, new PromptLayout(request.Messages), template: null) with { Answer = answer };
+        return exchange.Report;
     }
 
     Meter IMeterFactory.Create(MeterOptions options) => _unheard;

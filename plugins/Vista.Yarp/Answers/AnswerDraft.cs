@@ -77,10 +77,11 @@ internal sealed class AnswerDraft(long? maxTextLength)
     /// <summary>Remembers the state, since a choice may give its index after its text.</summary>
     public (int Length, AnswerKind Kind, int Calls) Mark() => (_text?.Length ?? 0, Kind, Calls.Pending);
 
+    /// <summary>Forgets what came after a mark, except an error.</summary>
     public void Rewind((int Length, AnswerKind Kind, int Calls) mark)
     {
         _text?.Length = mark.Length;
-        Kind = mark.Kind;
+        Kind = Kind == AnswerKind.Error ? Kind : mark.Kind;
         Calls.Rewind(Math.Min(mark.Calls, Calls.Pending));
     }
 

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace Vista.Yarp.Answers;
 
-/// <summary>Takes a request's own credentials out of the provider's error. Some echo a wrong key, and not every key looks like one.</summary>
+/// <summary>Takes a request's own credentials out of the provider's error. Some echo a wrong key, whatever it looks like.</summary>
 internal static class EchoedCredentials
 {
     /// <summary>A shorter value is a placeholder such as "none", and hiding it would only garble the message.</summary>

@@ -62,8 +62,8 @@ internal static class InteractionAnswers
 
         if (type.SequenceEqual("user_input"u8) || type.SequenceEqual("function_result"u8))
         {
-            // The steps so far were the request's, given back. An error is still the answer's.
-            answer.Rewind((Length: 0, answer.Kind == AnswerKind.Error ? AnswerKind.Error : AnswerKind.Text, Calls: 0));
+            // The steps so far were the request's, given back.
+            answer.Rewind((Length: 0, AnswerKind.Text, Calls: 0));
         }
         else if (type.SequenceEqual("model_output"u8))
         {

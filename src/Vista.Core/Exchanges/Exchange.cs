@@ -66,13 +66,14 @@ public sealed partial class Exchange
             _isScored = true;
             var started = _pipeline.Time.GetTimestamp();
             Guard("score", static exchange => PromptStages.Score(exchange, exchange._analyzer));
-            if (Report.Messages.Count > 0 && (_pipeline.Metrics.WantsParts || _pipeline.Observers.Length > 0 || Report.Request.IsTrial))
+            var isRecorded = _pipeline.Observers.Length > 0 || Report.Request.IsTrial;
+            if (Report.Messages.Count > 0 && (isRecorded || _pipeline.Metrics.WantsParts))
             {
                 Guard("score", static exchange => exchange.Report.Anatomy = AnatomyReader.Read(exchange.Layout, exchange.Report));
             }
 
             _layout?.Lighten();
-            (Report.Layout, _layout) = (_pipeline.Observers.Length > 0 ? _layout : null, null);
+            (Report.Layout, _layout) = (isRecorded ? _layout : null, null);
             AddOverhead(_pipeline.Time.GetElapsedTime(started));
         }
     }
