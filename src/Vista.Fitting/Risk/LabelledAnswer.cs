@@ -33,14 +33,14 @@ internal sealed class LabelledAnswer
 
     public List<Claim> Claims { get; }
 
-    /// <summary>Gets the name of its source. Answers to one source are never on both sides of a split.</summary>
+    /// <summary>Gets the name of its source.</summary>
     public string Source => Text.Doc;
 
     public bool IsFaithful => Text.Faithful;
 
     /// <summary>Gets, for some faithful answers, a sentence that was added from the answer to another source.</summary>
     /// <remarks>Models seldom stray that far, so the labelled sets alone would not teach that it is wrong.</remarks>
-    public Claim? Planted { get; private set; }
+    public (Claim Claim, LabelledAnswer Donor)? Planted { get; private set; }
 
     public static LabelledAnswer[] ReadAll(DataFolder folder)
     {
@@ -56,7 +56,7 @@ internal sealed class LabelledAnswer
             var planted = new LabelledAnswer(host.Set,
                 host.Text with { Summary = $"{host.Text.Summary.TrimEnd('.', ' ')}. {string.Join(' ', words)}" });
             host.Planted = donor != host && planted.Claims.Count > host.Claims.Count && planted.Claims[^1].NewWords.Count > 2
-                ? planted.Claims[^1]
+                ? (planted.Claims[^1], donor)
                 : null;
         }
 

@@ -21,17 +21,20 @@ internal static class RiskCommand
         var trainer = new RiskTrainer(answers);
         File.WriteAllText(Path.Combine(output, RiskModel.TreesFile), TreeFile.Write(trainer.FittedTrees, Credit));
         File.WriteAllText(Path.Combine(output, RiskModel.WeightsFile), trainer.FittedWeights);
-        var bySource = Enumerable.Range(1, Splits).SelectMany(split => CrossValidate(answers, each => Folds.Of($"{split} {each.Source}")));
-        RiskTables.Print([.. bySource], CrossValidate(answers, answer => answer.Set));
+        var originals = new Originals(answers);
+        var bySource = Enumerable.Range(1, Splits)
+            .SelectMany(split => CrossValidate(answers, originals, answer => Folds.Of($"{split} {originals.Of(answer)}")));
+        RiskTables.Print([.. bySource], CrossValidate(answers, originals, answer => answer.Set));
     }
 
-    /// <summary>Checks each part of the answers, as a user would, with a model that was fitted on the other parts.</summary>
-    private static Outcome[] CrossValidate<T>(LabelledAnswer[] answers, Func<LabelledAnswer, T> partOf) =>
+    /// <summary>Checks each part of the answers, as a user would, with a model that has seen none of their sources.</summary>
+    private static Outcome[] CrossValidate<T>(LabelledAnswer[] answers, Originals originals, Func<LabelledAnswer, T> partOf) =>
     [
         .. answers.GroupBy(partOf).AsParallel().AsOrdered().SelectMany(part =>
         {
+            var heldOut = part.Select(originals.Of).ToHashSet();
             var checker = new GapChecker(VectorTable.BuiltIn, new GapOptions { MaxRisk = 1 })
-                { Model = new RiskTrainer([.. answers.Except(part)]).Model };
+                { Model = new RiskTrainer([.. answers.Where(answer => !heldOut.Contains(originals.Of(answer)))]).Model };
             return part.Select(answer => new Outcome(answer, checker.Check(answer.Text.Source, answer.Text.Summary, answer.Text.Question)))
                 .ToArray();
         }),

@@ -45,10 +45,11 @@ internal sealed class RiskTrainer
     };
 
     private readonly Dictionary<(string Set, bool IsFaithful), double> _weights;
+    private readonly HashSet<LabelledAnswer> _answers;
 
     public RiskTrainer(IReadOnlyList<LabelledAnswer> answers)
     {
-        _weights = WeightsOf(answers);
+        (_weights, _answers) = (WeightsOf(answers), [.. answers]);
         var (words, direction) = (new WordRiskCounter(answers), FitDirection(answers));
         var examples = answers.GroupBy(answer => answer.Source).SelectMany(source => ExamplesOf(source, words, direction)).ToArray();
         FittedTrees = Fit(examples);
@@ -118,7 +119,9 @@ internal sealed class RiskTrainer
         return source.Select(answer => (
             answer,
             answer.Claims.Select(claim => ToExample(claim, claim.IsWrong, WeightOf(answer))).ToArray(),
-            answer.Planted is { } planted ? new[] { ToExample(planted, isWrong: true, WeightOfPlanted) } : []));
+            answer.Planted is var (planted, donor) && _answers.Contains(donor)
+                ? new[] { ToExample(planted, isWrong: true, WeightOfPlanted) }
+                : []));
 
         Example ToExample(LabelledAnswer.Claim claim, bool isWrong, float weight)
         {

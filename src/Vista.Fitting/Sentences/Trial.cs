@@ -46,11 +46,13 @@ internal sealed class Trial
     public List<Example> Examples { get; }
 
     /// <summary>Ranks the sentences once, and gives the prompt at each ratio. A prompt that is passed over stays whole.</summary>
-    public Outcome[] Run(Func<Context, Matches, int[]> rank, params double[] ratios)
+    public Outcome[] Run(Func<Context, Matches, int[]> rank, double[] ratios)
     {
         var order = _job is null ? [] : rank(_job.Context, _job.Matches);
         var whole = QuestionRow.Plain(_prompt);
-        var answers = Array.FindAll(Row.Findable, whole.Contains);
+
+        // A passage's number stays when its text goes, and would pass for an answer.
+        string[] answers = [.. Row.Findable.Where(whole.Contains).Except(Row.Passages.Select((_, i) => QuestionRow.Plain($"{i + 1}")))];
         return Array.ConvertAll(ratios, ratio =>
         {
             var sent = _job is null ? whole : QuestionRow.Plain(new TextEdit(0, 0, _prompt, _job.Cut(order, new Budget(ratio))).Text);

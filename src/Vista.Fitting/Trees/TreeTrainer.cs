@@ -11,16 +11,16 @@ internal sealed record TreeTrainer
     /// <summary>The leaves are rounded, so the export may differ from ML.NET's own log odds by this much.</summary>
     private const float Tolerance = 0.01f;
 
-    public int Trees { get; init; } = 150;
+    public required int Trees { get; init; }
 
-    public int Leaves { get; init; } = 8;
+    public required int Leaves { get; init; }
 
-    public int RowsPerLeaf { get; init; } = 40;
+    public required int RowsPerLeaf { get; init; }
 
-    public double LearningRate { get; init; } = 0.1;
+    public required double LearningRate { get; init; }
 
     /// <summary>Gets the share of the features that each tree may use.</summary>
-    public double FeatureShare { get; init; } = 0.6;
+    public required double FeatureShare { get; init; }
 
     /// <summary>Gets the most that a leaf may add before the learning rate, so that a few rows cannot give it a wild value.</summary>
     public double LongestStep { get; init; } = 100;
