@@ -20,11 +20,9 @@ internal static class ConceptKey
     public static ulong OfStem(ReadOnlySpan<char> lowercaseWord, Language.Stemmer stem) =>
         Of(StemOf(lowercaseWord, stem, stackalloc char[MaxLength]));
 
-    public static Span<char> StemOf(ReadOnlySpan<char> lowercaseWord, Language.Stemmer stem, Span<char> buffer)
-    {
-        lowercaseWord.CopyTo(buffer);
-        return buffer[..stem(buffer[..lowercaseWord.Length])];
-    }
+    /// <summary>A stem has no accents, since one text drops them, and another writes them as characters of their own.</summary>
+    public static Span<char> StemOf(ReadOnlySpan<char> lowercaseWord, Language.Stemmer stem, Span<char> buffer) =>
+        buffer[..stem(Spelling.WritePlain(lowercaseWord, buffer))];
 
     /// <summary>Writes the word in lower case, with plain apostrophes and no dots between letters.</summary>
     public static Span<char> Fold(ReadOnlySpan<char> word, Span<char> buffer)

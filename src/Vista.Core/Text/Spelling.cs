@@ -54,6 +54,18 @@ internal static class Spelling
         return length;
     }
 
+    /// <summary>Writes a word in its <see cref="SpellingForm.Plain"/> form, which is never longer.</summary>
+    public static Span<char> WritePlain(ReadOnlySpan<char> word, Span<char> buffer)
+    {
+        var length = 0;
+        foreach (var written in word.EnumerateRunes())
+        {
+            length += (written.IsAscii ? written : ToPlain(written))?.EncodeToUtf16(buffer[length..]) ?? 0;
+        }
+
+        return buffer[..length];
+    }
+
     private static Rune? ToPlain(Rune rune) => rune.Value switch
     {
         '\u2019' or '\u02BC' => new Rune('\''),

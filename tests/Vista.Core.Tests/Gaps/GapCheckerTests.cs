@@ -68,6 +68,16 @@ public sealed class GapCheckerTests
     }
 
     [Theory]
+    [InlineData("The cafe\u0301 in Malmo\u0308 will close on Friday.")]
+    [InlineData("The cafe in Malmo will close on Friday.")]
+    public void Accents_WrittenApartOrDropped_MakeNoOtherWord(string written)
+    {
+        const string Composed = "The café in Malmö will close on Friday.";
+
+        Assert.All([Check(written, Composed), Check(Composed, written)], report => Assert.Equal((1, 1), (report.Coverage, report.Support)));
+    }
+
+    [Theory]
     [InlineData("", "The library closes.", "empty-source")]
     [InlineData(" … ", "", "empty-source")]
     [InlineData(Source, German, "language-mismatch")]
