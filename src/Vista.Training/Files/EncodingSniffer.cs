@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 
 namespace Vista.Training.Files;
 
@@ -36,8 +37,8 @@ internal static class EncodingSniffer
             isAscii &= value < 0x80;
         }
 
-        // Two ASCII letters read as one Han character, so ASCII with a stray control must not pass for Chinese.
-        if (controls == 0 || (isAscii && controls * 12 < sample.Length))
+        // Two ASCII letters read as one Han character, so UTF-8 with a stray control must not pass for Chinese.
+        if (controls == 0 || (Utf8.IsValid(sample) && controls * 12 < sample.Length))
         {
             return null;
         }

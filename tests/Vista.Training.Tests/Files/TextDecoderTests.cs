@@ -62,6 +62,7 @@ public sealed class TextDecoderTests
         AssertBinary([0x89, .. "PNG\r\n\u001A\n\0\0\0\rIHDR"u8]);
         AssertBinary(new byte[100]);
         AssertBinary([.. "some text, a \0 and some more text!"u8]);
+        AssertBinary([.. "The café in Malmö closes on Friday and employs 24 people.\0\n"u8]);
         AssertBinary(File.ReadAllBytes(typeof(TextDecoder).Assembly.Location));
     }
 
