@@ -5,7 +5,7 @@ import { currentToken } from './token.js';
 const timeoutMs = 30_000;
 
 /** A call that the gateway refused, or that never reached it. */
-export class GatewayError extends Error {
+class GatewayError extends Error {
   /**
    * @param {number} status The HTTP status, or 0 when there was no answer.
    * @param {string} message

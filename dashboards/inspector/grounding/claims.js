@@ -2,7 +2,7 @@ import { el, fill } from '../ui/dom.js';
 import { count, percent, shortened } from '../ui/format.js';
 import { MarkedText } from '../ui/marked-text.js';
 import { endOf, merged, textOf, within } from '../ui/spans.js';
-import { badge, highRisk } from './verdict.js';
+import { badge, isDoubted } from './verdict.js';
 
 /** @import { Claim, Evidence, Gap, Span } from '../gateway/types.js' */
 /** @import { Places } from './places.js' */
@@ -21,7 +21,7 @@ const leastShare = 0.25;
  */
 export function claimedAnswer(answer, gap, places, lost) {
   const { unsupported } = gap;
-  const isDoubtful = (/** @type {Claim} */ claim) => claim.risk >= highRisk || within(unsupported, claim).length > 0;
+  const isDoubtful = (/** @type {Claim} */ claim) => isDoubted(claim, gap);
   const claims = gap.claims.map(claim =>
     (isDoubtful(claim) ? { ...claim, evidence: claim.evidence.filter(({ share }) => share >= leastShare) } : claim));
   const kept = { start: 0, length: answer?.length ?? 0 };

@@ -1,6 +1,6 @@
 import { textOf, within } from '../ui/spans.js';
 import { Excerpt } from './excerpt.js';
-import { highRisk } from './verdict.js';
+import { isDoubted } from './verdict.js';
 
 /** @import { Evidence, Inspection, Span } from '../gateway/types.js' */
 /** @import { Fold } from '../ui/fold.js' */
@@ -17,8 +17,9 @@ export class Places {
 
   /** @param {Pick<Inspection, 'messages' | 'source' | 'gap'>} inspection */
   constructor(inspection) {
+    const { gap } = inspection;
     this.#inspection = inspection;
-    this.#evidence = inspection.gap?.claims.flatMap(claim => (claim.risk < highRisk ? claim.evidence : [])) ?? [];
+    this.#evidence = gap?.claims.flatMap(claim => (isDoubted(claim, gap) ? [] : claim.evidence)) ?? [];
 
     // A struck-out space of JSON would read as a minus sign.
     this.#cuts = inspection.messages.map(({ text, compressed, removed }) =>
