@@ -12,7 +12,7 @@ internal static class Number
         where T : struct, INumber<T> => new(name)
         {
             Description = description,
-            HelpName = "N",
+            HelpName = most is int.MaxValue ? "N" : FormattableString.Invariant($"{least}..{most}"),
             DefaultValueFactory = _ => defaultValue,
             CustomParser = result =>
             {
@@ -20,7 +20,8 @@ internal static class Number
                 var isNumber = T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
                 if (!(isNumber && value >= least && value <= most))
                 {
-                    result.AddError(FormattableString.Invariant($"{name} is '{given}', but must be a number from {least} to {most}."));
+                    var kind = value is int ? "whole number" : "number";
+                    result.AddError(FormattableString.Invariant($"{name} is '{given}', but must be a {kind} from {least} to {most}."));
                 }
 
                 return value;

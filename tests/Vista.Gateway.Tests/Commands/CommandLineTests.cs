@@ -35,6 +35,7 @@ public sealed class CommandLineTests
     [InlineData("score --text a --format xml", "--format is 'xml', but must be one of heatmap, json, csv, html, svg.")]
     [InlineData("score --text a --format 1", "--format is '1'")]
     [InlineData("score --text a --opposing-weight 1,5", "must be a number from 0 to 100")]
+    [InlineData("compress --text a --max-tokens 1.5", "must be a whole number from 1")]
     [InlineData("score --text a --top -1", "--top is '-1'")]
     [InlineData("score --text two words", "put quotes around")]
     [InlineData("score --text a --jsonl", "cannot go with --text")]

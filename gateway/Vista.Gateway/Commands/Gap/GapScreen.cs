@@ -85,6 +85,7 @@ internal static class GapScreen
 
     private static void WriteClaims(Terminal terminal, string source, IReadOnlyList<Claim> claims, int width)
     {
+        // A judge is sent the riskiest claims, so those that it cleared are still among them.
         var riskiest = claims.OrderByDescending(claim => (claim.DecidedBy, claim.Risk)).Take(MaxClaims).OrderBy(claim => claim.Start);
         var shown = riskiest.Select(claim => ClaimView.Of(claim, source)).ToList();
         if (shown.Count == 0)

@@ -14,13 +14,13 @@ internal sealed class JudgeFlags(Terminal terminal)
         "--judge", "URL", $"Send the riskiest claims to this OpenAI-compatible API. Its key is read from {JudgeEndpoint.KeyVariable}.");
 
     private readonly Option<string?> _model = Given.Text("--judge-model", "NAME", "The model that judges.");
-    private readonly Option<int> _claims = Thresholds.Number("--judge-claims", "How many claims to send.", Defaults.MaxClaims, 1, 20);
+    private readonly Option<int> _claims = Number.Option("--judge-claims", "How many claims to send.", Defaults.MaxClaims, 1, 20);
 
     private readonly Option<double> _minRisk =
-        Thresholds.Number("--judge-min-risk", "The risk from which a claim is sent.", Defaults.MinRisk, 0, 1);
+        Number.Option("--judge-min-risk", "The risk from which a claim is sent.", Defaults.MinRisk, 0, 1);
 
     private readonly Option<int> _timeout =
-        Thresholds.Number("--judge-timeout", "How many seconds the judge may take.", (int)Defaults.Timeout.TotalSeconds, 1, 600);
+        Number.Option("--judge-timeout", "How many seconds the judge may take.", (int)Defaults.Timeout.TotalSeconds, 1, 600);
 
     private readonly Option<string?> _proxy =
         Given.Text("--proxy", "system|none|URL", "Reach the judge through a proxy. system reads HTTPS_PROXY and NO_PROXY.");

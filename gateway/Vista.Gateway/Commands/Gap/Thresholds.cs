@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
-using System.Numerics;
 
 namespace Vista.Gateway.Commands.Gap;
 
@@ -9,19 +7,20 @@ internal sealed class Thresholds
 {
     private static readonly GapOptions Defaults = new();
 
-    private readonly Option<double> _minCoverage = Number(
+    private readonly Option<double> _minCoverage = Number.Option(
         "--min-coverage", "The verdict is gaps below this coverage, or less for a short summary.", Defaults.MinCoverage, 0, 1);
 
-    private readonly Option<double> _minSupport = Number(
+    private readonly Option<double> _minSupport = Number.Option(
         "--min-support", "The verdict is unsupported below this support.", Defaults.MinSupport, 0, 1);
 
-    private readonly Option<int> _maxUnsupported = Number(
+    private readonly Option<int> _maxUnsupported = Number.Option(
         "--max-unsupported", "The verdict is unsupported with more unsupported spans than this.", Defaults.MaxUnsupported, 0, 100);
 
-    private readonly Option<double> _maxRisk = Number(
+    private readonly Option<double> _maxRisk = Number.Option(
         "--max-risk", "The riskiest claims are listed as unsupported above this risk.", Defaults.MaxRisk, 0, 1);
 
-    private readonly Option<int> _maxMissing = Number("--max-missing", "How many missing concepts to list.", Defaults.MaxMissing, 1, 100);
+    private readonly Option<int> _maxMissing = Number.Option(
+        "--max-missing", "How many missing concepts to list.", Defaults.MaxMissing, 1, 100);
 
     public void AddTo(Command command)
     {
@@ -40,24 +39,4 @@ internal sealed class Thresholds
         options.MaxRisk = parsed.GetValue(_maxRisk);
         options.MaxMissing = parsed.GetValue(_maxMissing);
     }
-
-    /// <summary>The parser's own conversion would follow the locale, and read 0.5 as 5 in some.</summary>
-    public static Option<T> Number<T>(string name, string description, T defaultValue, T least, T most)
-        where T : struct, INumber<T> => new(name)
-        {
-            Description = description,
-            HelpName = $"{least}..{most}",
-            DefaultValueFactory = _ => defaultValue,
-            CustomParser = result =>
-            {
-                var given = result.Tokens[0].Value;
-                if (!T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-                    || !(value >= least && value <= most))
-                {
-                    result.AddError($"{name} is '{given}', but must be a {(value is int ? "whole " : "")}number from {least} to {most}.");
-                }
-
-                return value;
-            },
-        };
 }
