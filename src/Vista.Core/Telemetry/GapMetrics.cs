@@ -15,7 +15,7 @@ internal sealed class GapMetrics(Meter meter, InstrumentAdvice<double> seconds)
         meter.CreateHistogram(Metrics.Coverage, null, "The share of a source that its summary carries.", advice: Shares);
 
     private readonly Histogram<double> _support =
-        meter.CreateHistogram(Metrics.Support, null, "The share of an answer that its source backs.", advice: Shares);
+        meter.CreateHistogram(Metrics.Support, null, "How closely an answer keeps to its source's wording.", advice: Shares);
 
     private readonly Histogram<double> _risk =
         meter.CreateHistogram(Metrics.Risk, null, "The estimated chance that an answer says something unsupported.", advice: Shares);

@@ -25,10 +25,15 @@ public sealed class CompressPropertyTests
         Scraps.SampleSeeded(text => Assert.Equal(O200k.Count(text), new TokenRuler(text).Total), 3000);
 
     [Fact]
-    public void Result_IsTheOriginalWithMarksForItsCuts_AndIsCountedExactly() => Gen.Select(Spoiled, Gen.Bool).SampleSeeded(
-        each =>
+    public void Result_IsTheOriginalWithMarksForItsCuts_AndIsCountedExactly()
+    {
+        var shortened = 0;
+        Gen.Select(Spoiled, Gen.Bool).SampleSeeded(Check, 400);
+        Assert.InRange(shortened, 200, 400);
+
+        void Check((string Text, bool IsAskedApart) each)
         {
-            var (text, question) = each.Item2 ? (each.Item1, Handbook.Question) : (Prompt.Replace(Material, each.Item1), null);
+            var (text, question) = each.IsAskedApart ? (each.Text, Handbook.Question) : (Prompt.Replace(Material, each.Text), null);
 
             var result = VistaAnalyzer.Default.Compress(text, question, 0.3);
 
@@ -36,12 +41,18 @@ public sealed class CompressPropertyTests
             Assert.Equal(result.Removed.Reverse().Aggregate(text, (rest, cut) => rest[..cut.Start] + Mark + rest[cut.End..]), result.Text);
             Assert.Equal((O200k.Count(text), O200k.Count(result.Text)), (result.TokensBefore, result.TokensAfter));
             Assert.DoesNotContain(result.Removed, cut => char.IsLowSurrogate(text[cut.Start]) || char.IsHighSurrogate(text[cut.End - 1]));
-        },
-        400);
+            shortened += Math.Sign(result.Removed.Count);
+        }
+    }
 
     [Fact]
-    public void Json_StaysValid_AtEveryDepth() => Spoiled.SampleSeeded(
-        content =>
+    public void Json_StaysValid_AtEveryDepth()
+    {
+        var shortened = 0;
+        Spoiled.SampleSeeded(Check, 200);
+        Assert.InRange(shortened, 100, 200);
+
+        void Check(string content)
         {
             var json =
                 JsonSerializer.Serialize(new { hits = new[] { new { text = JsonSerializer.Serialize(new { content }) } }, total = 1 });
@@ -51,8 +62,9 @@ public sealed class CompressPropertyTests
             var inner =
                 JsonElement.Parse(outer.GetProperty("hits")[0].GetProperty("text").GetString()!).GetProperty("content").GetString()!;
             Assert.All(inner.Split(Mark), kept => Assert.Contains(kept, content, StringComparison.Ordinal));
-        },
-        200);
+            shortened += inner == content ? 0 : 1;
+        }
+    }
 
     [Fact]
     public void Trees_GiveTheSameBitsInEveryLane()
