@@ -21,7 +21,9 @@ internal static class GamFile
 
         try
         {
-            using var document = JsonDocument.Parse(stream);
+            // An editor or a shell may have saved it again as UTF-16.
+            using var reader = new StreamReader(stream, leaveOpen: true);
+            using var document = JsonDocument.Parse(reader.ReadToEnd());
             return Read(document.RootElement, name);
         }
         catch (Exception exception)

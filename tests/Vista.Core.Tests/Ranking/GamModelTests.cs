@@ -44,9 +44,15 @@ public sealed class GamModelTests
     public void VersionOneFile_StillOpensAndPredicts(float angular, float magnitude, float position, double percentile) =>
         Assert.Equal(percentile, GamModel.Open(Fixture).Predict(new GamFeatures(angular, magnitude, 1, position)));
 
-    [Fact]
-    public void FileSavedByAWindowsEditor_StillOpens() =>
-        Assert.Equal(50, Read("\uFEFF" + File.ReadAllText(Fixture).ReplaceLineEndings("\r\n")).Bias);
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    public void FileSavedByAWindowsEditor_StillOpens(string encoding)
+    {
+        var saved = Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + File.ReadAllText(Fixture).ReplaceLineEndings("\r\n"));
+
+        Assert.Equal(50, GamFile.Read(new MemoryStream(saved), "gam.json").Bias);
+    }
 
     [Theory]
     [InlineData("\"version\": 1", "\"version\": 2", "has version 2")]
