@@ -1,4 +1,3 @@
-using System.Net;
 using System.Runtime.CompilerServices;
 
 namespace Vista.Testing;
@@ -7,5 +6,5 @@ namespace Vista.Testing;
 internal static class NoProxy
 {
     [ModuleInitializer]
-    public static void Apply() => HttpClient.DefaultProxy = new WebProxy();
+    public static void Apply() => HttpClient.DefaultProxy = new System.Net.WebProxy();
 }
