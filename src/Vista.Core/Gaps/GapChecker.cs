@@ -46,7 +46,10 @@ internal sealed class GapChecker(VectorTable table, GapOptions options)
                 : Judge(comparison) with { Verdict = GapVerdict.Gaps, Feedback = ["The summary is empty: say what the source says."] };
         }
 
-        return (known is not null || RestsOnNativePart(comparison), LanguageDetector.IsInItsLanguage(comparison.Answer)) switch
+        var isAnswerNative = known is null
+            ? LanguageDetector.IsInItsLanguage(comparison.Answer)
+            : LanguageDetector.IsInLanguageOf(comparison.Source, comparison.Answer);
+        return (known is not null || RestsOnNativePart(comparison), isAnswerNative) switch
         {
             (true, true) => Judge(comparison),
             (false, false) => Skip("unsupported-language", "Neither text is in English, the only language that is checked."),

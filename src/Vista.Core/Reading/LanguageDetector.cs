@@ -16,13 +16,35 @@ internal static class LanguageDetector
     /// <summary>Tells whether at least a good part of a text is, as on a page that has its news in two languages.</summary>
     public static bool IsPartlyInItsLanguage(Prose prose) => Tally(prose).HasNativePart;
 
-    private static LanguageTally Tally(Prose prose)
+    /// <summary>
+    /// Tells whether an answer may be in its source's language. The accented and non-Latin words that it takes from there, such as "café"
+    /// or a name in its own script, say nothing of that.
+    /// </summary>
+    public static bool IsInLanguageOf(Prose source, Prose answer) =>
+        IsInItsLanguage(answer) || Tally(answer, NonAsciiWordsOf(source)).MayBeNative;
+
+    private static HashSet<ulong> NonAsciiWordsOf(Prose prose)
+    {
+        var found = new HashSet<ulong>();
+        foreach (ref readonly var word in prose.Words)
+        {
+            if (word.Lexeme.Is(WordShape.NotAscii))
+            {
+                found.Add(word.Lexeme.Folded);
+            }
+        }
+
+        return found;
+    }
+
+    private static LanguageTally Tally(Prose prose, HashSet<ulong>? borrowed = null)
     {
         var words = prose.Words;
         var tally = default(LanguageTally);
         for (var i = 0; i < words.Length; i += Math.Max(1, words.Length / SampleWords))
         {
-            if (!words[i].Is(WordTraits.Key | WordTraits.Code | WordTraits.Aside) && !IsWithinName(prose, i))
+            if (!words[i].Is(WordTraits.Key | WordTraits.Code | WordTraits.Aside) && !IsWithinName(prose, i)
+                && borrowed?.Contains(words[i].Lexeme.Folded) != true)
             {
                 tally.Add(words[i].Lexeme, words[i].Is(WordTraits.Initial),
                     isSmall: words[i].Span.Length <= 2 || words[i].Is(WordTraits.HasDigit));

@@ -103,6 +103,19 @@ public sealed class GapCheckerTests
         Assert.Equal(GapVerdict.Pass, Check(source, summary).Verdict);
 
     [Theory]
+    [InlineData("Renée Müller opened a café in Zürich in 2021. It serves 400 guests a day.", GapVerdict.Unsupported)]
+    [InlineData("Renée Müller's café serves 김치 and 비빔밥.", GapVerdict.Pass)]
+    [InlineData("Renée Müller a ouvert un café à Zürich, où elle sert des déjeuners.", GapVerdict.Skipped)]
+    [InlineData("그 카페는 김치 와 비빔밥 을 매일 손님에게 판매합니다.", GapVerdict.Skipped)]
+    public void WordsTakenFromAnEnglishSource_DoNotMakeAnAnswerForeign(string answer, GapVerdict verdict)
+    {
+        const string source = "The café in Zürich was opened in 2021 by Renée Müller, and it serves 40 guests a day. "
+            + "It is known for the 김치 and the 비빔밥 that it serves with them.";
+
+        Assert.Equal(verdict, VistaAnalyzer.Default.CheckAnswer(source, "What do we know of the place?", answer).Verdict);
+    }
+
+    [Theory]
     [InlineData("The repairs of the library's roof cost £60,000.", GapVerdict.Unsupported)]
     [InlineData("The swimming pool gets heating and a sauna next year.", GapVerdict.Skipped)]
     public void SourceInTwoLanguages_ChecksOnlyAnAnswerThatRestsOnItsEnglish(string answer, GapVerdict verdict)
