@@ -28,9 +28,9 @@ internal static class LanguageDetector
         var found = new HashSet<ulong>();
         foreach (ref readonly var word in prose.Words)
         {
-            if (word.Lexeme.Is(WordShape.NotAscii))
+            if (word.Lexeme.Is(WordShape.NotAscii) && !word.Lexeme.Is(WordTraits.Compound))
             {
-                found.Add(word.Lexeme.Folded);
+                found.Add(word.Lexeme.Concept);
             }
         }
 
@@ -44,7 +44,7 @@ internal static class LanguageDetector
         for (var i = 0; i < words.Length; i += Math.Max(1, words.Length / SampleWords))
         {
             if (!words[i].Is(WordTraits.Key | WordTraits.Code | WordTraits.Aside) && !IsWithinName(prose, i)
-                && borrowed?.Contains(words[i].Lexeme.Folded) != true)
+                && borrowed?.Contains(words[i].Lexeme.Concept) != true)
             {
                 tally.Add(words[i].Lexeme, words[i].Is(WordTraits.Initial),
                     isSmall: words[i].Span.Length <= 2 || words[i].Is(WordTraits.HasDigit));

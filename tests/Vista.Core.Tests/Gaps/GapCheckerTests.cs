@@ -104,6 +104,7 @@ public sealed class GapCheckerTests
 
     [Theory]
     [InlineData("Renée Müller opened a café in Zürich in 2021. It serves 400 guests a day.", GapVerdict.Unsupported)]
+    [InlineData("Rene\u0301e Mu\u0308ller opened a cafe\u0301 in 2021. It serves 400 guests a day.", GapVerdict.Unsupported)]
     [InlineData("Renée Müller's café serves 김치 and 비빔밥.", GapVerdict.Pass)]
     [InlineData("Renée Müller a ouvert un café à Zürich, où elle sert des déjeuners.", GapVerdict.Skipped)]
     [InlineData("그 카페는 김치 와 비빔밥 을 매일 손님에게 판매합니다.", GapVerdict.Skipped)]
