@@ -36,7 +36,9 @@ Add(new("startup", "The time to score a sentence, and to be ready to serve."), _
 Add(new("store", "The list, searches and totals with 100,000 exchanges in SQLite."), _ => StoreQueries.RunAsync());
 Add(new("upstream") { Hidden = true }, _ => Upstream.RunAsync());
 Add(new("forwarder") { Hidden = true, Arguments = { address } }, input => BareForwarder.RunAsync(input.GetRequiredValue(address)));
-return await root.Parse(args).InvokeAsync();
+
+// The default handler says nothing of a cancellation, so a call that timed out would end a run in silence.
+return await root.Parse(args).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 
 void Add(Command command, Func<ParseResult, Task> run)
 {

@@ -13,7 +13,7 @@ internal static class Chat
     private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static HttpClient Client { get; } =
-        new(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 }) { Timeout = TimeSpan.FromMinutes(5) };
+        new(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 }) { Timeout = TimeSpan.FromMinutes(20) };
 
     /// <summary>Gives a conversation that ends with the user's turn. A turn is a string or an array of parts.</summary>
     public static byte[] Body(IReadOnlyList<object> turns, bool stream = false) => JsonSerializer.SerializeToUtf8Bytes(
