@@ -95,8 +95,8 @@ internal static class GamFile
             root.GetProperty("prompts").GetInt32(),
             root.GetProperty("words").GetInt32(),
             root.GetProperty("labelled").GetBoolean(),
-            root.GetProperty("error").GetDouble());
-        var model = new GamModel(root.GetProperty("bias").GetDouble(), shapes, root.GetProperty("vectors").GetString() ?? "", fit);
+            ReadNumber(root.GetProperty("error")));
+        var model = new GamModel(ReadNumber(root.GetProperty("bias")), shapes, root.GetProperty("vectors").GetString() ?? "", fit);
         return isSound && Checksum(model) == root.GetProperty("checksum").GetUInt32()
             ? model
             : throw new VistaException($"The ranking model {name} is damaged: its contents do not match its checksum.");
@@ -110,11 +110,15 @@ internal static class GamFile
         var numbers = new double[array.GetArrayLength()];
         for (var i = 0; i < numbers.Length; i++)
         {
-            numbers[i] = array[i].GetDouble();
+            numbers[i] = ReadNumber(array[i]);
         }
 
         return numbers;
     }
+
+    // JSON has no infinity, but 1e999 is read as one.
+    private static double ReadNumber(JsonElement element) =>
+        element.GetDouble() is var number && double.IsFinite(number) ? number : throw new FormatException("A number is out of range.");
 
     private static void WriteNumbers(Utf8JsonWriter json, string property, double[] numbers)
     {

@@ -59,6 +59,8 @@ public sealed class GamModelTests
     [InlineData("\"bias\": 50", "\"bias\": 51", "is damaged")]
     [InlineData("\"bias\": 50", "\"bias\": \"50\"", "is damaged")]
     [InlineData("[0.5, 2]", "[0.5]", "is damaged")]
+    [InlineData("[0.5, 2]", "[0.5, 2e999]", "is damaged, or is not")]
+    [InlineData("\"error\": 7.5", "\"error\": 1e999", "is damaged")]
     [InlineData("\"magnitude\"", "\"angular\"", "is damaged")]
     [InlineData("\"shapes\"", "\"other\"", "is damaged")]
     [InlineData("  ]\n}", "", "is damaged")]
