@@ -68,8 +68,6 @@ internal ref struct Alignment
 
     private readonly float Place(Span<Placing> placings)
     {
-        Fill(_before, isBackward: false);
-        Fill(_after, isBackward: true);
         Span<float> held = stackalloc float[_evidence.Length];
         Span<int> gists = stackalloc int[_evidence.Length];
         for (var j = 0; j < gists.Length; j++)
@@ -77,6 +75,8 @@ internal ref struct Alignment
             gists[j] = GistOf(_evidence[j]);
         }
 
+        Fill(_before, gists, isBackward: false);
+        Fill(_after, gists, isBackward: true);
         for (var i = 0; i < _claim.Length; i++)
         {
             for (var (j, gist) = (0, GistOf(_claim[i])); gists[j..].IndexOf(gist) is >= 0 and var skipped; j++)
@@ -143,7 +143,7 @@ internal ref struct Alignment
 
     /// <summary>Fills a table that has a row for each count of the claim's words, and a column for each count of the sentence's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly void Fill(Span<float> table, bool isBackward)
+    private readonly void Fill(Span<float> table, ReadOnlySpan<int> evidenceGists, bool isBackward)
     {
         Span<int> gists = stackalloc int[_width];
         Span<float> reached = stackalloc float[_width];
@@ -153,7 +153,7 @@ internal ref struct Alignment
         for (var j = 1; j <= _evidence.Length; j++)
         {
             var (last, next) = isBackward ? (_evidence.Length - j, _evidence.Length - j - 1) : (j - 1, j);
-            gists[Margin + j] = GistOf(_evidence[last]);
+            gists[Margin + j] = evidenceGists[last];
             table[Margin + j] = j < _evidence.Length && _evidence[last].Clause != _evidence[next].Clause ? OfClauseEnd : 0;
         }
 
