@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using System.Numerics;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -54,11 +53,8 @@ internal readonly struct JsonRequest(JsonElement root)
             return null;
         }
 
-        var isNumber = T.TryParse(value.GetRawText(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
-        var kind = typeof(T) == typeof(int) ? "a whole number" : "a number";
-        return isNumber && number >= least && number <= most
-            ? number
-            : throw ApiError.BadRequest(FormattableString.Invariant($"\"{name}\" must be {kind} from {least} to {most}."));
+        var range = new NumberRange<T>(least, most);
+        return range.TryParse(value.GetRawText(), out var number) ? number : throw ApiError.BadRequest($"\"{name}\" must be {range}.");
     }
 
     private static JsonRequest Parse(ReadOnlySpan<byte> body)

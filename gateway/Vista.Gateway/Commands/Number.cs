@@ -1,10 +1,10 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Numerics;
+using Vista.Gateway.Json;
 
 namespace Vista.Gateway.Commands;
 
-/// <summary>Options that take a number, which is read alike in every locale.</summary>
+/// <summary>Options that take a number. The parser's own conversion would follow the locale, and read 0.5 as 5 in some.</summary>
 internal static class Number
 {
     /// <summary>Creates an option that takes a number from <paramref name="least"/> to <paramref name="most"/>.</summary>
@@ -16,12 +16,10 @@ internal static class Number
             DefaultValueFactory = _ => defaultValue,
             CustomParser = result =>
             {
-                var given = result.Tokens[0].Value;
-                var isNumber = T.TryParse(given, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
-                if (!(isNumber && value >= least && value <= most))
+                var (given, range) = (result.Tokens[0].Value, new NumberRange<T>(least, most));
+                if (!range.TryParse(given, out var value))
                 {
-                    var kind = value is int ? "whole number" : "number";
-                    result.AddError(FormattableString.Invariant($"{name} is '{given}', but must be a {kind} from {least} to {most}."));
+                    result.AddError($"{name} is '{given}', but must be {range}.");
                 }
 
                 return value;
